@@ -1,0 +1,1 @@
+"""A counterexample search engine for fair division."""

@@ -1,0 +1,1 @@
+"""The built-in notions, and the lookup of names for one domain."""

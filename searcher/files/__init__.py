@@ -1,0 +1,1 @@
+"""Reading instances, queries and results; writing results."""

@@ -1,0 +1,1 @@
+"""The definition language: grammar, syntax tree and static checks."""

@@ -1,0 +1,225 @@
+"""The checked syntax tree. Every node is immutable, and variables are referred to by name.
+
+The outcome being judged is the lottery variable `OUTCOME`. On the goods domains `Cost` and
+`Extreme` stand for `value`, `vmin` and `vmax`.
+
+Terms take values in the extended reals. 0/0 is 1, a positive number over 0 is +inf, a negative one
+is -inf, and a finite number over an infinite one is 0. An infinite number over 0 keeps its sign.
+inf - inf, 0 * inf and inf / inf are undefined, and so is anything computed from them. Every
+comparison with an undefined side is false, `!=` included. An empty `sum` is 0, an empty `product`
+1, an empty `min` +inf and an empty `max` -inf.
+
+On a private domain a lottery is an allocation and an alternative is an integral allocation. `Prob`
+reads an allocation as the lottery that assigns each item independently.
+"""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+OUTCOME = "outcome"
+
+
+class Sort(StrEnum):
+    """What a variable ranges over. An item is a chore or a private good."""
+
+    AGENT = "agent"
+    COALITION = "coalition"
+    ALTERNATIVE = "alternative"
+    LOTTERY = "lottery"
+    REAL = "real"
+    ITEM = "item"
+    TABLE = "table"
+
+
+@dataclass(frozen=True)
+class Binder:
+    """A bound variable. An agent may be confined to a coalition, or to the agents outside it.
+
+    A coalition is never empty. A table holds one real for each combination of its `indices`.
+    """
+
+    name: str
+    sort: Sort
+    coalition: str | None = None
+    inside: bool = True
+    indices: tuple[Sort, ...] = ()
+
+
+@dataclass(frozen=True)
+class Const:
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class AgentCount:
+    """`n`."""
+
+
+@dataclass(frozen=True)
+class Size:
+    coalition: str
+
+
+@dataclass(frozen=True)
+class Cost:
+    """An agent's cost for a lottery, an alternative or one whole item."""
+
+    agent: str
+    at: str = OUTCOME
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """`cmin` or `cmax`."""
+
+    kind: Literal["min", "max"]
+    agent: str
+
+
+@dataclass(frozen=True)
+class Prob:
+    """The probability of an alternative under a lottery."""
+
+    alternative: str
+    at: str = OUTCOME
+
+
+@dataclass(frozen=True)
+class Share:
+    """An agent's share of an item under a lottery or an alternative."""
+
+    agent: str
+    item: str
+    at: str = OUTCOME
+
+
+@dataclass(frozen=True)
+class Real:
+    """A real variable, or with `indices` one entry of a table."""
+
+    name: str
+    indices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Arith:
+    """A binary operation. `-t` is `0 - t`."""
+
+    op: Literal["+", "-", "*", "/"]
+    left: "Term"
+    right: "Term"
+
+
+@dataclass(frozen=True)
+class Aggregate:
+    """Any of the four over agents; `sum` also over alternatives or items."""
+
+    kind: Literal["sum", "product", "min", "max"]
+    binder: Binder
+    body: "Term"
+
+
+Term: TypeAlias = (
+    Const | AgentCount | Size | Cost | Extreme | Prob | Share | Real | Arith | Aggregate
+)
+Relation: TypeAlias = Literal["<", "<=", "==", "!=", ">=", ">"]
+
+
+@dataclass(frozen=True)
+class Compare:
+    op: Relation
+    left: Term
+    right: Term
+
+
+@dataclass(frozen=True)
+class SameAgent:
+    """`i == j`. `i != j` is its negation."""
+
+    left: str
+    right: str
+
+
+@dataclass(frozen=True)
+class Member:
+    """`i in S`."""
+
+    agent: str
+    coalition: str
+
+
+@dataclass(frozen=True)
+class Not:
+    body: "Formula"
+
+
+@dataclass(frozen=True)
+class And:
+    """A conjunction; true if empty."""
+
+    parts: tuple["Formula", ...]
+
+
+@dataclass(frozen=True)
+class Or:
+    """A disjunction; false if empty. `A => B` is `not A or B`."""
+
+    parts: tuple["Formula", ...]
+
+
+@dataclass(frozen=True)
+class Iff:
+    left: "Formula"
+    right: "Formula"
+
+
+@dataclass(frozen=True)
+class Quantified:
+    kind: Literal["forall", "exists"]
+    binder: Binder
+    body: "Formula"
+
+
+@dataclass(frozen=True)
+class Optimal:
+    """The body of a `minimize` or `maximize` rule. Both parts speak of `OUTCOME`.
+
+    It holds if the outcome meets `among`, and no lottery that meets `among` has a strictly better
+    objective.
+    """
+
+    sense: Literal["minimize", "maximize"]
+    objective: Term
+    among: "Formula"
+
+
+@dataclass(frozen=True)
+class Notion:
+    """A named property or rule, said of the lottery or alternative `at`."""
+
+    definition: "Definition"
+    at: str = OUTCOME
+
+
+Formula: TypeAlias = (
+    Compare | SameAgent | Member | Not | And | Or | Iff | Quantified | Optimal | Notion
+)
+TRUE = And(())
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """A notion, resolved for one domain. The only free variable of `body` is `OUTCOME`.
+
+    Definitions compare by identity. `text` is the source, and `comment` the lines above it.
+    """
+
+    name: str
+    kind: Literal["property", "rule"]
+    body: Formula = field(repr=False)
+    builtin: bool
+    text: str = field(repr=False)
+    comment: str = field(repr=False)
+    origin: str = field(repr=False)

@@ -1,0 +1,1 @@
+"""Instances, outcomes, domains, exact numbers and results."""

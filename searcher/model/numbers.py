@@ -1,0 +1,6 @@
+"""Exact real numbers."""
+
+from fractions import Fraction
+from typing import TypeAlias
+
+Number: TypeAlias = Fraction

@@ -1,0 +1,108 @@
+"""What the engine answers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+from searcher.model.domains import Domain
+from searcher.model.instance import Instance, Outcome
+from searcher.model.scope import Scope
+
+
+class Verdict(StrEnum):
+    """The answer to a claim, in exactly the scope that was asked."""
+
+    PROVED = "proved"
+    REFUTED = "refuted"
+    UNKNOWN = "unknown"
+
+
+class Evidence(StrEnum):
+    """What a proof rests on."""
+
+    CERTIFICATE = "certificate"
+    ENUMERATION = "enumeration"
+    SOLVER = "solver"
+    INFERENCE = "inference"
+
+
+@dataclass(frozen=True)
+class Source:
+    """The text of a definition file, with the name that messages call it by."""
+
+    name: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """One instance of a witness, with its outcome if it has one and a caption for its role."""
+
+    instance: Instance
+    outcome: Outcome | None = None
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Witness:
+    """Instances that refute a claim, or that prove an impossibility.
+
+    `details` is JSON data that the verifier needs besides the instances, such as the steps of an
+    impossibility. `explanation` is written by the verifier, one sentence or inequality a line.
+    """
+
+    instances: tuple[Exhibit, ...]
+    minimal: bool = False
+    details: Mapping[str, Any] = field(default_factory=dict)
+    explanation: tuple[str, ...] = ()
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """The most agents and the most alternatives of any of its instances."""
+        return (
+            max(exhibit.instance.n for exhibit in self.instances),
+            max(exhibit.instance.m for exhibit in self.instances),
+        )
+
+
+@dataclass(frozen=True)
+class ScopeResult:
+    """The verdict at one size. `alternatives` is None for any number.
+
+    `proof` is JSON data that `verify` re-checks. `tried` counts the instances sampled.
+    """
+
+    agents: int
+    alternatives: int | None
+    verdict: Verdict
+    evidence: Evidence | None = None
+    proof: Mapping[str, Any] | None = None
+    vacuous: bool = False
+    note: str = ""
+    tried: int = 0
+
+
+@dataclass(frozen=True)
+class Result:
+    """The answer to one claim, with all that is needed to verify it.
+
+    `supports` holds the results that an inference rests on, and `notes` says how in words.
+    """
+
+    claim: str
+    domain: Domain
+    verdict: Verdict
+    scope: Scope
+    scopes: tuple[ScopeResult, ...] = ()
+    witness: Witness | None = None
+    vacuous: bool = False
+    supports: tuple["Result", ...] = ()
+    notes: tuple[str, ...] = ()
+    definitions: tuple[Source, ...] = ()
+    versions: Mapping[str, str] = field(default_factory=dict)
+    seed: int = 0
+    seconds: float = 0.0
+    title: str = ""
+    source: str = ""
+    expect: Verdict | None = None

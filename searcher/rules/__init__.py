@@ -1,0 +1,1 @@
+"""Numeric algorithms on concrete instances."""

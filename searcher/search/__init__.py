@@ -1,0 +1,1 @@
+"""Strategies that prove or refute a claim."""

@@ -1,0 +1,1 @@
+"""Exact checks of witnesses and certificates, with no SMT solver."""
