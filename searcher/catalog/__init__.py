@@ -1,1 +1,7 @@
 """The built-in notions, and the lookup of names for one domain."""
+
+from searcher.catalog.axioms import AXIOM_STATEMENTS, why_inapplicable
+from searcher.catalog.claims import parse_claim
+from searcher.catalog.names import Catalog, load_catalog
+
+__all__ = ["AXIOM_STATEMENTS", "Catalog", "load_catalog", "parse_claim", "why_inapplicable"]
