@@ -1,0 +1,1 @@
+"""Exact linear programming, polynomials and quantifier elimination."""

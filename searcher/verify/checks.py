@@ -1,0 +1,15 @@
+"""The verifier's answer on a witness."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Check:
+    """`lines` explain an accepted witness, or give the reason for rejecting one.
+
+    A witness rests on emptiness if it works only because the rule returns nothing on an instance.
+    """
+
+    accepted: bool
+    lines: tuple[str, ...]
+    rests_on_emptiness: bool = False

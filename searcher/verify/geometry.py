@@ -1,0 +1,118 @@
+"""Linear functions on the outcomes of an instance, without listing integral allocations."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from searcher.algebra.lp import Row
+from searcher.model.instance import ONE, ZERO, Instance, Outcome, Vector
+from searcher.model.numbers import Number
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """An outcome of an instance, to be judged."""
+
+    instance: Instance
+    outcome: Outcome
+
+    @cached_property
+    def costs(self) -> Vector:
+        """Each agent's cost, or value."""
+        return self.instance.cost_vector(self.outcome)
+
+    @cached_property
+    def support(self) -> list[int]:
+        """The positions with positive weight."""
+        return [k for k, weight in enumerate(self.outcome) if weight]
+
+    @cached_property
+    def unaffected(self) -> list[int]:
+        """The agents whose cost, or value, is zero."""
+        return [i for i, cost in enumerate(self.costs) if not cost]
+
+    @cached_property
+    def inverses(self) -> Vector:
+        """One over each agent's cost, and 0 where the cost is 0."""
+        return tuple(1 / cost if cost else ZERO for cost in self.costs)
+
+    @cached_property
+    def relative(self) -> list[Number]:
+        """For each position, the sum of its costs relative to the outcome's, where positive."""
+        return weigh(self.instance, self.inverses)
+
+
+def badness(instance: Instance) -> int:
+    """The factor that turns an entry into something to lower: 1 for costs, -1 for values."""
+    return -1 if instance.domain.is_goods else 1
+
+
+def weigh(instance: Instance, weights: Sequence[Number | int]) -> list[Number]:
+    """The coefficient of each position in the weighted sum of the agents' costs."""
+    scores: list[Number] = [ZERO] * instance.width
+    for i, weight in enumerate(weights):
+        if weight:
+            for k, rate in instance.rates(i):
+                if rate:
+                    scores[k] = scores[k] + rate * weight
+    return scores
+
+
+def extreme(
+    instance: Instance,
+    scores: Sequence[Number],
+    greatest: bool = False,
+    among: Collection[int] | None = None,
+) -> tuple[Number, Outcome]:
+    """The least or greatest total score of an alternative, and one that attains it.
+
+    `among` confines the positions used, and must meet every simplex.
+    """
+    pick = max if greatest else min
+    chosen = [
+        pick((k for k in simplex if among is None or k in among), key=scores.__getitem__)
+        for simplex in instance.simplices
+    ]
+    return total(scores[k] for k in chosen), spread(instance, chosen)
+
+
+def total(numbers: Iterable[Number]) -> Number:
+    """An exact sum."""
+    return sum(numbers, ZERO)
+
+
+def spread(instance: Instance, positions: Iterable[int]) -> Outcome:
+    """The outcome that is uniform on the given positions of each simplex."""
+    wanted = set(positions)
+    outcome: list[Number] = [ZERO] * instance.width
+    for simplex in instance.simplices:
+        used = wanted.intersection(simplex)
+        for k in used:
+            outcome[k] = ONE if len(used) == 1 else ONE / len(used)
+    return tuple(outcome)
+
+
+def mix(first: Sequence[Number], second: Sequence[Number], step: Number) -> Outcome:
+    """The point that is `step` of the way from the first to the second."""
+    return tuple(a + (b - a) * step for a, b in zip(first, second, strict=True))
+
+
+def sparing(instance: Instance, agents: Iterable[int]) -> set[int]:
+    """The positions that cost all these agents nothing."""
+    costly = {k for i in agents for k, rate in instance.rates(i) if rate}
+    return set(range(instance.width)) - costly
+
+
+def cost_terms(instance: Instance, agent: int, factor: int = 1) -> dict[int, Number]:
+    """A multiple of the agent's cost as a linear function of the outcome."""
+    return {k: rate if factor == 1 else rate * factor for k, rate in instance.rates(agent)}
+
+
+def outcome_rows(instance: Instance) -> list[Row]:
+    """The conditions that make non-negative weights an outcome."""
+    return [Row(dict.fromkeys(simplex, 1), "==", 1) for simplex in instance.simplices]
+
+
+def cost_rows(instance: Instance, costs: Vector) -> list[Row]:
+    """The conditions that an outcome has this cost vector."""
+    return [Row(cost_terms(instance, i), "==", cost) for i, cost in enumerate(costs)]
