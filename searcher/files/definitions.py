@@ -1,0 +1,16 @@
+"""Definition files."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from searcher.files.text import Location, plain_spaces, read_text
+from searcher.model.results import Source
+
+
+def read_definitions(paths: Iterable[Location | Source]) -> tuple[Source, ...]:
+    """Each file's text once, under its bare name, so that a result holds no local path."""
+    sources = (
+        path if isinstance(path, Source) else Source(Path(path).name, plain_spaces(read_text(path)))
+        for path in paths
+    )
+    return tuple(dict.fromkeys(sources))
