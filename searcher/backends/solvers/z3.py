@@ -39,7 +39,7 @@ def _values(model: Any, variables: list[str]) -> dict[str, Any]:
     """Read through the C interface, which is much quicker. A variable z3 omits is free, so 0."""
     values: dict[str, Any] = dict.fromkeys(variables, "0")
     context = model.ctx.ref()
-    for k in range(len(model) if variables else 0):
+    for k in range(z3.Z3_model_get_num_consts(context, model.model) if variables else 0):
         declaration = z3.Z3_model_get_const_decl(context, model.model, k)
         name = z3.Z3_get_symbol_string(context, z3.Z3_get_decl_name(context, declaration))
         if name in values:
