@@ -25,8 +25,10 @@ class Race:
     def __enter__(self) -> "Race":
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, error: object, *_: object) -> None:
         for worker in self._running:
+            if error:  # An interrupt may have struck in the middle of an exchange.
+                worker.stop()
             worker.release()
 
     def enter(self, backends: Iterable[Backend]) -> None:

@@ -1,12 +1,13 @@
 """What every back end must do."""
 
 import multiprocessing
+import os
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
 import pytest
 
-from searcher.backends import Script, check_solver_name, decide, solver_versions
+from searcher.backends import Script, check_solver_name, decide, solver_versions, worker
 from searcher.backends.registry import BACKENDS
 from searcher.model import clock
 from searcher.model.errors import InputError
@@ -93,6 +94,22 @@ def test_a_script_longer_than_a_pipe(solver):
 def test_the_enclosing_deadline_counts(solver):
     with clock.limit(0):
         assert decide(script("QF_LRA"), 20, solver=solver).reason == "timeout"
+
+
+def test_an_interrupted_solver_is_collected_and_replaced(solver):
+    pigeons = [f"p{k}" for k in range(40)]
+    body = "".join(
+        f"(declare-fun {p} () Real)(assert (or {' '.join(f'(= {p} {k})' for k in range(39))}))"
+        for p in pigeons
+    )
+    body += f"(assert (distinct {' '.join(pigeons)}))"
+    assert decide(script("QF_LRA"), 20, solver=solver).status == "sat"
+    groups = [w._process.pid for w in worker._alive]
+    assert "timeout" in decide(Script(body, "QF_LRA"), 0.2, solver=solver).reason
+    (killed,) = set(groups) - {w._process.pid for w in worker._alive}
+    with pytest.raises(ProcessLookupError):
+        os.kill(killed, 0)
+    assert decide(script("QF_LRA"), 20, solver=solver).status == "sat"
 
 
 def echo(k):
