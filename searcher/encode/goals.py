@@ -1,0 +1,104 @@
+"""From a claim to the problems that must all be contradictory for it to hold."""
+
+from fractions import Fraction
+from typing import Any
+
+from searcher.catalog.existence import why_nonempty
+from searcher.encode.facts import named, violation
+from searcher.encode.ground import Env
+from searcher.encode.nodes import View
+from searcher.encode.normal import Normalizer
+from searcher.encode.poly import Unsupported
+from searcher.encode.problem import OUTCOME, Problem
+from searcher.encode.world import Scalar, Symbol, World
+from searcher.language import syntax as s
+from searcher.language.claims import Axiom, Implication, Satisfies
+from searcher.language.syntax import Sort
+from searcher.model.domains import Domain
+from searcher.model.instance import Instance
+
+
+def goals(
+    claim: Implication | Satisfies, world: World, agents: int, premise_only: bool = False
+) -> list[Problem]:
+    """The problems for one size. With `premise_only`, refuting them shows the claim vacuous."""
+    view = View(tuple(range(1, agents + 1)))
+    if isinstance(claim, Satisfies):
+        return [_violation(claim, world, view, premise_only)]
+    blank = _blank(world, ((view, OUTCOME),), (view.agents,))
+    env = Env({s.OUTCOME: OUTCOME}, view, {})
+    problems = []
+    for way in claim.directions:
+        parts = (way.premise,) if premise_only else (way.premise, s.Not(way.conclusion))
+        problems.append(blank.assume(blank.normal(s.And(parts)), env))
+    return problems
+
+
+def concrete_world(instance: Instance) -> World:
+    """The world in which only the lotteries are unknown."""
+    blank = World(instance.domain, instance.m)
+    fixed: dict[str, Scalar] = {}
+    for i, row in enumerate(instance.costs, 1):
+        names = [blank.cost(i, column) for column in blank.members(blank.column_sort) or ()]
+        names += [blank.extreme("min", i), blank.extreme("max", i)]
+        for name, value in zip(
+            names, (*row, instance.cmin[i - 1], instance.cmax[i - 1]), strict=True
+        ):
+            assert isinstance(value, Fraction)
+            fixed[repr(name)] = int(value) if value.denominator == 1 else value
+    return World(instance.domain, instance.m, fixed)
+
+
+def identity_instance(domain: Domain, agents: int) -> Instance:
+    """The instance of Definition 5.2. On a private domain, one item induces it."""
+    columns = 1 if domain.is_private else agents
+    rows = (
+        tuple(Fraction(domain.is_private or i == a) for a in range(columns)) for i in range(agents)
+    )
+    return Instance(domain, tuple(rows))
+
+
+def _blank(
+    world: World,
+    exhibits: tuple[tuple[View, Symbol | None], ...],
+    cells: tuple[tuple[int, ...], ...],
+) -> Problem:
+    if world.fixed:
+        cells = tuple((i,) for cell in cells for i in cell)
+    normal = Normalizer(world.domain.is_goods, frozenset(len(view.agents) for view, _ in exhibits))
+    outcomes = dict.fromkeys(point for _, point in exhibits if point)
+    symbols = (*(world.members(world.column_sort) or ()), *outcomes)
+    return Problem(world, normal, exhibits, cells, symbols)
+
+
+def _violation(claim: Satisfies, world: World, view: View, premise_only: bool) -> Problem:
+    *others, last = view.agents
+    cells: tuple[tuple[int, ...], ...] = (view.agents,)
+    other: Symbol | None = None
+    second = view
+    statements = [claim.axiom.value]
+    match claim.axiom:
+        case Axiom.COST_CONSISTENCY:
+            other = Symbol("w", Sort.LOTTERY, twin=OUTCOME.name)
+        case Axiom.LOWER_CONTRACTION if world.columns is None:
+            second, other = View(view.agents, 1), Symbol("w", Sort.LOTTERY, 1, twin=OUTCOME.name)
+        case Axiom.PARTICIPATION:
+            second, cells = View(tuple(others)), (tuple(others), (last,))
+            statements[0] += "_goods" * world.domain.is_goods
+            if why_nonempty(claim.rule, world.domain, len(others)):
+                statements.append(Axiom.NONEMPTY.value)
+        case Axiom.STRATEGYPROOFNESS if not world.fixed:
+            # The misreport is one more agent, who takes the liar's place in the second instance.
+            second, other = View((*others, last + 1)), Symbol("w", Sort.LOTTERY)
+            cells = (tuple(others), (last,), (last + 1,))
+            statements[0] += "_goods" * world.domain.is_goods
+        case Axiom.WEAK_SYMMETRY if world.fixed:
+            pass
+        case _:
+            raise Unsupported(f"{claim.axiom} has no encoding at this size")
+    problem = _blank(world, ((view, OUTCOME), (second, other)), cells)
+    rule = named("the rule", claim.rule)
+    parts = [s.Notion(rule), *([] if premise_only else (violation(x, rule) for x in statements))]
+    values: dict[str, Any] = {s.OUTCOME: OUTCOME, "other": other, "last": last}
+    env = Env(values, view, {"other": second, "z": second}, f"violating {claim.axiom}")
+    return problem.assume(problem.normal(s.And(tuple(parts))), env)

@@ -1,0 +1,158 @@
+"""Formulas that are true for all arguments. A proof may assume any of them."""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from itertools import product
+from operator import mul
+
+from searcher.encode.nodes import TRUE, Every, Node, Some, View, atom, both, either, negate
+from searcher.encode.poly import Poly, Unsupported
+from searcher.encode.world import Point, Symbol, World, mentions, placeholder, substitute
+from searcher.language.syntax import Sort
+
+
+def quotient(world: World, _: View, arguments: Sequence[Poly]) -> Node:
+    """What the variable for a quotient means."""
+    top, bottom = arguments
+    ratio, origin = world.define("div", arguments), "the meaning of division"
+    zero = atom(bottom, "==", origin)
+    return both(
+        (
+            either((zero, atom(ratio * bottom - top, "==", origin))),
+            either((negate(zero), atom(ratio - 1, "==", origin))),
+        )
+    )
+
+
+def _extreme(kind: str, sign: int) -> Callable[[World, View, Sequence[Poly]], Node]:
+    def lemma(world: World, _: View, arguments: Sequence[Poly]) -> Node:
+        if not arguments:
+            raise Unsupported(f"{kind} of nothing")
+        gaps = [sign * (world.define(kind, arguments) - argument) for argument in arguments]
+        origin = f"the meaning of {kind}"
+        attained = either(atom(-gap, ">=", origin) for gap in gaps)
+        return both((*(atom(gap, ">=", origin) for gap in gaps), attained))
+
+    return lemma
+
+
+def signs(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
+    """The sign of a product follows from the signs of its two factors."""
+    left, right = arguments
+    whole, origin = left * right, "the sign of a product"
+    strict = (
+        either(
+            (
+                atom(-u * left, ">=", origin),
+                atom(-v * right, ">=", origin),
+                atom(u * v * whole, ">", origin),
+            )
+        )
+        for u, v in product((1, -1), repeat=2)
+    )
+    zero = (either((negate(atom(f, "==", origin)), atom(whole, "==", origin))) for f in arguments)
+    return both((*strict, *zero))
+
+
+def mean_inequality(world: World, _: View, arguments: Sequence[Poly]) -> Node:
+    """AM-GM: if prod u >= prod v with u >= 0 and v > 0, then sum u/v >= k; strictly if strictly."""
+    half, origin = len(arguments) // 2, "the AM-GM inequality"
+    pairs = list(zip(arguments[:half], arguments[half:], strict=True))
+    gain = reduce(mul, arguments[:half], Poly.of(1)) - reduce(mul, arguments[half:], Poly.of(1))
+    ratios = (u if v == Poly.of(1) else world.define("div", (u, v)) for u, v in pairs)
+    excess = Poly.total(ratios) - half
+    escapes = [test for u, v in pairs for test in (atom(-u, ">", origin), atom(-v, ">=", origin))]
+    return both(
+        (
+            either((*escapes, atom(-gain, ">", origin), atom(excess, ">=", origin))),
+            either((*escapes, atom(-gain, ">=", origin), atom(excess, ">", origin))),
+        )
+    )
+
+
+def _sum_sign(sort: Sort) -> Callable[[World, View, Sequence[Poly]], Node]:
+    def lemma(world: World, view: View, arguments: Sequence[Poly]) -> Node:
+        """A sum of products has a negative term, or is at least 0, and above 0 if a term is."""
+        if world.members(sort) is not None:
+            raise Unsupported("sums over a known number of columns are written out")
+        weight, poly = arguments
+        index, origin = placeholder(sort, view.space), "the sign of a sum"
+        total = world.total(weight * poly, index)
+
+        def term(at: Symbol, sign: int) -> Node:
+            factors = (weight, sign * poly)
+            return both(atom(substitute(f, index, at.name), ">", origin) for f in factors)
+
+        def faulty(at: Symbol) -> Node:
+            return either((atom(-substitute(weight, index, at.name), ">", origin), term(at, -1)))
+
+        vanishing = Every(sort, view, lambda at: negate(term(at, 1)))
+        signed = either((atom(total, ">", origin), both((atom(total, "==", origin), vanishing))))
+        return either((Some(sort, view, faulty), signed))
+
+    return lemma
+
+
+def _separation(strict: int) -> Callable[[World, View, Sequence[Poly]], Node]:
+    def lemma(world: World, view: View, arguments: Sequence[Poly]) -> Node:
+        """Motzkin: a lottery meets the affine inequalities, or weights on them rule all out.
+
+        The first `strict` inequalities are strict.
+        """
+        index, origin = placeholder(Sort.LOTTERY, view.space), "duality"
+        forms = [_affine_in_costs(poly, index, world, view) for poly in arguments]
+
+        def solution(at: Point) -> Node:
+            return both(
+                atom(f(at), ">" if k < strict else ">=", origin) for k, f in enumerate(forms)
+            )
+
+        def weigh(weights: tuple[Poly, ...]) -> Node:
+            if len(weights) < len(forms):
+                return Some(Sort.REAL, view, lambda weight: weigh((*weights, weight)))
+            on_strict = atom(Poly.total(weights[:strict]), ">", origin)
+
+            def ruled_out(at: Point) -> Node:
+                total = Poly.total(w * f(at) for w, f in zip(weights, forms, strict=True))
+                return both(
+                    (atom(-total, ">=", origin), either((on_strict, atom(-total, ">", origin))))
+                )
+
+            return both(
+                (
+                    *(atom(weight, ">=", origin) for weight in weights),
+                    atom(Poly.total(weights) - 1, "==", origin),
+                    Every(Sort.LOTTERY, view, ruled_out),
+                )
+            )
+
+        return either((Some(Sort.LOTTERY, view, solution), weigh(())))
+
+    return lemma
+
+
+def _affine_in_costs(
+    poly: Poly, index: Symbol, world: World, view: View
+) -> Callable[[Point], Poly]:
+    slopes, rest = {}, poly
+    for i in view.agents:
+        slopes[i], rest = rest.split(repr(world.cost(i, index)))
+    if any(mentions(v, index.name) for part in (rest, *slopes.values()) for v in part.variables):
+        raise Unsupported("an inequality is not affine in the lottery's costs")
+    return lambda at: rest + Poly.total(slope * world.cost(i, at) for i, slope in slopes.items())
+
+
+LEMMAS: dict[str, Callable[[World, View, Sequence[Poly]], Node]] = {
+    "div": quotient,
+    "min": _extreme("min", -1),
+    "max": _extreme("max", 1),
+    "signs": signs,
+    "am-gm": mean_inequality,
+    "some alternative": lambda _, view, __: Some(Sort.ALTERNATIVE, view, lambda _: TRUE),
+    "some item": lambda _, view, __: Some(Sort.ITEM, view, lambda _: TRUE),
+    "sum over alternative": _sum_sign(Sort.ALTERNATIVE),
+    "sum over item": _sum_sign(Sort.ITEM),
+    "duality, one strict": _separation(1),
+    "duality, all strict": _separation(10**6),
+    "duality, none strict": _separation(0),
+}

@@ -1,0 +1,234 @@
+"""Reduction: universal formulas are applied to the points that are known, and to no others.
+
+Any choice of points is sound, so all of this file is heuristic. A contradiction among the
+instances is a proof; a solution is only a candidate.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import combinations
+from typing import Any
+
+from searcher.encode.derivation import Derivation, Entry, Step
+from searcher.encode.facts import fact_names
+from searcher.encode.ground import coalitions
+from searcher.encode.nodes import Atom, Every, Quantifier, Some, leaves
+from searcher.encode.poly import Poly, Unsupported
+from searcher.encode.prices import denies_table
+from searcher.encode.problem import Problem, meaning
+from searcher.encode.smtlib import Printer
+from searcher.encode.symmetry import can_split
+from searcher.encode.world import Point, Symbol, mentions, words
+from searcher.language import syntax as s
+from searcher.language.syntax import Sort
+from searcher.language.walk import descendants
+
+_ATTAINED = {"minimum_attained", "maximum_attained", "martyrs", "all_to_one"}
+_PROBABILITIES = {"expectation", "certainty"}
+_ITEMS = {"chores_cost", "goods_valued", "bundles", "cheapest_assignment", "dearest_assignment"}
+_KNOWN_ITEMS = {"integral", "spending", "chore_prices", "good_prices"}
+_MOST_CELLS = 6
+_PROBE = "probe"
+
+
+@dataclass(frozen=True)
+class Effort:
+    """How far to expand.
+
+    `depth` bounds chains of existentials below universals. Unless `wide`, one agent stands for each
+    cell. `extremes` brings in the points that attain `cmin` and `cmax` and the martyr points.
+    `sums` ties costs to sums over columns.
+    """
+
+    depth: int
+    wide: bool = False
+    extremes: bool = True
+    sums: bool = False
+
+
+@dataclass
+class _Pending:
+    entry: Entry
+    generation: int
+    done: set[Any] = field(default_factory=set)
+    values: list[Any] | None = None
+    nested: bool | None = None
+
+
+class Expansion:
+    """A derivation that is kept closed under the applications its effort allows.
+
+    A `minor` symbol meets only universal formulas with no further quantifier over points.
+    Existential entries in `refuted` are left unnamed, as a side argument has shown them false.
+    """
+
+    def __init__(self, problem: Problem, effort: Effort, unsplit: bool = True) -> None:
+        self.problem, self.effort = problem, effort
+        self.derivation = Derivation(problem)
+        self.printers = {linear: Printer(linear) for linear in (True, False)}
+        self.atoms: list[Entry] = []
+        self.variables: dict[str, None] = {}
+        self.universals: list[_Pending] = []
+        self.refuted: set[Entry] = set()
+        self.minor: set[Point] = set()
+        self.objects: dict[Any, int] = {meaning(symbol): 0 for symbol in problem.symbols}
+        self._existentials: list[_Pending] = []
+        self._lemmas: set[tuple[Any, ...]] = set()
+        self._leaders = {None, *(cell[0] for cell in problem.cells)}
+        for position, given in enumerate(problem.givens):
+            if unsplit or not can_split(given.formula):
+                self.take(self.derivation.given(position), 0)
+            if denies_table(given.formula):
+                self.take(self.derivation.prices(position, 1), 0)
+                self.take(self.derivation.prices(position, -1), 0)
+        for instance, view in enumerate(problem.views):
+            names = fact_names(problem.world.domain, len(view.agents), problem.rescaled)
+            for name in (name for name in names if self._wants(name)):
+                self.take(self.derivation.fact(name, instance), 1)
+        self.saturate()
+
+    def _wants(self, fact: str) -> bool:
+        private, known = self.problem.world.domain.is_private, self.problem.world.columns
+        if fact in _ATTAINED:
+            return self.effort.extremes and (fact == "all_to_one" or not private)
+        if fact in _PROBABILITIES:
+            if fact == "expectation" and known and not private:
+                return True
+            return uses(self.problem, s.Prob) and (self.effort.sums or fact == "certainty")
+        if fact in _ITEMS:
+            return bool(known) or (self.effort.sums and uses(self.problem, s.Share))
+        return bool(known) or fact not in _KNOWN_ITEMS
+
+    def take(self, step: Step, generation: int) -> Step:
+        """Note what a step brought."""
+        fresh = []
+        for entry in step.entries:
+            if isinstance(entry.node, Atom):
+                self.atoms.append(entry)
+                fresh += [name for name in entry.node.poly.variables if name not in self.variables]
+                self.variables.update(dict.fromkeys(fresh))
+            elif isinstance(entry.node, Every):
+                self.universals.append(_Pending(entry, generation))
+            elif isinstance(entry.node, Some):
+                self._existentials.append(_Pending(entry, generation))
+        for name in fresh:
+            if definition := self.problem.world.defined.get(name):
+                self.lemma(*definition)
+        return step
+
+    def lemma(self, name: str, arguments: Iterable[Poly], instance: int = 0) -> Step | None:
+        """Assume a lemma, unless it is there already."""
+        key = (name, instance, tuple(arguments))
+        if key in self._lemmas:
+            return None
+        self._lemmas.add(key)
+        return self.take(self.derivation.lemma(*key), 0)
+
+    def name(self, entry: Entry, generation: int, minor: bool = False) -> Symbol:
+        """Name the object of an existential entry."""
+        self.refuted.discard(entry)
+        step = self.take(self.derivation.name(entry), generation)
+        symbol = self.derivation.symbols[step.arguments[0]]
+        self.objects[meaning(symbol)] = generation
+        if minor:
+            self.minor.add(symbol)
+        return symbol
+
+    def saturate(self) -> None:
+        """Name and apply until nothing new is allowed."""
+        size = -1
+        while size < self.derivation.size:
+            size = self.derivation.size
+            while self._existentials:
+                pending = self._existentials.pop(0)
+                if self._worth_naming(pending):
+                    self.name(pending.entry, pending.generation)
+            for pending in self.universals:
+                for value, generation in self._values(pending):
+                    if value not in pending.done:
+                        pending.done.add(value)
+                        self._apply(pending, value, generation)
+
+    def _worth_naming(self, pending: _Pending) -> bool:
+        node: Any = pending.entry.node
+        return (
+            pending.entry not in self.refuted
+            and not pending.entry.children
+            and pending.generation <= self.effort.depth
+            and (self.effort.wide or not pending.generation or node.agent in self._leaders)
+        )
+
+    def _apply(self, pending: _Pending, value: Any, generation: int) -> None:
+        node: Any = pending.entry.node
+        if value in self.minor and node.sort is Sort.LOTTERY:
+            if pending.nested is None:
+                pending.nested = any(isinstance(x, Quantifier) for x in leaves(node.body(value)))
+            if pending.nested:
+                return
+        step = self.derivation.apply(pending.entry, value)
+        self.take(step, max(pending.generation, generation))
+
+    def _values(self, pending: _Pending) -> Iterator[tuple[Any, int]]:
+        node: Any = pending.entry.node
+        if pending.values is None:
+            choose = {Sort.COALITION: self._coalitions, Sort.REAL: self._test_points}.get(node.sort)
+            pending.values = choose(node) if choose else []
+        yield from ((value, 0) for value in pending.values)
+        if node.sort is not Sort.COALITION:
+            for value, generation in list(self.objects.items()):
+                if value not in pending.done and self.derivation.fits(node, value):
+                    yield value, generation + (node.sort is not Sort.TABLE)
+
+    def _coalitions(self, node: Quantifier) -> list[Any]:
+        if self.effort.wide:
+            return list(coalitions(node.view.agents))
+        cells = [cell for cell in self.problem.cells if cell[0] in node.view.agents]
+        counts = range(1, len(cells) + 1) if len(cells) <= _MOST_CELLS else (1, len(cells))
+        unions = (sum(chosen, ()) for k in counts for chosen in combinations(cells, k))
+        return list(dict.fromkeys(map(frozenset, (*unions, *(cell[:1] for cell in cells)))))
+
+    def _test_points(self, node: Quantifier) -> list[Any]:
+        """The values at which one of the body's comparisons is tight, and some beside them."""
+        roots = {Poly.of(0): None}
+        for found in _probe(node):
+            slope, rest = found.poly.split(_PROBE)
+            wanted = self.effort.wide or found.agent in self._leaders
+            if (
+                wanted
+                and slope.terms
+                and not any(
+                    word.startswith(_PROBE)
+                    for name in slope.variables + rest.variables
+                    for word in words(name)
+                )
+            ):
+                if slope.constant:
+                    roots[rest * Fraction(-1, slope.constant)] = None
+                else:
+                    roots[-rest * self.problem.world.define("div", (Poly.of(1), slope))] = None
+        points = list(roots)
+        if self.effort.depth > 1:
+            points += [root + shift for root in roots for shift in (1, -1)]
+            points += [(low + high) * Fraction(1, 2) for low, high in combinations(roots, 2)]
+        return points
+
+
+def _probe(node: Quantifier, name: str = _PROBE) -> Iterator[Atom]:
+    with suppress(Unsupported):
+        for leaf in leaves(node.body(Poly.variable(name))):
+            if isinstance(leaf, Atom):
+                yield leaf
+            elif leaf.sort is Sort.REAL:
+                yield from _probe(leaf, name + "x")
+
+
+def uses(problem: Problem, kind: type) -> bool:
+    """Whether some statement of the problem has a node of this kind."""
+    return any(isinstance(n, kind) for given in problem.givens for n in descendants(given.formula))
+
+
+def depends_on(poly: Poly, symbol: Symbol) -> list[str]:
+    """The variables of a polynomial that depend on a symbol."""
+    return [name for name in poly.variables if mentions(name, symbol.name)]

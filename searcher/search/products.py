@@ -1,0 +1,70 @@
+"""Reduction: linear consequences of products, so that a nonlinear proof gets a certificate."""
+
+from collections import defaultdict
+from fractions import Fraction
+from itertools import islice
+from typing import Any
+
+from searcher.encode.poly import Monomial, Poly
+from searcher.search.expansion import Expansion
+
+_MOST_PRODUCTS = 400
+
+
+def nonlinear_monomials(expansion: Expansion) -> list[Monomial]:
+    """The products of variables in an expansion."""
+    atoms: list[Any] = [entry.node for entry in expansion.atoms]
+    return list(dict.fromkeys(key for atom in atoms for key in atom.poly.terms if key[1:]))
+
+
+def add_product_lemmas(expansion: Expansion) -> bool:
+    """Assume the lemmas that bear on the products present. False if there are none."""
+    polys: list[Poly] = list(dict.fromkeys(e.node.poly for e in expansion.atoms))  # type: ignore[union-attr]
+    size = expansion.derivation.size
+    for poly in polys:
+        _add_mean_inequality(expansion, poly)
+    monomials = nonlinear_monomials(expansion)
+    for name in list(expansion.variables):
+        kind, arguments = expansion.problem.world.defined.get(name, ("", ()))
+        if kind == "div":
+            _add_quotient(expansion, Poly.variable(name), *arguments)
+    for monomial in islice(monomials, _MOST_PRODUCTS):
+        expansion.lemma("signs", (Poly.variable(monomial[0]), Poly({monomial[1:]: 1})))
+    partners: dict[str, set[str]] = defaultdict(set)
+    for first, second in (monomial for monomial in monomials if len(monomial) == 2):
+        partners[first].add(second)
+        partners[second].add(first)
+    # An inequality times a variable, where that brings no new product.
+    multiples = (
+        (poly, Poly.variable(name))
+        for poly in polys
+        if len(poly.terms) > 1 and all(len(key) < 2 for key in poly.terms)
+        for name in sorted(set.intersection(*(partners[v] for v in poly.variables)))
+    )
+    for factors in islice(multiples, _MOST_PRODUCTS):
+        expansion.lemma("signs", factors)
+    return expansion.derivation.size > size
+
+
+def _add_quotient(expansion: Expansion, ratio: Poly, top: Poly, bottom: Poly) -> None:
+    expansion.lemma("signs", (bottom, ratio))
+    expansion.lemma("signs", (bottom, ratio - 1))
+    if top.constant:
+        # The tangent: u * w = 1 and u > 0 give u * (u + w - 2) = (u - 1)^2, so u + w >= 2.
+        u = bottom * Fraction(1, top.constant)
+        expansion.lemma("signs", (u, u + ratio - 2))
+        expansion.lemma("signs", (u - 1, u - 1))
+
+
+def _add_mean_inequality(expansion: Expansion, poly: Poly) -> None:
+    """Where two products of costs are compared, AM-GM bounds the sum of their ratios."""
+    if sorted(poly.terms.values()) != [-1, 1]:
+        return
+    top, bottom = sorted(poly.terms, key=lambda key: -poly.terms[key])
+    if (
+        len(top) > 1
+        and len(bottom) in (0, len(top))
+        and all(name[0] == "c" for name in top + bottom)
+    ):
+        below = [Poly.variable(name) for name in bottom] or [Poly.of(1)] * len(top)
+        expansion.lemma("am-gm", (*map(Poly.variable, top), *below))
