@@ -1,0 +1,49 @@
+"""Instances as floating-point arrays."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from searcher.model.instance import Instance
+from searcher.model.numbers import Number
+from searcher.model.solution import Solved
+from searcher.rules.answer import TooLarge
+
+Array: TypeAlias = NDArray[np.float64]
+
+
+def scaled(rows: Sequence[Sequence[Number]]) -> Array:
+    """Non-negative rows, each divided by its largest entry before rounding so none overflows."""
+    tops = [max(row) or 1 for row in rows]
+    return np.array([[float(x / top) for x in row] for row, top in zip(rows, tops, strict=True)])
+
+
+def table(instance: Instance) -> Array:
+    """The costs, which must be of a size that floating point can hold."""
+    try:
+        costs = np.array([[float(x) for x in row] for row in instance.costs])
+    except OverflowError:
+        costs = np.array([[np.inf]])
+    tops = costs.max(axis=1)
+    if tops.max() > 1e100 or tops.min() < 1e-100:
+        raise TooLarge(
+            "This instance needs floating point, where each agent's largest entry must lie"
+            " between 1e-100 and 1e100; rescale the rows."
+        )
+    return costs
+
+
+def cost_vector(costs: Array, weights: Array) -> Array:
+    """Each agent's cost for a lottery, or for an allocation with one row per agent."""
+    return np.asarray((costs * weights).sum(axis=1))
+
+
+def approximate(costs: Array, weights: Array, residual: float) -> Solved:
+    """A floating-point outcome."""
+    return Solved(
+        tuple(weights.ravel().tolist()),
+        tuple(cost_vector(costs, weights).tolist()),
+        residual=max(float(residual), 0.0),
+    )
