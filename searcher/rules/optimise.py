@@ -75,7 +75,8 @@ def optimise(optimal: s.Optimal, instance: Instance, accept: Accept) -> Answer:
             whole = len(best) == len(ranked[0]) and all(
                 part.all for part in found if any(x in best for x in part.outcomes)
             )
-            return _certified(instance, by_cost(instance, best), objective, whole, found)
+            convex = not any(_conditions(optimal.among))
+            return _certified(instance, best, objective, found, whole, convex)
     note = "Global optimality is not certified: this is the best outcome found."
     if not (best := _best_found(optimal, instance, regions, objective, ranked, accept)):
         note = "No outcome that meets the conditions after `among` was found, but one may exist."
@@ -85,17 +86,22 @@ def optimise(optimal: s.Optimal, instance: Instance, accept: Accept) -> Answer:
 
 def _certified(
     instance: Instance,
-    outcomes: tuple[Outcome, ...],
+    best: list[Outcome],
     objective: Shape | None,
-    whole: bool,
     found: Sequence[Optima],
+    whole: bool,
+    convex: bool,
 ) -> Answer:
+    """Say whether the optimal outcomes found, `whole` if none was dropped, are all there are."""
     if isinstance(objective, Combined) and objective.kind == "product":
         whole = whole and _determine_costs(instance, objective.parts)
-    best = {instance.cost_vector(x) for x in outcomes}
-    ties = any(len(best & set(map(instance.cost_vector, part.outcomes))) > 1 for part in found)
+    outcomes, costs = by_cost(instance, best), set(map(instance.cost_vector, best))
+    ties = any(len(costs & set(map(instance.cost_vector, part.outcomes))) > 1 for part in found)
     if whole and not ties:
         return Answer(METHOD, outcomes)
+    if whole and convex:
+        note = "These include the extreme cost vectors; every mixture of them qualifies too."
+        return Answer(METHOD, outcomes, notes=(note,), continuum=True)
     note = "These outcomes are optimal; other cost vectors may be too."
     return Answer(METHOD, outcomes, notes=(note,), complete=False)
 

@@ -45,8 +45,9 @@ def _survivors(costs: Array, faces: Sequence[Support], fair: bool) -> list[Suppo
         pays = on @ costs.T > 0
         payers = pays.sum(axis=1)
         if rounds is None:  # Newton's method pays only where the exact centre is costly
-            for f in np.flatnonzero((on.sum(axis=1) >= 3) & (on.sum(axis=1) <= payers - 2)):
-                face = np.flatnonzero(on[f])
+            sizes = on.sum(axis=1)
+            for f in np.flatnonzero((sizes >= 3) & (sizes <= payers - 2)).tolist():
+                face = faces[alive[f]]
                 x[f, face] = maximise_nash(costs[pays[f]][:, face, None], 1e-12)[0][:, 0]
         for _ in range(rounds or 0):  # Cover's multiplicative update
             x = x * ((pays / (x @ costs.T + ~pays)) @ costs) + 1e-30 * on
@@ -62,7 +63,7 @@ def _survivors(costs: Array, faces: Sequence[Support], fair: bool) -> list[Suppo
             record = max(record, welfare.max(initial=-np.inf))
             keep &= welfare + gap + 1e-8 >= record
         alive, on, x = alive[keep], on[keep], x[keep]
-    return [faces[f] for f in alive]
+    return [faces[f] for f in alive.tolist()]
 
 
 def face_maximiser(instance: Instance, face: Support, fair: bool) -> Solved | None:

@@ -1,0 +1,179 @@
+"""A rule's outcomes on one instance, with prices, confirmed by the verifier where that is cheap."""
+
+from dataclasses import replace
+from functools import partial
+
+from searcher import rules
+from searcher.algebra.lp import Row
+from searcher.language import syntax as s
+from searcher.model import clock
+from searcher.model.assumptions import martyrs, outcome_fault
+from searcher.model.errors import InputError, InternalError
+from searcher.model.instance import Instance, Outcome
+from searcher.model.numbers import DegreeTooHigh
+from searcher.model.solution import Solution, Solved
+from searcher.rules import markets
+from searcher.rules.answer import Answer, TooLarge, by_cost
+from searcher.rules.extremes import deterministic_pf
+from searcher.rules.optimise import MAX_ENTRIES, optimise, optimising_body
+from searcher.verify.outcomes import find_outcome
+from searcher.verify.properties import holds
+
+METHODS = ("auto", "frank_wolfe")
+VERIFY_SECONDS = 3
+SEARCH_SECONDS = 10
+MAX_SEARCHED = 32
+
+_LINDAHL = frozenset({"lindahl", "weak_lindahl", "zero_respecting_lindahl"})
+_POSITIVE_PF = frozenset({"positive_pf", "zero_respecting_lindahl", "ceei"})
+_CONTAIN_POSITIVE_PF = _POSITIVE_PF | _LINDAHL | {"pf", "nash_critical"}
+_PRICED = _LINDAHL | {"pf", "positive_pf"}
+
+
+def solve_instance(
+    instance: Instance, definition: s.Definition, *, method: str = "auto", epsilon: float = 1e-6
+) -> Solution:
+    """The outcomes of a rule or property on a valid instance, one for each cost vector.
+
+    Raises `InputError` past the size limits, and `OutOfTime` at the deadline.
+    """
+    if method not in METHODS:
+        raise InputError(f"Unknown method {method!r}. The methods are {', '.join(METHODS)}.")
+    if isinstance(epsilon, bool) or not isinstance(epsilon, int | float) or not 0 < epsilon <= 1:
+        raise InputError(f"Epsilon must be a number above 0 and at most 1, not {epsilon!r}.")
+    meaning = definition
+    while isinstance(meaning.body, s.Notion) and not meaning.builtin:
+        meaning = meaning.body.definition
+    name = meaning.name if meaning.builtin else ""
+    answer = _answer(instance, meaning, name, method, epsilon)
+    outcomes = [Solved(x, instance.cost_vector(x)) for x in answer.exact]
+    if answer.certified:
+        outcomes = _confirmed(instance, meaning, outcomes)
+    outcomes += answer.approximate
+    notes = answer.notes
+    if name == "ceei":
+        outcomes = [markets.with_item_prices(instance, solved) for solved in outcomes]
+    elif name in _PRICED:
+        outcomes = [markets.with_prices(instance, solved) for solved in outcomes]
+        if instance.domain.is_private and outcomes:
+            idle = any(not all(solved.costs) for solved in outcomes)
+            notes += (markets.PER_ITEM_NOTE, *[markets.IDLE_NOTE] * idle)
+    flags = (answer.complete, answer.continuum, answer.certified)
+    return Solution(definition.name, instance, tuple(outcomes), answer.method, notes, *flags)
+
+
+def _answer(
+    instance: Instance, definition: s.Definition, name: str, method: str, epsilon: float
+) -> Answer:
+    iterable = name in _CONTAIN_POSITIVE_PF and not instance.domain.is_goods
+    if method == "frank_wolfe":
+        if not iterable:
+            raise InputError(
+                "Greedy Frank-Wolfe finds strictly positive PF outcomes of bads. Use it with one"
+                f" of {', '.join(sorted(_CONTAIN_POSITIVE_PF))}."
+            )
+        return _frank_wolfe(instance, name, epsilon, ())
+    if compute := rules.algorithm(name, instance):
+        try:
+            return compute(instance)
+        except TooLarge as error:
+            if not iterable:
+                raise
+            return _frank_wolfe(instance, name, epsilon, (str(error),))
+    if optimal := optimising_body(definition):
+        return _optimise(instance, definition, optimal)
+    return _search(instance, definition)
+
+
+def _frank_wolfe(instance: Instance, name: str, epsilon: float, notes: tuple[str, ...]) -> Answer:
+    from searcher.rules.programs import frank_wolfe
+
+    if solved := frank_wolfe(instance, epsilon):
+        notes += (
+            "This is one approximate equilibrium, in floating point; there may be others. Each"
+            f" agent earns 1/n to within epsilon = {solved.epsilon:.2g}, and the PF inequality"
+            " fails by at most the residual.",
+        )
+        if (solved.epsilon or 0) > epsilon:
+            notes += (f"The iteration stopped short of the requested epsilon, {epsilon:.2g}.",)
+        return Answer("Greedy Frank-Wolfe", (), (solved,), notes, complete=False)
+    if instance.domain.is_private or all(martyrs(instance, i) for i in range(instance.n)):
+        raise TooLarge("The costs span too many orders of magnitude for Greedy Frank-Wolfe.")
+    notes += (
+        "Greedy Frank-Wolfe found no strictly positive outcome; one may still exist. It is sure to"
+        " succeed only on axes-cutting instances.",
+    )
+    if name in _POSITIVE_PF:
+        return Answer("Greedy Frank-Wolfe", notes=notes, complete=False)
+    notes += ("These are the deterministic outcomes of Proposition 4.7; there may be others.",)
+    return replace(deterministic_pf(instance), notes=notes, complete=False)
+
+
+def _optimise(instance: Instance, definition: s.Definition, optimal: s.Optimal) -> Answer:
+    answer = optimise(optimal, instance, partial(holds, optimal.among, instance))
+    if not answer.certified:
+        with clock.attempt(SEARCH_SECONDS):
+            searched = _search(instance, definition)
+            if searched.exact or searched.complete:
+                return searched
+    return answer
+
+
+def _search(instance: Instance, definition: s.Definition) -> Answer:
+    """Find an outcome, then look among the cost vectors that differ from it, agent by agent."""
+    if instance.n * instance.width > MAX_ENTRIES:
+        raise TooLarge(
+            f"{definition.name} has no algorithm of its own, so it is limited to {MAX_ENTRIES} for"
+            " agents × alternatives, or for agents × agents × items."
+        )
+    formula, method = s.Notion(definition), "exact search from the definition"
+    first = find_outcome(formula, instance)
+    if first.outcome is None:
+        verdict = "There is none." if first.decided else "None was found, but one may exist."
+        return Answer(method, notes=(verdict, *first.lines), complete=first.decided)
+    found, complete = [first.outcome], False
+    pending = _elsewhere(instance, first.outcome, [])
+    with clock.attempt(min(SEARCH_SECONDS, clock.remaining() / 2)):
+        decided = True
+        while pending and len(found) <= (MAX_SEARCHED if definition.kind == "rule" else 1):
+            conditions = pending.pop(0)
+            other = find_outcome(formula, instance, conditions)
+            decided = decided and other.decided
+            if other.outcome is not None:
+                found.append(other.outcome)
+                pending += _elsewhere(instance, other.outcome, conditions)
+        complete = decided and not pending
+    notes = () if complete else ("These outcomes qualify; other cost vectors may too.",)
+    return Answer(method, by_cost(instance, found), notes=notes, complete=complete)
+
+
+def _elsewhere(instance: Instance, outcome: Outcome, within: list[Row]) -> list[list[Row]]:
+    """Disjoint cases that cover all other cost vectors: by the first agent whose cost differs."""
+    cases, same = [], list(within)
+    for i, cost in enumerate(instance.cost_vector(outcome)):
+        rates = dict(instance.rates(i))
+        cases += [[*same, Row(rates, "<", cost)], [*same, Row(rates, ">", cost)]]
+        same.append(Row(rates, "==", cost))
+    return cases
+
+
+def _confirmed(
+    instance: Instance, definition: s.Definition, outcomes: list[Solved]
+) -> list[Solved]:
+    """Mark the outcomes that the verifier confirms within its allowance."""
+    marked = list(outcomes)
+    with clock.attempt(min(VERIFY_SECONDS, clock.remaining() / 2)):
+        for k, solved in enumerate(outcomes):
+            outcome = tuple(x for x in solved.outcome if not isinstance(x, float))
+            try:
+                valid = outcome_fault(instance, outcome) is None
+                verdict = valid and holds(s.Notion(definition), instance, outcome)
+            except DegreeTooHigh:
+                continue
+            if verdict is False:
+                raise InternalError(
+                    f"The verifier rejects an outcome computed for {definition.name}:"
+                    f" {', '.join(map(str, outcome))}."
+                )
+            marked[k] = replace(solved, verified=bool(verdict))
+    return marked
