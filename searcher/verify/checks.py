@@ -13,3 +13,13 @@ class Check:
     accepted: bool
     lines: tuple[str, ...]
     rests_on_emptiness: bool = False
+
+
+class Rejected(Exception):
+    """The witness does not show what it should. The message says why."""
+
+
+def require(condition: object, reason: str) -> None:
+    """Reject the witness unless the condition holds."""
+    if not condition:
+        raise Rejected(reason)

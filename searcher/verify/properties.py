@@ -1,11 +1,16 @@
 """Whether an outcome has a property: true, false, or None when the verifier cannot tell."""
 
+from collections.abc import Callable
+from functools import partial
+
+from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
 from searcher.model import clock
 from searcher.model.instance import Instance, Outcome
 from searcher.verify.builtin import CHECKS
 from searcher.verify.findings import Finding, Judgement, Reason, plainly
 from searcher.verify.geometry import Case
+from searcher.verify.interpret.explain import interpret
 
 __all__ = ["Judgement", "assess", "holds", "judge"]
 
@@ -37,7 +42,8 @@ def assess(formula: s.Formula, case: Case) -> Finding:
     match formula:
         case s.Notion(definition, s.OUTCOME):
             check = CHECKS.get(definition.name) if definition.builtin else None
-            return _named(definition.name, check(case) if check else assess(definition.body, case))
+            finding = _guarded(check, case) if check else assess(definition.body, case)
+            return _named(definition.name, finding)
         case s.Not(body):
             answer, reason = assess(body, case)
             return Finding(None if answer is None else not answer, reason)
@@ -54,7 +60,15 @@ def assess(formula: s.Formula, case: Case) -> Finding:
             first, second = assess(left, case), assess(right, case)
             known = first.holds is not None and second.holds is not None
             return _joined(first.holds == second.holds if known else None, [first, second])
-    return plainly(None, "Not decided.")
+    return _guarded(partial(interpret, formula), case)
+
+
+def _guarded(check: Callable[[Case], Finding], case: Case) -> Finding:
+    clock.tick()
+    try:
+        return check(case)
+    except UNDECIDED as doubt:
+        return plainly(None, f"{str(doubt).rstrip('.')}.")
 
 
 def _named(name: str, finding: Finding) -> Finding:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from searcher.verify.builtin import cores, efficiency, lotteries, markets, nash, shares
+from searcher.verify.builtin import cores, efficiency, frontier, lotteries, markets, nash, shares
 from searcher.verify.findings import Finding
 from searcher.verify.geometry import Case
 
@@ -26,6 +26,7 @@ CHECKS: dict[str, Callable[[Case], Finding]] = {
     "nash_critical": nash.nash_critical,
     "mnw": nash.max_nash_welfare,
     "flipped_mnw": nash.max_nash_welfare,
+    "max_nash_frontier": frontier.max_nash_frontier,
     "deterministic_pf": nash.deterministic_pf,
     "lindahl": markets.lindahl,
     "weak_lindahl": markets.weak_lindahl,

@@ -61,7 +61,9 @@ def _scaled_block(case: Case, rest: Vector, exclusive: bool) -> Block | None:
         barred = [k for i in outside for k, _ in instance.rates(i)]
         if deviation := improvement(instance, {i: bounds[i] for i in members}, barred):
             part, costs = Fraction(len(members), n), instance.cost_vector(deviation)
-            return Block(deviation, {i: part * costs[i] + (1 - part) * rest[i] for i in members}, {})
+            return Block(
+                deviation, {i: part * costs[i] + (1 - part) * rest[i] for i in members}, {}
+            )
     return None
 
 

@@ -32,7 +32,10 @@ def improvement(
     if not instance.domain.is_private and not barred:
         for a in range(instance.m):
             column = [row[a] for row in terms]
-            if all(c <= limit for c, limit in zip(column, limits, strict=True)) and column != limits:
+            if (
+                all(c <= limit for c, limit in zip(column, limits, strict=True))
+                and column != limits
+            ):
                 return tuple(ONE * (k == a) for k in range(instance.m))
     rows = outcome_rows(instance) + [Row(t, "<=", b) for t, b in zip(terms, limits, strict=True)]
     if barred:

@@ -22,7 +22,9 @@ def cheapest_martyrs(instance: Instance, agent: int) -> list[int]:
 
 def _holding(case: Case, k: int) -> str:
     i, b = divmod(k, case.instance.m)
-    return f"{case.instance.agent_name(i)} holds {case.outcome[k]} of {case.instance.column_name(b)}"
+    return (
+        f"{case.instance.agent_name(i)} holds {case.outcome[k]} of {case.instance.column_name(b)}"
+    )
 
 
 def random_dictatorship(case: Case) -> Finding:

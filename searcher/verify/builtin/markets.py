@@ -117,7 +117,9 @@ def ceei(case: Case) -> Finding:
         i, b = divmod(k, instance.m)
         gap = badness(instance) * (score / n - prices[b])
         if gap < 0 or (gap and case.outcome[k]):
-            need = "exactly" if case.outcome[k] else "at most" if badness(instance) > 0 else "at least"
+            need = (
+                "exactly" if case.outcome[k] else "at most" if badness(instance) > 0 else "at least"
+            )
             return plainly(
                 False,
                 f"An agent i who holds an item b fixes its price at {word}(i, b)/({n} * {word}(i))."

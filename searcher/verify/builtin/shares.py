@@ -66,7 +66,9 @@ def envy_free(case: Case) -> Finding:
     bundles = instance.rows(case.outcome)
 
     def worth(i: int, j: int) -> Number:
-        return total(c * part for c, part in zip(instance.costs[i], bundles[j], strict=True) if part)
+        return total(
+            c * part for c, part in zip(instance.costs[i], bundles[j], strict=True) if part
+        )
 
     pairs = permutations(range(instance.n), 2)
     envy = (p for p in pairs if badness(instance) * (case.costs[p[0]] - worth(*p)) > 0)

@@ -1,0 +1,153 @@
+"""A condition that every outcome with a given formula meets, tightened by each one that fails."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from enum import IntEnum
+from functools import partial
+
+from searcher.algebra.conditions import Condition, all_of, atom, negate, one_of
+from searcher.algebra.polynomials import UNDECIDED
+from searcher.language import syntax as s
+from searcher.language.walk import children
+from searcher.model.instance import Instance
+from searcher.verify.builtin import CHECKS, cores
+from searcher.verify.builtin.frontier import on_frontier
+from searcher.verify.builtin.regions import NOT_BY_COSTS, region
+from searcher.verify.geometry import Case, badness
+from searcher.verify.interpret.formulas import Interpreter
+from searcher.verify.properties import assess
+from searcher.verify.symbolic import Unknown, equal
+
+_BLOCKS: dict[str, Callable[[Case], cores.Block | None]] = {
+    "be_core": cores.externality_block,
+    "completion_core": cores.completion_block,
+    "core": partial(cores.share_block, exclusive=False),
+    "private_core": partial(cores.share_block, exclusive=True),
+}
+
+
+class Depth(IntEnum):
+    """How much of a formula is turned into conditions. What is not counts as no constraint."""
+
+    KNOWN_REGIONS = 0
+    USER_DEFINITIONS = 1
+    ALL_DEFINITIONS = 2
+
+
+def is_builtin(formula: s.Formula | s.Term) -> str | None:
+    """The name, if this is a built-in notion."""
+    if isinstance(formula, s.Notion) and formula.definition.builtin:
+        return formula.definition.name if formula.definition.name in CHECKS else None
+    return None
+
+
+def _nodes(formula: s.Formula) -> Iterator[s.Formula | s.Term]:
+    """The nodes above and at the built-in notions, with each definition entered once."""
+    pending: list[s.Formula | s.Term] = [formula]
+    entered = set()
+    while pending:
+        yield (node := pending.pop())
+        if isinstance(node, s.Notion):
+            if is_builtin(node) or node.definition in entered:
+                continue
+            entered.add(node.definition)
+        pending.extend(reversed(children(node)))
+
+
+def builtin_names(formula: s.Formula) -> list[str]:
+    """The built-in notions that the formula uses."""
+    return list(dict.fromkeys(name for node in _nodes(formula) if (name := is_builtin(node))))
+
+
+def depends_on_costs_only(formula: s.Formula) -> bool:
+    """Whether the formula's form shows that it cannot tell apart outcomes with equal costs."""
+    return not any(
+        isinstance(node, s.Prob | s.Share) or is_builtin(node) in NOT_BY_COSTS
+        for node in _nodes(formula)
+    )
+
+
+def parts_of(formula: s.Formula) -> list[s.Formula]:
+    """The conjuncts, looking into users' definitions that are conjunctions."""
+    match formula:
+        case s.And(parts):
+            return [conjunct for part in parts for conjunct in parts_of(part)]
+        case s.Notion(s.Definition(builtin=False, body=s.And() | s.Notion() as body), s.OUTCOME):
+            return parts_of(body)
+    return [formula]
+
+
+class Envelope:
+    """The conditions known so far for one formula on one instance."""
+
+    def __init__(self, formula: s.Formula, instance: Instance) -> None:
+        self.formula, self.point = formula, Unknown(instance)
+        self.interpreter = Interpreter(instance)
+        self.unblocked: dict[str, list[Condition]] = {
+            name: [] for name in builtin_names(formula) if name in _BLOCKS
+        }
+        self.excluded: list[Condition] = []
+        self.deeper: set[Depth] = set()
+        self._leaves: dict[tuple[int, bool, bool], Condition] = {}
+
+    def condition(self, depth: Depth) -> Condition:
+        """The envelope. Afterwards `deeper` holds the depths that would add to it."""
+        own = self._around(self.formula, True, depth)
+        return all_of([self.point.is_outcome(), own, *self.excluded])
+
+    def learn(self, case: Case) -> None:
+        """Cut off an outcome that fails, with all that fail for the same reason."""
+        learnt = False
+        for name, known in self.unblocked.items():
+            if CHECKS[name](case).holds is False and (block := _BLOCKS[name](case)):
+                known.append(self._escapes(block))
+                learnt = any(is_builtin(part) == name for part in parts_of(self.formula))
+        for part in [] if learnt else parts_of(self.formula):
+            if depends_on_costs_only(part) and assess(part, case).holds is False:
+                self.excluded.append(negate(equal(self.point.costs, case.costs)))
+                break
+
+    def _escapes(self, block: cores.Block) -> Condition:
+        costs, sign = self.point.costs, badness(self.point.instance)
+        gains = [(costs[i] - offer) * sign for i, offer in block.offers.items()]
+        ways = [atom(-costs[i] + floor, ">") for i, floor in block.floors.items()]
+        ways += [atom(-gain, ">") for gain in gains]
+        return one_of([*ways, all_of(atom(gain, "==") for gain in gains)])
+
+    def _around(self, formula: s.Formula, wanted: bool, depth: Depth) -> Condition:
+        match formula:
+            case s.Not(body):
+                return self._around(body, not wanted, depth)
+            case s.And(parts) | s.Or(parts):
+                join = all_of if isinstance(formula, s.And) == wanted else one_of
+                return join(self._around(part, wanted, depth) for part in parts)
+            case s.Iff(left, right):
+                return one_of(
+                    all_of(
+                        [
+                            self._around(left, side, depth),
+                            self._around(right, side == wanted, depth),
+                        ]
+                    )
+                    for side in (True, False)
+                )
+            case s.Notion(definition) if not is_builtin(formula):
+                return self._around(definition.body, wanted, depth)
+        name = is_builtin(formula)
+        needed = Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS
+        key = (id(formula), wanted, depth >= needed)
+        if key not in self._leaves:
+            self._leaves[key] = True
+            with suppress(*UNDECIDED):
+                self._leaves[key] = self._leaf(formula, wanted, depth >= needed)
+        return all_of([self._leaves[key], *(self.unblocked.get(name or "", []) if wanted else [])])
+
+    def _leaf(self, formula: s.Formula, wanted: bool, interpreted: bool) -> Condition:
+        name = is_builtin(formula)
+        if name and (known := region(name, self.point)) is not None:
+            return known if wanted else negate(known)
+        self.deeper.add(Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS)
+        if interpreted:
+            return self.interpreter.condition(formula, {s.OUTCOME: self.point}, wanted)
+        # In every core, the coalition of all agents blocks what is not Pareto optimal.
+        return on_frontier(self.point) if wanted and name in _BLOCKS else True

@@ -1,0 +1,1 @@
+"""Evaluates the syntax tree of a definition on a concrete instance."""

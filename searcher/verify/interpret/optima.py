@@ -1,0 +1,200 @@
+"""`minimize` and `maximize` rules."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cached_property, lru_cache, partial
+from itertools import islice
+
+from searcher.algebra.conditions import Condition, all_of, atom, atoms, negate, one_of
+from searcher.algebra.polynomials import Poly, Undecided
+from searcher.algebra.solving import cubes, linear_model, satisfy
+from searcher.algebra.sweep import keep_monotone, sweep
+from searcher.language import syntax as s
+from searcher.model.instance import ONE, ZERO, Instance, Outcome
+from searcher.model.numbers import Number
+from searcher.verify.geometry import Case, mix
+from searcher.verify.interpret.formulas import Interpreter
+from searcher.verify.interpret.values import Value, as_polynomial, compare
+from searcher.verify.products import Landscape
+from searcher.verify.symbolic import Unknown, equal
+
+MAX_DIRECTIONS = 30
+
+
+class Problem:
+    """One rule on one instance: what can be worked out before an outcome is judged."""
+
+    def __init__(self, rule: s.Optimal, instance: Instance) -> None:
+        self.rule, self.instance = rule, instance
+        self.interpreter, self.point = Interpreter(instance), Unknown(instance)
+        self.better = ">" if rule.sense == "maximize" else "<"
+
+    def objective(self, point: Case | Unknown) -> Value:
+        """The objective at an outcome."""
+        return self.interpreter.value(self.rule.objective, {s.OUTCOME: point})
+
+    def admits(self, case: Case) -> bool:
+        """Whether the outcome is among those that compete."""
+        return self.interpreter.condition(self.rule.among, {s.OUTCOME: case}) is True
+
+    @cached_property
+    def region(self) -> Condition:
+        """The outcomes that compete."""
+        among = self.interpreter.condition(self.rule.among, {s.OUTCOME: self.point})
+        return all_of([self.point.is_outcome(), among])
+
+    def factors(self, point: Case | Unknown) -> list[Poly]:
+        """The objective as a product of affine functions; empty if it is not written as one."""
+        values = self.interpreter.factors(self.rule.objective, {s.OUTCOME: point})
+        affine = [p for p in map(as_polynomial, values) if p is not None and p.degree <= 1]
+        return affine if len(affine) == len(values) > 1 else []
+
+    @cached_property
+    def landscape(self) -> Landscape | None:
+        """The objective as a product to maximise, if no factor is negative where it counts."""
+        factors = self.factors(self.point)
+        if self.better == ">" and sum(factor.degree for factor in factors) > 1:
+            with suppress(Undecided):
+                if self._never_negative(factors):
+                    return Landscape(factors, self.region)
+        return None
+
+    def _never_negative(self, factors: list[Poly]) -> bool:
+        negative = one_of(atom(-factor, ">") for factor in factors)
+        anywhere = all_of([self.point.is_outcome(), negative])
+        return satisfy(anywhere) is None or satisfy(all_of([self.region, negative])) is None
+
+    def rival(self, case: Case) -> Callable[[], Outcome] | None:
+        """None if no competing outcome is better, and otherwise a function that gives one."""
+        if self.landscape is not None:
+            model = dict(enumerate(case.outcome))
+            hill = self.landscape.higher_hill(tuple(f.at(model) for f in self.landscape.factors))
+            level = self.objective(case)
+            assert not isinstance(level, list), "a product of affine functions is finite"
+            return None if hill is None else lambda: self.point.at(hill.point_above(level))
+        own = self.objective(case)
+        try:
+            beats = compare(self.better, self.objective(self.point), own)
+            found = satisfy(all_of([self.region, beats]))
+            return None if found is None else partial(self.point.at, found)
+        except Undecided:
+            for trial in self._trials(case):
+                other = Case(self.instance, trial)
+                with suppress(Undecided):
+                    if compare(self.better, self.objective(other), own) and self.admits(other):
+                        return lambda: other.outcome
+            if self._bounded_by_shape(case, own):
+                return None
+            raise
+
+    def _trials(self, case: Case) -> Iterator[Outcome]:
+        """Ever shorter steps towards the alternatives, and towards the tangent's best point."""
+        targets = list(islice(self.instance.pure_outcomes(), MAX_DIRECTIONS))
+        with suppress(Undecided):
+            if (uphill := satisfy(all_of([self.region, self._uphill(case)]))) is not None:
+                targets.append(self.point.at(uphill))
+        for halvings in (0, 1, 2, 4, 8, 16, 40):
+            yield from (mix(case.outcome, target, ONE / 2**halvings) for target in targets)
+
+    @cached_property
+    def _gain(self) -> Poly | None:
+        """The objective as a polynomial to maximise."""
+        poly = as_polynomial(self.objective(self.point))
+        return poly if poly is None or self.better == ">" else -poly
+
+    def _uphill(self, case: Case) -> Condition:
+        """Where the objective's tangent at the outcome is better than there."""
+        if self._gain is None:
+            return True
+        model = dict(enumerate(case.outcome))
+        tangent = self.point.linear((k, self._gain.derivative(k).at(model)) for k in model)
+        return atom(tangent - tangent.at(model), ">")
+
+    def _bounded_by_shape(self, case: Case, own: Value) -> bool:
+        """A concave gain lies below its tangent. A product is least at an alternative."""
+        gain = self._gain
+        if gain is not None and gain.degree == 2 and _is_concave(gain):
+            return satisfy(all_of([self.region, self._uphill(case)])) is None
+        factors = self.factors(self.point)
+        if self.better == ">" or not factors:
+            return False
+        corners = self.interpreter.alternatives
+        return all(f.constant >= 0 for a in corners for f in self.factors(a)) and not any(
+            compare("<", self.objective(a), own) for a in corners
+        )
+
+    def unbeaten(self, point: Unknown) -> Condition | None:
+        """When a competing outcome is optimal, with no further unknowns; None if not known."""
+        if self.landscape is not None:
+            summits = self.landscape.summits
+            return not summits or one_of(equal(self.factors(point), top) for top in summits)
+        gain = self._gain
+        if gain is not None and gain.degree <= 1 and self._is_linear():
+            tops = (linear_model(cube, gain) for cube, _ in cubes(self.region))
+            best = max((gain.at(top or {}) for top in tops), default=ZERO)
+            level = best if self.better == ">" else -best
+            return compare(self.better, level, self.objective(point), False)
+        if self.instance.width == 2 and len(self.instance.simplices) == 1:
+            return self._unbeaten_on_segment(point)
+        return None
+
+    def _is_linear(self) -> bool:
+        return all(part.poly.degree <= 1 for part in atoms(self.region))
+
+    def _unbeaten_on_segment(self, point: Unknown) -> Condition | None:
+        """Between turning points the objective is monotone, so some cell's sample is optimal."""
+
+        def defined(t: Number) -> bool:
+            case = Case(self.instance, (t, 1 - t))
+            keep_monotone(value := self.objective(case))
+            return self.admits(case) and compare("==", value, value) is True
+
+        for cell in sweep(defined, ZERO, ONE):
+            case = Case(self.instance, (cell.sample, 1 - cell.sample))
+            if cell.answer and self.rival(case) is None:
+                return compare(self.better, self.objective(case), self.objective(point), False)
+        value = self.objective(point)
+        return compare("==", value, value, False)
+
+
+def _is_concave(quadratic: Poly) -> bool:
+    """Whether the Hessian is negative semidefinite, by symmetric elimination."""
+    names = sorted(quadratic.variables)
+    rows = [[quadratic.derivative(u).derivative(v).constant for v in names] for u in names]
+    while rows:
+        (pivot, *first), *others = rows
+        if pivot > 0 or (not pivot and any(first)):
+            return False
+        rows = [
+            [a - lead * b / pivot if lead else a for a, b in zip(rest, first, strict=True)]
+            for lead, *rest in others
+        ]
+    return True
+
+
+@lru_cache(maxsize=64)
+def problem(rule: s.Optimal, instance: Instance) -> Problem:
+    """The shared `Problem` of a rule and an instance."""
+    return Problem(rule, instance)
+
+
+def optimality(
+    interpreter: Interpreter, rule: s.Optimal, point: Case | Unknown, wanted: bool
+) -> Condition:
+    """When the rule returns the outcome, or if not `wanted` does not."""
+    task = problem(rule, interpreter.instance)
+    if isinstance(point, Case):
+        return (task.admits(point) and task.rival(point) is None) is wanted
+
+    def beaten() -> Condition:
+        other, in_range = interpreter.fresh(s.Binder(s.OUTCOME, s.Sort.LOTTERY))
+        competes = interpreter.condition(rule.among, {s.OUTCOME: other})
+        beats = compare(task.better, task.objective(other), task.objective(point))
+        return all_of([in_range, competes, beats])
+
+    among = interpreter.condition(rule.among, {s.OUTCOME: point}, wanted)
+    if (best := task.unbeaten(point)) is None:
+        best = interpreter.quantify(beaten, absent=wanted)
+    elif not wanted:
+        best = negate(best)
+    return all_of([among, best]) if wanted else one_of([among, best])

@@ -1,0 +1,120 @@
+"""The values of terms, and the ranges of variables."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from functools import cached_property, partial, reduce
+from itertools import combinations, product
+from typing import Any, TypeAlias
+
+from searcher.algebra.conditions import Condition
+from searcher.algebra.polynomials import Poly, Undecided
+from searcher.language import syntax as s
+from searcher.language.syntax import Sort
+from searcher.model import clock
+from searcher.model.instance import ONE, ZERO, Instance
+from searcher.verify.geometry import Case
+from searcher.verify.interpret.values import Value, calculate, extremum, lift
+from searcher.verify.symbolic import Unknown
+
+# An agent or item is a number, a coalition a tuple, a lottery or alternative a `Case` or an
+# `Unknown`, and a real or a table a dict from index tuples to numbers or polynomials.
+Bindings: TypeAlias = Mapping[str, Any]
+
+CONTINUOUS = (Sort.LOTTERY, Sort.REAL, Sort.TABLE)
+MAX_ALTERNATIVES = 20_000
+
+
+class Terms:
+    """Evaluates terms on one instance. Unknowns are numbered in order of creation."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.unknowns = instance.width
+
+    @cached_property
+    def alternatives(self) -> list[Case]:
+        """The alternatives: on a private domain, the integral allocations."""
+        instance = self.instance
+        if instance.domain.is_private and instance.n**instance.m > MAX_ALTERNATIVES:
+            raise Undecided(f"it ranges over more than {MAX_ALTERNATIVES} integral allocations")
+        return [Case(instance, outcome) for outcome in instance.pure_outcomes()]
+
+    def choices(self, binder: s.Binder, bound: Bindings) -> Iterator[Any]:
+        """The values of a variable with a finite range."""
+        agents = range(self.instance.n)
+        if binder.sort is Sort.ALTERNATIVE:
+            return iter(self.alternatives)
+        if binder.sort is Sort.ITEM:
+            return iter(range(self.instance.m))
+        if binder.sort is Sort.COALITION:
+            return (members for last in agents for members in combinations(agents, last + 1))
+        if binder.coalition is None:
+            return iter(agents)
+        return (i for i in agents if (i in bound[binder.coalition]) == binder.inside)
+
+    def scopes(self, binder: s.Binder, bound: Bindings) -> Iterator[Bindings]:
+        """The bindings with each value of a variable with a finite range."""
+        for choice in self.choices(binder, bound):
+            clock.tick()
+            yield {**bound, binder.name: choice}
+
+    def fresh(self, binder: s.Binder) -> tuple[Any, Condition]:
+        """An unknown lottery, real or table, and the condition that keeps it in range."""
+        first = self.unknowns
+        if binder.sort is Sort.LOTTERY:
+            self.unknowns += self.instance.width
+            point = Unknown(self.instance, first)
+            return point, point.is_outcome()
+        keys = product(*(self.choices(s.Binder("", sort), {}) for sort in binder.indices))
+        table = {}
+        for key in keys:
+            clock.tick()
+            table[key] = Poly.variable(-self.unknowns)
+            self.unknowns += 1
+        return table, True
+
+    def value(self, term: s.Term, bound: Bindings) -> Value:
+        """The term's value under the bindings."""
+        instance = self.instance
+        match term:
+            case s.Cost(agent, at):
+                i, where = bound[agent], bound[at]
+                return lift(instance.costs[i][where] if isinstance(where, int) else where.costs[i])
+            case s.Arith(op, left, right):
+                return calculate(op, self.value(left, bound), self.value(right, bound))
+            case s.Const(number):
+                return number
+            case s.AgentCount():
+                return Fraction(instance.n)
+            case s.Size(coalition):
+                return Fraction(len(bound[coalition]))
+            case s.Extreme(kind, agent):
+                return (instance.cmin if kind == "min" else instance.cmax)[bound[agent]]
+            case s.Prob(alternative, at):
+                weights = (lift(bound[at].outcome[k]) for k in bound[alternative].support)
+                return reduce(partial(calculate, "*"), weights)
+            case s.Share(agent, item, at):
+                return lift(bound[at].outcome[bound[agent] * instance.m + bound[item]])
+            case s.Real(name, indices):
+                return lift(bound[name][tuple(bound[index] for index in indices)])
+            case s.Aggregate(kind, binder, body):
+                parts = [self.value(body, inner) for inner in self.scopes(binder, bound)]
+                if kind in ("min", "max"):
+                    return extremum(kind, parts)
+                start: Value = ZERO if kind == "sum" else ONE
+                return reduce(partial(calculate, "+" if kind == "sum" else "*"), parts, start)
+
+    def factors(self, term: s.Term, bound: Bindings) -> list[Value]:
+        """Values whose product is the term, split as far as it is written as one."""
+        match term:
+            case s.Arith("*", left, right):
+                return self.factors(left, bound) + self.factors(right, bound)
+            case s.Arith("/", left, right):
+                divisor = self.value(right, bound)
+                if not isinstance(divisor, list) and divisor:
+                    return [*self.factors(left, bound), 1 / divisor]
+            case s.Aggregate("product", binder, body):
+                return [
+                    f for inner in self.scopes(binder, bound) for f in self.factors(body, inner)
+                ]
+        return [self.value(term, bound)]
