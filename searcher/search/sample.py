@@ -1,0 +1,113 @@
+"""The search for a witness among concrete instances of one size. It never proves anything."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from random import Random
+
+from searcher.language import syntax as s
+from searcher.language.claims import Axiom, Claim, Existence, Implication, Satisfies
+from searcher.model import clock
+from searcher.model.domains import Domain
+from searcher.model.instance import Instance
+from searcher.model.results import Witness
+from searcher.model.scope import Scope
+from searcher.search import lotteries
+from searcher.search.candidates import profile
+from searcher.search.draws import instance_stream, suggested_scales
+from searcher.search.hunters import EMPTINESS, witnesses_on
+from searcher.search.instances import identity_instance, make_instance
+from searcher.search.partners import pairs
+
+STEP_SECONDS = 1.0
+PATIENCE = 60
+DEEP_EVERY = 8
+
+
+def hunt(
+    claim: Claim, domain: Domain, agents: int, alternatives: int, scope: Scope, seed: int
+) -> Iterator[Witness | None]:
+    """One step for each instance tried: a witness that the verifier accepted, or None.
+
+    A witness that is irrational or rests on emptiness is held back for `PATIENCE` more instances,
+    in case a better one turns up. The steps end only if the size has finitely many instances.
+    """
+    scales = suggested_scales(formulas(claim))
+    rng = Random(seed)
+    held: Witness | None = None
+    waited = 0
+    for step, instance in enumerate(_instances(claim, domain, agents, alternatives, seed, scales)):
+        with clock.attempt(STEP_SECONDS):
+            for instances in settings(claim, instance, rng, scales):
+                deep, emptiness = step % DEEP_EVERY == DEEP_EVERY - 1, held is None
+                for found in witnesses_on(claim, instances, scope, deep=deep, emptiness=emptiness):
+                    if held is None or drawbacks(found) < drawbacks(held):
+                        held = found
+                    if not any(drawbacks(held)):
+                        break
+                if held and not any(drawbacks(held)):
+                    break
+        waited += held is not None
+        if held and (waited > PATIENCE or not any(drawbacks(held))):
+            yield held
+            held, waited = None, 0
+        else:
+            yield None
+    if held:
+        yield held
+
+
+def drawbacks(witness: Witness) -> tuple[bool, bool]:
+    """Whether the witness rests on emptiness, and whether it has an irrational number."""
+    rows = [row for e in witness.instances for row in (*e.instance.costs, e.outcome or ())]
+    return bool(witness.details.get(EMPTINESS)), not all(map(lotteries.is_rational, rows))
+
+
+def formulas(claim: Claim) -> tuple[s.Formula, ...]:
+    """The combinations of notions that the claim names."""
+    if isinstance(claim, Implication):
+        return claim.premise, claim.conclusion
+    return (claim.rule,) if isinstance(claim, Existence | Satisfies) else claim.properties
+
+
+def settings(
+    claim: Claim, instance: Instance, rng: Random, scales: Sequence[Fraction] = ()
+) -> Iterator[tuple[Instance, ...]]:
+    """The instances of would-be witnesses that grow out of one instance."""
+    if not isinstance(claim, Satisfies) or claim.axiom is Axiom.WEAK_SYMMETRY:
+        yield (instance,)
+    elif claim.axiom is Axiom.COST_CONSISTENCY:
+        yield instance, instance
+        yield from ((other, other) for other in _with_mixed_column(claim.rule, instance))
+    else:
+        needs_outcomes = claim.axiom is Axiom.LOWER_CONTRACTION
+        returned = profile(instance).members(claim.rule) if needs_outcomes else ()
+        yield from pairs(claim.axiom, instance, returned, rng, scales)
+
+
+def _with_mixed_column(rule: s.Formula, instance: Instance) -> Iterator[Instance]:
+    """The instance with an unused column replaced by a returned outcome's cost vector."""
+    if instance.domain.is_private:
+        return
+    for outcome in profile(instance).members(rule)[:3]:
+        unused = [a for a, weight in enumerate(outcome) if not weight]
+        if unused and lotteries.is_rational(outcome):
+            a, costs = unused[-1], instance.cost_vector(outcome)
+            rows = ((*r[:a], c, *r[a + 1 :]) for r, c in zip(instance.costs, costs, strict=True))
+            if other := make_instance(instance.domain, rows):
+                yield other
+
+
+def _instances(
+    claim: Claim,
+    domain: Domain,
+    agents: int,
+    alternatives: int,
+    seed: int,
+    scales: Sequence[Fraction],
+) -> Iterator[Instance]:
+    """The instances of this size on which the claim says something."""
+    axiom = claim.axiom if isinstance(claim, Satisfies) else None
+    if axiom is Axiom.WEAK_SYMMETRY:
+        identity = identity_instance(domain, agents)
+        return iter([identity] if identity.m == alternatives else [])
+    return instance_stream(domain, agents, alternatives, seed, scales)
