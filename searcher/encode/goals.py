@@ -1,4 +1,4 @@
-"""From a claim to the problems that must all be contradictory for it to hold."""
+"""From a claim to the problem that must be contradictory for it to hold."""
 
 from fractions import Fraction
 from typing import Any
@@ -14,24 +14,19 @@ from searcher.encode.world import Scalar, Symbol, World
 from searcher.language import syntax as s
 from searcher.language.claims import Axiom, Implication, Satisfies
 from searcher.language.syntax import Sort
-from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 
 
-def goals(
-    claim: Implication | Satisfies, world: World, agents: int, premise_only: bool = False
-) -> list[Problem]:
-    """The problems for one size. With `premise_only`, refuting them shows the claim vacuous."""
+def goal(claim: Implication | Satisfies, world: World, agents: int) -> Problem:
+    """The problem for a one-way implication or an axiom at one size."""
     view = View(tuple(range(1, agents + 1)))
     if isinstance(claim, Satisfies):
-        return [_violation(claim, world, view, premise_only)]
+        return _violation(claim, world, view)
+    if claim.both_ways:
+        raise Unsupported("an equivalence is proved one way at a time")
     blank = _blank(world, ((view, OUTCOME),), (view.agents,))
-    env = Env({s.OUTCOME: OUTCOME}, view, {})
-    problems = []
-    for way in claim.directions:
-        parts = (way.premise,) if premise_only else (way.premise, s.Not(way.conclusion))
-        problems.append(blank.assume(blank.normal(s.And(parts)), env))
-    return problems
+    counterexample = blank.normal(s.And((claim.premise, s.Not(claim.conclusion))))
+    return blank.assume(counterexample, Env({s.OUTCOME: OUTCOME}, view, {}))
 
 
 def concrete_world(instance: Instance) -> World:
@@ -49,15 +44,6 @@ def concrete_world(instance: Instance) -> World:
     return World(instance.domain, instance.m, fixed)
 
 
-def identity_instance(domain: Domain, agents: int) -> Instance:
-    """The instance of Definition 5.2. On a private domain, one item induces it."""
-    columns = 1 if domain.is_private else agents
-    rows = (
-        tuple(Fraction(domain.is_private or i == a) for a in range(columns)) for i in range(agents)
-    )
-    return Instance(domain, tuple(rows))
-
-
 def _blank(
     world: World,
     exhibits: tuple[tuple[View, Symbol | None], ...],
@@ -71,7 +57,7 @@ def _blank(
     return Problem(world, normal, exhibits, cells, symbols)
 
 
-def _violation(claim: Satisfies, world: World, view: View, premise_only: bool) -> Problem:
+def _violation(claim: Satisfies, world: World, view: View) -> Problem:
     *others, last = view.agents
     cells: tuple[tuple[int, ...], ...] = (view.agents,)
     other: Symbol | None = None
@@ -98,7 +84,7 @@ def _violation(claim: Satisfies, world: World, view: View, premise_only: bool) -
             raise Unsupported(f"{claim.axiom} has no encoding at this size")
     problem = _blank(world, ((view, OUTCOME), (second, other)), cells)
     rule = named("the rule", claim.rule)
-    parts = [s.Notion(rule), *([] if premise_only else (violation(x, rule) for x in statements))]
+    parts = [s.Notion(rule), *(violation(name, rule) for name in statements)]
     values: dict[str, Any] = {s.OUTCOME: OUTCOME, "other": other, "last": last}
     env = Env(values, view, {"other": second, "z": second}, f"violating {claim.axiom}")
     return problem.assume(problem.normal(s.And(tuple(parts))), env)

@@ -93,42 +93,31 @@ def _sum_sign(sort: Sort) -> Callable[[World, View, Sequence[Poly]], Node]:
     return lemma
 
 
-def _separation(strict: int) -> Callable[[World, View, Sequence[Poly]], Node]:
-    def lemma(world: World, view: View, arguments: Sequence[Poly]) -> Node:
-        """Motzkin: a lottery meets the affine inequalities, or weights on them rule all out.
+def duality(world: World, view: View, arguments: Sequence[Poly]) -> Node:
+    """Motzkin: a lottery meets some affine inequalities, or weights on them rule out every lottery.
 
-        The first `strict` inequalities are strict.
-        """
-        index, origin = placeholder(Sort.LOTTERY, view.space), "duality"
-        forms = [_affine_in_costs(poly, index, world, view) for poly in arguments]
+    The first argument says how many of the inequalities, counted from the first, are strict.
+    """
+    index, origin = placeholder(Sort.LOTTERY, view.space), "duality"
+    strict = max(0, int(arguments[0].constant or 0))
+    forms = [_affine_in_costs(poly, index, world, view) for poly in arguments[1:]]
 
-        def solution(at: Point) -> Node:
-            return both(
-                atom(f(at), ">" if k < strict else ">=", origin) for k, f in enumerate(forms)
-            )
+    def solution(at: Point) -> Node:
+        return both(atom(f(at), ">" if k < strict else ">=", origin) for k, f in enumerate(forms))
 
-        def weigh(weights: tuple[Poly, ...]) -> Node:
-            if len(weights) < len(forms):
-                return Some(Sort.REAL, view, lambda weight: weigh((*weights, weight)))
-            on_strict = atom(Poly.total(weights[:strict]), ">", origin)
+    def weigh(weights: tuple[Poly, ...]) -> Node:
+        if len(weights) < len(forms):
+            return Some(Sort.REAL, view, lambda weight: weigh((*weights, weight)))
+        on_strict = atom(Poly.total(weights[:strict]), ">", origin)
 
-            def ruled_out(at: Point) -> Node:
-                total = Poly.total(w * f(at) for w, f in zip(weights, forms, strict=True))
-                return both(
-                    (atom(-total, ">=", origin), either((on_strict, atom(-total, ">", origin))))
-                )
+        def ruled_out(at: Point) -> Node:
+            gap = -Poly.total(w * f(at) for w, f in zip(weights, forms, strict=True))
+            return both((atom(gap, ">=", origin), either((on_strict, atom(gap, ">", origin)))))
 
-            return both(
-                (
-                    *(atom(weight, ">=", origin) for weight in weights),
-                    atom(Poly.total(weights) - 1, "==", origin),
-                    Every(Sort.LOTTERY, view, ruled_out),
-                )
-            )
+        simplex = (*(atom(w, ">=", origin) for w in weights), atom(Poly.total(weights) - 1, "=="))
+        return both((*simplex, Every(Sort.LOTTERY, view, ruled_out)))
 
-        return either((Some(Sort.LOTTERY, view, solution), weigh(())))
-
-    return lemma
+    return either((Some(Sort.LOTTERY, view, solution), weigh(())))
 
 
 def _affine_in_costs(
@@ -152,7 +141,5 @@ LEMMAS: dict[str, Callable[[World, View, Sequence[Poly]], Node]] = {
     "some item": lambda _, view, __: Some(Sort.ITEM, view, lambda _: TRUE),
     "sum over alternative": _sum_sign(Sort.ALTERNATIVE),
     "sum over item": _sum_sign(Sort.ITEM),
-    "duality, one strict": _separation(1),
-    "duality, all strict": _separation(10**6),
-    "duality, none strict": _separation(0),
+    "duality": duality,
 }

@@ -58,7 +58,8 @@ class Impossibility:
     properties: tuple[Formula, ...]
 
 
-Claim: TypeAlias = Implication | Existence | Satisfies | Impossibility
+Universal: TypeAlias = Implication | Existence | Satisfies
+Claim: TypeAlias = Universal | Impossibility
 
 
 def spell(formula: Formula) -> str:
@@ -87,3 +88,33 @@ def _operand(formula: Formula) -> str:
         case And() | Or():
             return f"({text})"
     return text
+
+
+def spell_claim(claim: Universal) -> str:
+    """The claim as text."""
+    match claim:
+        case Implication(premise, conclusion, both_ways):
+            return f"{spell(premise)} {'<=>' if both_ways else '=>'} {spell(conclusion)}"
+        case Existence(rule):
+            return f"exists {spell(rule)}"
+    return f"{spell(claim.rule)} satisfies {claim.axiom}"
+
+
+def emptiness(claim: Universal) -> Implication | None:
+    """The claim that no outcome meets the premise, if that would make this claim hold."""
+    match claim:
+        case Implication(premise, conclusion, True):
+            premise = Or((premise, conclusion))
+        case Implication(premise):
+            pass
+        case Satisfies(premise, axiom) if axiom is not Axiom.WEAK_SYMMETRY:
+            pass
+        case _:
+            return None
+    return Implication(premise, Not(premise))
+
+
+def requirements(claim: Impossibility, rule: Formula) -> list[Universal]:
+    """The claims that say this rule meets every item of an impossibility."""
+    axioms = (Existence(rule) if a is Axiom.NONEMPTY else Satisfies(rule, a) for a in claim.axioms)
+    return [*(Implication(rule, wanted) for wanted in claim.properties), *axioms]

@@ -1,7 +1,23 @@
 """What makes a table an instance of its domain, and a tuple an outcome of it."""
 
+from fractions import Fraction
+
 from searcher.model.domains import Domain
 from searcher.model.instance import ZERO, Instance, Outcome
+
+
+def has_instances(domain: Domain, agents: int, alternatives: int) -> bool:
+    """Whether the domain holds an instance of this size."""
+    if domain is Domain.AXES_CUTTING and alternatives < agents:
+        return False
+    return agents >= (2 if domain is Domain.BINARY else 1) and alternatives >= domain.fewest_columns
+
+
+def identity_instance(domain: Domain, agents: int) -> Instance:
+    """The instance of Definition 5.2. On a private domain one item induces it."""
+    columns = range(1 if domain.is_private else agents)
+    rows = ([Fraction(domain.is_private or i == a) for a in columns] for i in range(agents))
+    return Instance(domain, tuple(map(tuple, rows)))
 
 
 def martyrs(instance: Instance, agent: int) -> list[int]:

@@ -1,6 +1,7 @@
 """The sizes of instance that a claim speaks of."""
 
 import re
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -11,6 +12,8 @@ MAX_AGENTS = 100
 MAX_ALTERNATIVES = 50
 
 Sizes: TypeAlias = int | str | range | tuple[int, int]
+# A number of agents, and of alternatives or None for any.
+Size: TypeAlias = tuple[int, int | None]
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,23 @@ class Scope:
         return agents in self.agents and (
             self.alternatives is None or alternatives in self.alternatives
         )
+
+
+def sizes_before(
+    scope: Scope, domain: Domain, end: tuple[int, int] | None = None
+) -> Iterator[Size]:
+    """Sizes that make up the scope, by agents and then alternatives, or its part before `end`."""
+    for n in scope.agents:
+        if end and n >= end[0]:
+            columns = scope.alternatives or range(domain.fewest_columns, end[1])
+            yield from ((n, m) for m in columns if (n, m) < end)
+            return
+        yield from ((n, m) for m in scope.alternatives or [None])
+
+
+def is_settled(size: Size, proved: Collection[Size]) -> bool:
+    """Whether a proof of this size, or of any number of alternatives, is among those."""
+    return size in proved or (size[0], None) in proved
 
 
 def format_sizes(sizes: range | None) -> str:

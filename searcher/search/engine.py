@@ -1,0 +1,119 @@
+"""From a question to its result."""
+
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+from searcher._version import VERSION
+from searcher.backends import check_solver_name, solver_versions, warm_up
+from searcher.catalog import Catalog, load_catalog, parse_claim
+from searcher.language.claims import Impossibility, Universal, emptiness
+from searcher.model import clock
+from searcher.model.errors import InternalError
+from searcher.model.question import Question
+from searcher.model.results import Result, ScopeResult, Verdict
+from searcher.search.sweep import Sweep, checked
+from searcher.verify.witness import check_witness
+
+Progress = Callable[[str], None]
+
+POLISH_SHARE = 1 / 12
+VACUITY_SECONDS = 3.0
+_WRAP_UP_SECONDS = 10.0
+
+
+def settle(question: Question, progress: Progress | None = None, *, polish: bool = True) -> Result:
+    """Prove or refute the claim within the question's time, or say how much of it is settled.
+
+    Without `polish` the first witness is returned as found, and vacuity is not looked into.
+    """
+    started = time.monotonic()
+    check_solver_name(question.solver)
+    warm_up()
+    catalog = load_catalog(question.domain, question.definitions)
+    claim = parse_claim(question.claim, catalog)
+    report = progress or (lambda _: None)
+    blank = Result(
+        question.claim,
+        question.domain,
+        Verdict.UNKNOWN,
+        question.scope,
+        definitions=question.definitions,
+        versions={"searcher": VERSION, **solver_versions()},
+        seed=question.seed,
+        title=question.title,
+        source=question.source,
+        expect=question.expect,
+    )
+    if isinstance(claim, Impossibility):
+        from searcher.search.possibility import settle_impossibility
+
+        quick = lambda part: settle(part, report, polish=False)  # noqa: E731
+        result = settle_impossibility(claim, catalog, question, blank, quick, report)
+    else:
+        sweep = Sweep(claim, catalog, question, report, polish * question.timeout * POLISH_SHARE)
+        with clock.attempt(question.timeout):
+            sweep.run()
+        result = _conclude(sweep, blank)
+        if polish and result.verdict is Verdict.PROVED and not result.vacuous:
+            left = question.timeout - (time.monotonic() - started)
+            result = _mark_vacuity(claim, catalog, replace(question, timeout=left), result, report)
+    return replace(result, seconds=time.monotonic() - started)
+
+
+def _conclude(sweep: Sweep, blank: Result) -> Result:
+    sizes = {size: entry for size, entry in sweep.proved.items() if _is_needed(sweep, entry)}
+    for n, m in sweep.gaps:
+        tried = sum(
+            count for size, count in sweep.tried.items() if size[0] == n and m in (None, size[1])
+        )
+        sizes[n, m] = ScopeResult(n, m, Verdict.UNKNOWN, tried=tried)
+    result = blank
+    if sweep.witness:
+        with clock.limit(_WRAP_UP_SECONDS):
+            check = check_witness(sweep.claim, sweep.witness, sweep.scope)
+        if not check.accepted:
+            raise InternalError(" ".join(("The verifier rejects the witness.", *check.lines)))
+        witness = replace(sweep.witness, minimal=not sweep.gaps, explanation=check.lines)
+        sizes[witness.size] = ScopeResult(*witness.size, Verdict.REFUTED)
+        result = replace(blank, verdict=Verdict.REFUTED, witness=witness)
+    elif not sweep.gaps:
+        vacuous = all(entry.vacuous for entry in sizes.values())
+        result = replace(blank, verdict=Verdict.PROVED, vacuous=vacuous)
+    elif sweep.oracle.trouble:
+        result = replace(blank, notes=(f"A solver gave no answer ({sweep.oracle.trouble}).",))
+    order = sorted(sizes, key=lambda size: (size[0], size[1] is None, size[1] or 0))
+    return replace(result, scopes=tuple(sizes[size] for size in order))
+
+
+def _is_needed(sweep: Sweep, entry: ScopeResult) -> bool:
+    """A proof is left out if a wider one covers it, or if it comes after the witness."""
+    if entry.alternatives is not None and (entry.agents, None) in sweep.proved:
+        return False
+    return not sweep.witness or (entry.agents, entry.alternatives or 0) < sweep.witness.size
+
+
+def _mark_vacuity(
+    claim: Universal, catalog: Catalog, question: Question, result: Result, report: Progress
+) -> Result:
+    """Look for an outcome that meets the premise, or prove that there is none."""
+    if (empty := emptiness(claim)) is None:
+        return result
+    sweep = Sweep(empty, catalog, replace(question, encoding="auto"), report, polish=0)
+    with clock.attempt(min(question.timeout, VACUITY_SECONDS)):
+        sweep.run()
+    if sweep.witness:
+        return result
+    if sweep.gaps:
+        doubt = "No outcome that meets the premise was found, so the proof may be vacuous."
+        return replace(result, notes=(doubt,))
+    scopes = tuple(
+        checked(
+            claim,
+            catalog,
+            (entry.agents, entry.alternatives),
+            {"kind": "vacuous", "parts": [entry.proof]},
+        )
+        for entry in _conclude(sweep, result).scopes
+    )
+    return replace(result, vacuous=True, scopes=scopes)

@@ -1,0 +1,236 @@
+"""The ways to prove a claim at one size. Some of them may come upon a witness instead."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+
+from searcher.backends import Script
+from searcher.catalog import Catalog
+from searcher.catalog.existence import feasible_set, why_nonempty
+from searcher.encode.goals import concrete_world, goal
+from searcher.encode.poly import Unsupported
+from searcher.encode.problem import Problem
+from searcher.encode.world import World
+from searcher.language import syntax as s
+from searcher.language.claims import Axiom, Existence, Implication, Satisfies, Universal
+from searcher.model import clock
+from searcher.model.assumptions import identity_instance
+from searcher.model.domains import Domain
+from searcher.model.instance import Instance
+from searcher.model.results import Witness
+from searcher.model.scope import Size
+from searcher.search.cases import Splitter
+from searcher.search.expansion import Effort
+from searcher.search.linear import DEEP, NARROW, WIDE, close_linearly
+from searcher.search.oracle import Oracle, Proof
+from searcher.search.refine import Refiner
+from searcher.verify import finite
+from searcher.verify.proofs import fingerprint, premises
+from searcher.verify.shortcuts import why_empty, why_evident
+
+Method = Callable[[Universal, Size], Proof | None]
+_Closer = Callable[[Problem], Proof | None]
+
+
+@dataclass
+class Prover:
+    """Each public method tries one approach. `offer` is given every candidate witness."""
+
+    catalog: Catalog
+    oracle: Oracle
+    offer: Callable[[Witness], None]
+    fewest_alternatives: int = 1
+    _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
+    _useful: list[s.Notion] = field(default_factory=list)
+
+    def narrow(self, claim: Universal, size: Size) -> Proof | None:
+        """The form of the claim, then linear reasoning about few points."""
+        return self.evident(claim, size) or self._linear(NARROW, self.narrow, claim, size)
+
+    def wide(self, claim: Universal, size: Size) -> Proof | None:
+        """Linear reasoning about all known points and coalitions, and about sums."""
+        return self.narrow(claim, size) or self._linear(WIDE, self.wide, claim, size)
+
+    def deep(self, claim: Universal, size: Size) -> Proof | None:
+        """Linear reasoning about longer chains of points."""
+        return self.wide(claim, size) or self._linear(DEEP, self.deep, claim, size)
+
+    def refine(self, claim: Universal, size: Size) -> Proof | None:
+        """Linear models, checked by the verifier."""
+        return self._refined(self.refine, claim, size, lambda refiner: refiner.close_linearly)
+
+    def nonlinear(self, claim: Universal, size: Size) -> Proof | None:
+        """The nonlinear solver on the reduced encoding."""
+        return self._refined(self.nonlinear, claim, size, lambda r: r.close_nonlinearly)
+
+    def evident(self, claim: Universal, size: Size) -> Proof | None:
+        """What needs no search."""
+        if why_empty(claim, self.catalog.domain, *size):
+            return {"kind": "empty"}
+        return {"kind": "evident"} if why_evident(claim, self.catalog.domain, size[0]) else None
+
+    def chain(self, claim: Universal, size: Size) -> Proof | None:
+        """Through another notion of the catalogue, where one of the two links is easy."""
+        if isinstance(claim, Implication) and claim.both_ways:
+            return self._infer(
+                lambda *way: self.wide(*way) or self.chain(*way), "both", claim, size
+            )
+        notions = [s.Notion(definition) for definition in self.catalog.definitions()]
+        for via in dict.fromkeys(self._useful + notions):
+            links = premises(claim, "chain", via, size[0]) or [claim]
+            if claim in links or not any(self.narrow(link, size) for link in links):
+                continue
+            if not any(map(self._looks_false, links)) and (
+                proof := self._infer(self.wide, "chain", claim, size, via)
+            ):
+                self._useful.insert(0, via)
+                return proof
+        return None
+
+    def enumerate(self, claim: Universal, size: Size) -> Proof | None:
+        """Instance by instance, on the binary domain."""
+        if isinstance(claim, Satisfies) or self.catalog.domain is not Domain.BINARY:
+            return None
+        if isinstance(claim, Implication) and claim.both_ways:
+            return self._infer(self.enumerate, "both", claim, size)
+        trees = []
+        with suppress(Unsupported):
+            for instance in finite.binary_domain(claim, *size):
+                if (found := self._on_instance(claim, instance)) is None:
+                    return None
+                trees.append(found["tree"])
+            return {"kind": "binary", "trees": trees}
+        return None
+
+    def direct(self, claim: Universal, size: Size) -> Proof | None:
+        """The direct encoding."""
+        from searcher.encode.direct import direct_encoding
+
+        (n, m), domain = size, self.catalog.domain
+        if m is None:
+            return None
+        encoding = direct_encoding(
+            claim, domain, n, m, fewest_alternatives=self.fewest_alternatives
+        )
+        if encoding is None:
+            return None
+        answer = self.oracle.run(
+            Script(encoding.body, encoding.logic, encoding.variables), confirm=True
+        )
+        if answer.model:
+            self.offer(encoding.witness(answer.model))
+        if answer.status != "unsat":
+            return None
+        solvers = [answer.solver, *answer.confirmed_by]
+        return {"kind": "direct", "solvers": solvers, "digest": fingerprint(claim, domain, n, m)}
+
+    def _linear(
+        self, efforts: Sequence[Effort], method: Method, claim: Universal, size: Size
+    ) -> Proof | None:
+        key = (efforts, claim, size)
+        if key not in self._known:
+            if isinstance(claim, Existence):
+                self._known[key] = self._existence(method, claim, size)
+            else:
+                close = partial(close_linearly, self.oracle, efforts)
+                self._known[key] = self._by_cases(method, claim, size, close, False)
+        return self._known[key]
+
+    def _refined(
+        self, method: Method, claim: Universal, size: Size, pick: Callable[[Refiner], _Closer]
+    ) -> Proof | None:
+        if isinstance(claim, Existence):
+            return None
+        return (
+            self._known.get((WIDE, claim, size))
+            or self._known.get((NARROW, claim, size))
+            or self._by_cases(
+                method, claim, size, pick(Refiner(claim, self.oracle, self.offer)), True
+            )
+        )
+
+    def _by_cases(
+        self,
+        method: Method,
+        claim: Implication | Satisfies,
+        size: Size,
+        close: _Closer,
+        thorough: bool,
+    ) -> Proof | None:
+        domain, n = self.catalog.domain, size[0]
+        if isinstance(claim, Implication) and claim.both_ways:
+            return self._infer(method, "both", claim, size, thorough=thorough)
+        if isinstance(claim, Satisfies) and claim.axiom is Axiom.WEAK_SYMMETRY:
+            instance = identity_instance(domain, n)
+            found = finite.returns_uniform(claim.rule, instance) and self._on_instance(
+                claim, instance
+            )
+            return {"kind": "identity", **found} if found else None
+        with suppress(Unsupported):
+            problem = goal(claim, World(domain, size[1]), n)
+            if tree := Splitter(self.oracle, close, thorough).prove(problem):
+                return {"kind": "cases", "tree": tree}
+        return None
+
+    def _existence(self, method: Method, claim: Existence, size: Size) -> Proof | None:
+        """As an optimum over a non-empty set, or through a rule that is never empty."""
+        if proof := self._infer(method, "optimum", claim, size):
+            return proof
+        notions = [s.Notion(definition) for definition in self.catalog.definitions()]
+        sure = [via for via in notions if why_nonempty(via, self.catalog.domain, size[0])]
+        likely = [via for via in notions if feasible_set(via, size[0]) and via not in sure]
+        self._known[NARROW, claim, size] = self._known[WIDE, claim, size] = None
+        try:
+            for via in dict.fromkeys([via for via in self._useful if via in sure] + sure + likely):
+                if via == claim.rule or self._looks_false(Implication(via, claim.rule)):
+                    continue
+                if proof := self._infer(method, "chain", claim, size, via):
+                    self._useful.insert(0, via)
+                    return proof
+        finally:
+            del self._known[NARROW, claim, size], self._known[WIDE, claim, size]
+        return None
+
+    def _infer(
+        self,
+        method: Method,
+        kind: str,
+        claim: Universal,
+        size: Size,
+        via: s.Notion | None = None,
+        thorough: bool = False,
+    ) -> Proof | None:
+        parts = []
+        for premise in premises(claim, kind, via, size[0]) or ():
+            parts.append(method(premise, size))
+            if parts[-1] is None and not thorough:
+                break
+        if not parts or None in parts:
+            return None
+        return {"kind": kind, "parts": parts} | ({"via": via.definition.name} if via else {})
+
+    def _on_instance(self, claim: Universal, instance: Instance) -> Proof | None:
+        """`{"tree": None}` if the verifier can tell by itself; otherwise a proof by cases."""
+        key = (claim, instance)
+        if key not in self._known:
+            self._known[key] = self._solve_instance(claim, instance)
+        return self._known[key]
+
+    def _solve_instance(self, claim: Universal, instance: Instance) -> Proof | None:
+        if isinstance(claim, Existence):
+            return {"tree": None} if finite.holds_on(claim, instance) else None
+        with clock.attempt(1.0):
+            if finite.holds_on(claim, instance):
+                return {"tree": None}
+        refiner = Refiner(claim, self.oracle, self.offer)
+
+        def close(problem: Problem) -> Proof | None:
+            linear = close_linearly(self.oracle, WIDE[:1], problem)
+            return linear or refiner.close_nonlinearly(problem)
+
+        tree = Splitter(self.oracle, close).prove(goal(claim, concrete_world(instance), instance.n))
+        return tree and {"tree": tree}
+
+    def _looks_false(self, claim: Universal) -> bool:
+        return False

@@ -1,0 +1,203 @@
+"""Settling one claim size by size: provers and hunters take turns, the cheapest turn first."""
+
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from searcher.catalog import Catalog
+from searcher.language.claims import Universal
+from searcher.model import clock
+from searcher.model.errors import InternalError
+from searcher.model.question import Question
+from searcher.model.results import ScopeResult, Verdict, Witness
+from searcher.model.scope import Size, is_settled, sizes_before
+from searcher.search.methods import Prover
+from searcher.search.oracle import Oracle, Proof
+from searcher.search.sample import drawbacks, hunt
+from searcher.search.shrink import shrink
+from searcher.verify.checks import Rejected
+from searcher.verify.proofs import check_proof
+from searcher.verify.witness import check_witness
+
+HUNT = "hunt"
+# For each method: its place in the queue and its first allowance in seconds, with any number of
+# alternatives and then with a given number. Both grow each time the allowance runs out.
+_ANY = {
+    "narrow": (0.01, 3.0),
+    "wide": (0.25, 2.0),
+    "refine": (0.4, 0.7),
+    "enumerate": (0.6, 2.0),
+    "chain": (0.9, 3.0),
+    "nonlinear": (2.0, 1.0),
+    "deep": (2.5, 1.0),
+}
+_FIXED = {
+    "evident": (0.0, 1.0),
+    HUNT: (0.1, 0.03),
+    "wide": (0.3, 0.5),
+    "enumerate": (0.45, 2.0),
+    "refine": (0.5, 0.5),
+    "nonlinear": (0.8, 1.0),
+    "direct": (1.5, 1.0),
+}
+_DIRECT = {"evident": (0.0, 1.0), "direct": (1.0, 2.0)}
+_GROWTH = 3
+_EXTRA_COLUMNS = 4
+
+
+class _Accepted(Exception):
+    pass
+
+
+@dataclass
+class _Turn:
+    place: float
+    seconds: float
+    finished: bool = False
+
+
+class Sweep:
+    """The state of the search. `polish` is the time granted to look below the first witness."""
+
+    def __init__(
+        self,
+        claim: Universal,
+        catalog: Catalog,
+        question: Question,
+        progress: Callable[[str], None],
+        polish: float,
+    ) -> None:
+        self.claim, self.catalog, self.scope = claim, catalog, question.scope
+        self.oracle = Oracle(question.solver, question.seed)
+        self.proved: dict[Size, ScopeResult] = {}
+        self.tried: Counter[Size] = Counter()
+        self.witness: Witness | None = None
+        self._direct, self._seed = question.encoding == "direct", question.seed
+        self._progress, self._polish, self._end = progress, polish, float("inf")
+        self._fewest = (self.scope.alternatives or [catalog.domain.fewest_columns])[0]
+        self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
+        self._turns: dict[tuple[str, Size], _Turn] = {}
+        self._hunts: dict[Size, Iterator[Witness | None]] = {}
+        self._winners: dict[int | None, str] = {}
+        self._pending: Witness | None = None
+
+    @property
+    def gaps(self) -> list[Size]:
+        """The sizes before the witness, or in all the scope, that have no proof."""
+        sizes = sizes_before(self.scope, self.catalog.domain, self.witness and self.witness.size)
+        return [size for size in sizes if not is_settled(size, self.proved)]
+
+    def run(self) -> None:
+        """Take turns until the claim is settled, nothing is left to try, or the time is up."""
+        while (left := self._end - time.monotonic()) > 0 and (turns := list(self._queue())):
+            clock.tick()
+            _, method, size = min(turns, key=lambda turn: turn[0])
+            turn = self._turns[method, size]
+            self._progress(f"{size[0]} agents, {size[1] or 'any number of'} alternatives: {method}")
+            seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
+            take = self._hunt if method == HUNT else self._prove
+            turn.finished = take(method, size, min(seconds, left))
+            turn.place, turn.seconds = turn.place * _GROWTH + 0.02, turn.seconds * _GROWTH
+            if self._pending:
+                self._keep(self._pending)
+
+    def _queue(self) -> Iterator[tuple[float, str, Size]]:
+        """The turns that could still matter. Larger sizes wait longer."""
+        gaps = self.gaps
+        # A witness that rests on emptiness is worth replacing, even by a larger one.
+        weak = self.witness is not None and drawbacks(self.witness)[0]
+        wanted = list(sizes_before(self.scope, self.catalog.domain)) if weak else gaps
+        wanted = [size for size in wanted if not is_settled(size, self.proved)]
+        for rank, n in enumerate(dict.fromkeys(n for n, _ in wanted)):
+            columns = [m for agents, m in wanted if agents == n]
+            whole = self.witness is None or n < self.witness.size[0]
+            if whole and not self._direct:
+                yield from self._due(_ANY, (n, None), 2**rank)
+            if columns == [None]:
+                span = range(self._fewest, n + _EXTRA_COLUMNS)
+                columns = [m for m in span if (n, m) not in self.proved]
+            for step, m in enumerate(columns):
+                methods = _DIRECT if self._direct else _FIXED
+                if not whole and (n, m) not in gaps:
+                    methods = {name: methods[name] for name in methods if name == HUNT}
+                yield from self._due(methods, (n, m), 2**rank * 1.6**step)
+
+    def _due(
+        self, methods: dict[str, tuple[float, float]], size: Size, delay: float
+    ) -> Iterator[tuple[float, str, Size]]:
+        for method, start in methods.items():
+            turn = self._turns.setdefault((method, size), _Turn(*start))
+            if not turn.finished:
+                fresh = turn.place == start[0]
+                first = fresh and delay == 1 and self._has_momentum(method, size)
+                # Sampling is cheap at every size, so it waits less.
+                wait = delay**0.6 if method == HUNT else delay
+                yield (0.0 if first else turn.place * wait), method, size
+
+    def _has_momentum(self, method: str, size: Size) -> bool:
+        """Whether this method proved the same number of alternatives for fewer agents."""
+        return size[1] is None and self._winners.get(size[1]) == method
+
+    def _prove(self, method: str, size: Size, seconds: float) -> bool:
+        proof: Proof | None = None
+        finished = False
+        try:
+            with clock.attempt(seconds):
+                proof = getattr(self._prover, method)(self.claim, size)
+                finished = True
+        except _Accepted:
+            return True
+        if proof:
+            self._winners[size[1]] = method
+            self.proved[size] = checked(self.claim, self.catalog, size, proof)
+        return finished
+
+    def _hunt(self, _: str, size: Size, seconds: float) -> bool:
+        if size not in self._hunts:
+            n, m = size
+            self._hunts[size] = hunt(
+                self.claim, self.catalog.domain, n, m or 0, self.scope, self._seed
+            )
+        end = time.monotonic() + seconds
+        for found in self._hunts[size]:
+            self.tried[size] += 1
+            self._pending = found
+            if found or time.monotonic() > end:
+                return False
+        return True
+
+    def _offer(self, candidate: Witness) -> None:
+        check = check_witness(self.claim, candidate, self.scope)
+        if check.accepted:
+            details = {"rests_on_emptiness": True} if check.rests_on_emptiness else {}
+            self._pending = replace(candidate, details=details)
+            raise _Accepted
+
+    def _keep(self, found: Witness) -> None:
+        """Shrink an accepted witness, and keep it if it is the best so far."""
+        self._pending = None
+        self._end = min(self._end, time.monotonic() + self._polish)
+        if self._polish:
+            found = shrink(self.claim, found, self.scope)
+        if is_settled(found.size, self.proved):
+            raise InternalError(
+                f"A witness of size {found.size} contradicts a proof for that size."
+            )
+        self.witness = min(filter(None, (self.witness, found)), key=_rank)
+
+
+def _rank(witness: Witness) -> tuple[bool, tuple[int, int], bool]:
+    emptiness, irrational = drawbacks(witness)
+    return emptiness, witness.size, irrational
+
+
+def checked(claim: Universal, catalog: Catalog, size: Size, proof: Proof) -> ScopeResult:
+    """The verdict at a size, once the verifier has accepted its proof."""
+    try:
+        grounds = check_proof(claim, catalog, *size, proof)
+    except Rejected as rejection:
+        raise InternalError(f"The verifier rejects a proof for size {size}: {rejection}.") from None
+    return ScopeResult(
+        *size, Verdict.PROVED, grounds.evidence, proof, grounds.vacuous, grounds.note
+    )

@@ -1,0 +1,80 @@
+"""Claims that come down to finitely many instances: the binary domain, and weak symmetry."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import combinations, combinations_with_replacement, permutations, product
+
+from searcher.algebra.lp import Row
+from searcher.encode.poly import Unsupported
+from searcher.language import syntax as s
+from searcher.language.claims import Existence, Implication, Satisfies
+from searcher.language.syntax import Sort
+from searcher.language.walk import descendants
+from searcher.model.assumptions import instance_fault
+from searcher.model.clock import tick
+from searcher.model.domains import Domain
+from searcher.model.instance import Instance
+from searcher.verify.geometry import spread
+from searcher.verify.outcomes import find_outcome
+from searcher.verify.properties import holds
+
+MAX_AGENTS = 6
+MAX_AGENTS_FOR_ANY = 4
+
+
+def binary_domain(claim: Implication | Existence, n: int, m: int | None) -> Iterator[Instance]:
+    """One binary instance for each class of reorderings of agents and alternatives.
+
+    For any number of alternatives, the sets of distinct columns stand for all, provided that the
+    claim cannot tell an alternative from its copy.
+    """
+    if n > (MAX_AGENTS if m else MAX_AGENTS_FOR_ANY):
+        raise Unsupported("there are too many binary instances")
+    columns = list(product((0, 1), repeat=n))[1:]
+    if m:
+        tables: Iterator[tuple[tuple[int, ...], ...]] = combinations_with_replacement(columns, m)
+    elif _notices_copies(claim):
+        raise Unsupported("the claim may tell an alternative from its copy")
+    else:
+        tables = (table for k in range(2, len(columns) + 1) for table in combinations(columns, k))
+    seen = set()
+    for table in tables:
+        tick()
+        if table not in seen:
+            rows = list(zip(*table, strict=True))
+            seen.update(tuple(sorted(zip(*order, strict=True))) for order in permutations(rows))
+            instance = Instance(Domain.BINARY, tuple(tuple(map(Fraction, row)) for row in rows))
+            if instance_fault(instance) is None:
+                yield instance
+
+
+def _notices_copies(claim: Implication | Existence) -> bool:
+    sides = (claim.premise, claim.conclusion) if isinstance(claim, Implication) else (claim.rule,)
+    return any(
+        isinstance(node, s.Prob)
+        or (isinstance(node, s.Aggregate) and node.binder.sort is Sort.ALTERNATIVE)
+        or (isinstance(node, s.Quantified) and Sort.ALTERNATIVE in node.binder.indices)
+        for node in descendants(s.And(sides))
+    )
+
+
+def holds_on(claim: Implication | Existence | Satisfies, instance: Instance) -> bool:
+    """Whether the verifier itself can tell that the claim holds on this instance.
+
+    An axiom must be weak symmetry, and then the instance an identity instance.
+    """
+    if isinstance(claim, Existence):
+        return find_outcome(claim.rule, instance).outcome is not None
+    if isinstance(claim, Implication):
+        exceptions = (s.And((way.premise, s.Not(way.conclusion))) for way in claim.directions)
+        found = (find_outcome(exception, instance) for exception in exceptions)
+    else:
+        # By symmetry, any other outcome can be taken to favour the first position.
+        uneven = Row({0: Fraction(1)}, ">", Fraction(1, instance.n))
+        found = (find_outcome(claim.rule, instance, [row]) for row in [uneven])
+    return all(each.decided and each.outcome is None for each in found)
+
+
+def returns_uniform(rule: s.Formula, instance: Instance) -> bool:
+    """Whether the rule returns the uniform outcome."""
+    return holds(rule, instance, spread(instance, range(instance.width))) is True
