@@ -1,1 +1,1 @@
-"""Output for terminals, LaTeX, HTML and plots."""
+"""Results for people: composed once as blocks, then rendered for a terminal, HTML or LaTeX."""

@@ -1,0 +1,131 @@
+"""Claims from Python: `ask`, `run` and `verify`."""
+
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import closing
+from os import PathLike
+from typing import Any, TypeAlias
+
+from searcher.api_types import Result, public_result
+from searcher.files import results as result_files
+from searcher.files.queries import check_timeout, make_question
+from searcher.files.text import Location
+from searcher.model import results
+from searcher.model.errors import InputError
+from searcher.model.question import DEFAULT_TIMEOUT
+from searcher.model.results import Source
+from searcher.model.scope import Sizes
+from searcher.verifying import Verification, verify_data, verify_files
+
+Definitions: TypeAlias = Location | Source | Iterable[Location | Source]
+
+
+def ask(
+    claim: str,
+    *,
+    on: str = "general",
+    agents: Sizes = "2..6",
+    alternatives: Sizes = "any",
+    timeout: float = DEFAULT_TIMEOUT,
+    define: Definitions = (),
+    expect: str | None = None,
+    encoding: str = "auto",
+    solver: str = "auto",
+    seed: int = 0,
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Settle one claim, such as `"positive_pf => ifs"`.
+
+    Sizes are `3`, `"2..4"`, `(2, 4)` or `range(2, 5)`. `define` takes the paths of definition
+    files, or `Source(name, text)`. Running out of time gives the verdict `unknown`.
+    """
+    from searcher.search.engine import settle
+
+    question = make_question(
+        claim,
+        on=on,
+        agents=agents,
+        alternatives=alternatives,
+        timeout=timeout,
+        define=listed(define, "define"),
+        expect=expect,
+        encoding=encoding,
+        solver=solver,
+        seed=seed,
+    )
+    return public_result(settle(question, progress))
+
+
+def run(
+    paths: Location | Iterable[Location],
+    *,
+    out: Location | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    fresh: bool = False,
+    progress: Callable[[Result], None] | None = None,
+    define: Definitions = (),
+    **overrides: Any,
+) -> list[Result]:
+    """Settle query files and folders of them, and return the results in the order of the files.
+
+    With `out`, each result is saved there as it arrives, and a second run resumes unless `fresh`.
+    Options of `ask` override the files'. A malformed query is raised before any work starts, and
+    any other failure after the remaining queries have finished.
+    """
+    from searcher.batch_queries import plan_queries
+    from searcher.batch_saved import settle_all
+
+    if unknown := overrides.keys() - set(ask.__kwdefaults__ or ()):
+        raise TypeError(f"run() got an unexpected keyword argument {min(unknown)!r}")
+    overrides["define"] = listed(define, "define")
+    work, errors = plan_queries(listed(paths, "paths"), out, **overrides)
+    if errors:
+        raise InputError("\n".join(map(str, errors)))
+    found, failures = {}, []
+    with closing(settle_all(work, 1 if len(work) == 1 else jobs, scheduler, fresh)) as finished:
+        for done in finished:
+            if done.error:
+                failures.append(done.error)
+            elif done.result:
+                found[id(done.job)] = public_result(done.result)
+                if progress:
+                    progress(found[id(done.job)])
+    if failures:
+        raise failures[0]
+    return [found[id(job)] for job in work]
+
+
+def verify(
+    result: results.Result | Mapping[str, Any] | Location, *, timeout: float = DEFAULT_TIMEOUT
+) -> Verification:
+    """Re-check a result, its JSON data, a result file or a folder of them, with no SMT solver.
+
+    The answer is true only if everything was verified. A malformed file raises `InputError`.
+    """
+    timeout = check_timeout(timeout)
+    if isinstance(result, results.Result):
+        result = result_files.result_to_json(result)
+    if not isinstance(result, str | PathLike):
+        return verify_data(dict(result) if isinstance(result, Mapping) else None, "result", timeout)
+    files = [found for found in verify_files([result], timeout) if found.status != "skipped"]
+    for found in files:
+        if found.status == "unreadable":
+            raise InputError(f"{found.path}: {found.lines[0]}")
+    if len(files) == 1:
+        return files[0]
+    failed = sorted((found for found in files if not found), key=lambda f: f.status != "rejected")
+    lines = tuple(f"{found.path}: {line}" for found in failed or files for line in found.lines)
+    return Verification((failed or files)[0].status, lines, f"{len(files)} files", str(result))
+
+
+def read_result(path: Location) -> Result:
+    """The result in a file, as it stands. Only `verify` says whether to believe it."""
+    return public_result(result_files.read_result(path))
+
+
+def listed(given: Any, what: str) -> list[Any]:
+    """One path or source, or several, as a list."""
+    items = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    if not all(isinstance(item, str | PathLike | Source) for item in items):
+        raise InputError(f"{what}: give a path, or a list of them.")
+    return items

@@ -1,0 +1,110 @@
+"""Instances from Python: `solve` and `check`."""
+
+from collections.abc import Callable, Iterable
+from os import PathLike
+from typing import Any
+
+from searcher.api import Definitions, listed
+from searcher.api_types import Assessment, Instance, Solution, publish
+from searcher.catalog import Catalog, load_catalog
+from searcher.files import instances
+from searcher.files.definitions import read_definitions
+from searcher.files.instances import Loaded, ReadOptions
+from searcher.files.outcomes import parse_outcome
+from searcher.files.queries import check_timeout
+from searcher.model import clock
+from searcher.model.errors import InputError
+from searcher.model.question import DEFAULT_TIMEOUT
+
+
+def read_instance(source: Any, *, on: str | None = None, **reading: Any) -> Instance:
+    """An instance from a file, rows of numbers, an array, a data frame or a result's witness.
+
+    `reading` takes `transpose`, `header`, `names`, `decimal`, `charset`, `sheet` and `instance`,
+    as on the command line.
+    """
+    return publish(Instance, _load(source, on, reading).instance)
+
+
+def solve(
+    source: Any,
+    rule: str,
+    *,
+    on: str | None = None,
+    define: Definitions = (),
+    timeout: float = DEFAULT_TIMEOUT,
+    method: str = "auto",
+    epsilon: float = 1e-6,
+    **reading: Any,
+) -> Solution:
+    """A rule's outcomes on anything that `read_instance` takes. A float 0.1 is exactly a tenth.
+
+    `method="frank_wolfe"` runs Greedy Frank-Wolfe to `epsilon`. When time runs out, the solution
+    is not `complete`.
+    """
+    from searcher.solving import solve_instance
+
+    timeout = check_timeout(timeout)
+    if method not in ("auto", "frank_wolfe"):
+        raise InputError(f"method: give auto or frank_wolfe, not {str(method)[:40]!r}.")
+    if not (isinstance(epsilon, float) and 0 < epsilon < 1):
+        raise InputError("epsilon: give a number between 0 and 1.")
+    loaded = _load(source, on, reading)
+    definition = _catalog(loaded, define).notion(str(rule).strip()).definition
+    shown = publish(Instance, loaded.instance)
+    try:
+        with clock.limit(timeout):
+            found = solve_instance(loaded.instance, definition, method=method, epsilon=epsilon)
+    except clock.OutOfTime:
+        notes = (*loaded.notes, f"The time limit of {timeout:g} s passed. Raise the timeout.")
+        return Solution(definition.name, shown, (), "stopped early", notes, complete=False)
+    return publish(Solution, found, instance=shown, notes=(*loaded.notes, *found.notes))
+
+
+def check(
+    source: Any,
+    outcome: Any = None,
+    *,
+    on: str | None = None,
+    define: Definitions = (),
+    only: str | Iterable[str] = (),
+    exact: bool = False,
+    timeout: float = DEFAULT_TIMEOUT,
+    progress: Callable[[str], None] | None = None,
+    **reading: Any,
+) -> Assessment:
+    """Test an outcome against every property and rule, or `only` those named.
+
+    The outcome is text such as `"1/3,2/3"`, a list or an array; an allocation has one row per
+    agent. A witness brings its own. Decimals such as 0.333 are taken as rounded unless `exact`.
+    """
+    from searcher.checking import assess_outcome
+
+    timeout = check_timeout(timeout)
+    loaded = _load(source, on, reading)
+    if outcome is None and loaded.outcome is None:
+        raise InputError('There is no outcome to check. Give one, as in --outcome "1/3,2/3".')
+    given = parse_outcome(loaded.outcome if outcome is None else outcome, loaded.instance, exact)
+    names = [only] if isinstance(only, str) else list(only)
+    found = assess_outcome(
+        loaded.instance,
+        given,
+        _catalog(loaded, define),
+        names,
+        timeout,
+        progress or (lambda _: None),
+    )
+    shown = publish(Instance, loaded.instance)
+    return publish(Assessment, found, instance=shown, notes=(*loaded.notes, *found.notes))
+
+
+def _load(source: Any, on: str | None, reading: dict[str, Any]) -> Loaded:
+    options = ReadOptions(on, **reading)
+    if isinstance(source, str | PathLike):
+        return instances.read_instance(source, options)
+    return instances.load_instance(source, options)
+
+
+def _catalog(loaded: Loaded, define: Definitions) -> Catalog:
+    sources = read_definitions([*loaded.definitions, *listed(define, "define")])
+    return load_catalog(loaded.instance.domain, sources)

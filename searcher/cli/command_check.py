@@ -1,0 +1,47 @@
+"""`searcher check`."""
+
+from typing import Annotated
+
+from typer import Option
+
+from searcher.cli import options as o
+from searcher.cli.instances import check_targets, deliver
+from searcher.cli.output import Meter
+from searcher.cli.status import Status, finish
+
+
+def command(
+    file: o.InstanceFile,
+    outcome: Annotated[
+        str | None,
+        Option(metavar="TEXT", help='"1/3,2/3", with ; between agents. A witness brings its own.'),
+    ] = None,
+    on: o.On = None,
+    define: o.Define = None,
+    timeout: o.Timeout = None,
+    only: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Test only this notion. Repeatable.")
+    ] = None,
+    exact: Annotated[bool, Option("--exact", help="Never take decimals to be rounded.")] = False,
+    transpose: o.Transpose = False,
+    header: o.Header = None,
+    names: o.Names = None,
+    decimal: o.Decimal = None,
+    charset: o.Charset = None,
+    sheet: o.Sheet = None,
+    instance: o.Which = None,
+    json: o.Json = False,
+    out: o.JsonOut = None,
+    plot: o.Plot = None,
+) -> None:
+    """Test one outcome against every property and rule, with reasons."""
+    from searcher.api_instances import check
+    from searcher.report.outcomes import assessment_blocks
+
+    check_targets(file, out, plot)
+    chosen = o.given(on=on, define=define, timeout=timeout, transpose=transpose, header=header)
+    chosen |= o.given(names=names, decimal=decimal, charset=charset, sheet=sheet, instance=instance)
+    with Meter("checking") as meter:
+        found = check(file, outcome, only=only or (), exact=exact, progress=meter.update, **chosen)
+    deliver(found, lambda: assessment_blocks(found), json, out, plot)
+    finish(Status.UNKNOWN for graded in found.properties.values() if graded.holds is None)

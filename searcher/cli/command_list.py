@@ -1,0 +1,42 @@
+"""`searcher list`."""
+
+from typing import Annotated
+
+from typer import Option
+
+from searcher.cli import options as o
+from searcher.cli.output import say_json, show
+from searcher.model.domains import BADS_DOMAINS, Domain
+
+OneDomain = Annotated[
+    str | None, Option("--on", metavar="DOMAIN", help="Only this domain (default: all).")
+]
+
+
+def command(on: OneDomain = None, define: o.Define = None, json: o.Json = False) -> None:
+    """List the properties, rules and axioms."""
+    from searcher.cli.catalogue import entries
+    from searcher.report.blocks import Line, paragraph
+
+    found = entries(on, define)
+    if json:
+        return say_json({"notions": found})
+    width = max(len(entry["name"]) for entry in found)
+    blocks = []
+    for kind, title in (("property", "Properties"), ("rule", "Rules"), ("axiom", "Axioms")):
+        chosen = [entry for entry in found if entry["kind"] == kind]
+        lines = []
+        for name in dict.fromkeys(entry["name"] for entry in chosen):
+            namesakes = [entry for entry in chosen if entry["name"] == name]
+            homes = [Domain(home) for entry in namesakes for home in entry["domains"]]
+            where = "" if on else _where(homes)
+            about = namesakes[0]["description"].partition("\n")[0]
+            lines.append(f"  {name:{width}}  {about}{where}".rstrip())
+        blocks += paragraph(Line("", title), *lines)
+    return show([*blocks, *paragraph("searcher show NAME prints a definition.", tone="quiet")])
+
+
+def _where(homes: list[Domain]) -> str:
+    if len(homes) == len(Domain):
+        return ""
+    return " [bads]" if set(homes) == set(BADS_DOMAINS) else f" [{', '.join(homes)}]"

@@ -1,0 +1,61 @@
+"""`searcher verify`."""
+
+from collections import Counter
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument
+
+from searcher.cli import options as o
+from searcher.cli.output import Meter, complain, say, say_json, show
+from searcher.cli.status import Status, finish
+
+_STATUSES = {
+    "verified": Status.SETTLED,
+    "skipped": Status.SETTLED,
+    "rejected": Status.UNEXPECTED,
+    "unreadable": Status.BAD_INPUT,
+    "undecided": Status.UNKNOWN,
+}
+
+
+def command(
+    paths: Annotated[
+        list[Path], Argument(metavar="PATH...", help="Result files, or folders of .json files.")
+    ],
+    timeout: o.Timeout = None,
+    jobs: o.Jobs = None,
+    json: o.Json = False,
+) -> None:
+    """Re-check result files in exact arithmetic, without any SMT solver."""
+    from searcher.files.queries import check_timeout
+    from searcher.model.question import DEFAULT_TIMEOUT
+    from searcher.report.blocks import Line, paragraph
+    from searcher.verifying import verify_files
+
+    seconds = check_timeout(DEFAULT_TIMEOUT if timeout is None else timeout)
+    checked = []
+    with Meter("verifying") as meter, closing(verify_files(paths, seconds, jobs)) as files:
+        for found in files:
+            checked.append(found)
+            meter.update(f"verifying, {len(checked)} done")
+            with meter.paused():
+                if found.status == "unreadable":
+                    message = " ".join(found.lines)
+                    named = (
+                        message if message.startswith(found.path) else f"{found.path}: {message}"
+                    )
+                    complain(f"error: {named}")
+                elif not json:
+                    text = found.path + (f": {found.subject}" if found.subject else "")
+                    head = Line(text, found.status, "good" if found else "bad")
+                    show(paragraph(head, *(f"    {line}" for line in found.lines)))
+    statuses = [_STATUSES[found.status] for found in checked]
+    if json:
+        entries = [found.to_json() for found in sorted(checked, key=lambda found: found.path)]
+        say_json({"ok": not any(statuses), "files": entries})
+    elif len(checked) > 1:
+        tally = Counter(found.status for found in checked)
+        say("\n" + ", ".join(f"{count} {status}" for status, count in tally.items()) + ".")
+    finish(statuses)

@@ -1,0 +1,53 @@
+"""Options that several commands share. None stands for an option that was not given."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+
+def _text(flag: str, metavar: str, text: str) -> Any:
+    return Option(flag, metavar=metavar, help=text, show_default=False)
+
+
+def given(**options: Any) -> dict[str, Any]:
+    """The options that were given."""
+    return {name: value for name, value in options.items() if value is not None}
+
+
+On = Annotated[
+    str | None,
+    _text(
+        "--on", "DOMAIN", "general (default), axes_cutting, binary, private, goods, private_goods."
+    ),
+]
+Agents = Annotated[str | None, _text("--agents", "RANGE", "3, or 2..6 (default).")]
+Alternatives = Annotated[str | None, _text("--alternatives", "RANGE", "3, 2..4, or any (default).")]
+Timeout = Annotated[float | None, _text("--timeout", "SECONDS", "Time limit (default 60).")]
+Define = Annotated[list[Path] | None, _text("--define", "FILE", "Your definitions. Repeatable.")]
+Expect = Annotated[str | None, _text("--expect", "VERDICT", "proved or refuted; else exit 1.")]
+Encoding = Annotated[str | None, _text("--encoding", "NAME", "auto (default) or direct.")]
+Solver = Annotated[str | None, _text("--solver", "NAME", "auto (default), z3, cvc5 or yices.")]
+Seed = Annotated[int | None, _text("--seed", "N", "Seed of the random search (default 0).")]
+Json = Annotated[bool, Option("--json", help="Print only JSON.")]
+
+Jobs = Annotated[int | None, _text("--jobs", "N", "Worker processes (default: all cores).")]
+Scheduler = Annotated[str | None, _text("--scheduler", "ADDRESS", "Run on this dask scheduler.")]
+Fresh = Annotated[bool, Option("--fresh", help="Reuse no saved result.")]
+
+InstanceFile = Annotated[
+    Path, Argument(metavar="FILE", help="CSV, TSV, xlsx or JSON, or a result with a witness.")
+]
+Plot = Annotated[Path | None, _text("--plot", "FILE", "Draw a picture: .png, .pdf or .svg.")]
+JsonOut = Annotated[Path | None, _text("--out", "FILE", "Also write the JSON here.")]
+Transpose = Annotated[bool, Option("--transpose", help="The agents are the columns.")]
+Header = Annotated[
+    bool | None, Option("--header/--no-header", help="Whether the first row names the columns.")
+]
+Names = Annotated[
+    bool | None, Option("--names/--no-names", help="Whether the first column names the rows.")
+]
+Decimal = Annotated[str | None, _text("--decimal", "MARK", "point or comma, if it is unclear.")]
+Charset = Annotated[str | None, _text("--charset", "NAME", "A legacy code page, such as cp1250.")]
+Sheet = Annotated[str | None, _text("--sheet", "NAME", "The sheet of a workbook.")]
+Which = Annotated[int | None, _text("--instance", "K", "The instance of a witness (default 1).")]

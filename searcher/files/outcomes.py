@@ -1,0 +1,135 @@
+"""An outcome as the user gives it, and the exact outcome that rounded decimals stand for."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from searcher.files.cells import is_number, read_number
+from searcher.files.tables import exact, is_row, value_text
+from searcher.files.text import plain_spaces
+from searcher.model.assumptions import outcome_fault
+from searcher.model.errors import InputError
+from searcher.model.instance import ZERO, Instance, Outcome
+from searcher.model.numbers import Number
+
+MOST_DENOMINATOR = 1000
+COARSEST = Fraction(1, 100)
+
+
+@dataclass(frozen=True)
+class Given:
+    """The exact `outcome` to judge, the weights as `typed`, and how far each may be rounded."""
+
+    outcome: Outcome
+    typed: Outcome
+    slack: tuple[Fraction, ...]
+    note: str = ""
+
+
+def parse_outcome(data: Any, instance: Instance, as_typed: bool = False) -> Given:
+    """The outcome in a text such as `1/3,2/3` or `1,0;0,1`, or in lists or an array.
+
+    Unless `as_typed`, decimals may be rounded. Each lottery, or each item's shares, is read as:
+    1. what was typed, if that sums to 1 and has at most two decimals;
+    2. else the fractions with the least common denominator q that round to it, if they sum to 1
+       and q * q is at most 10 to the number of decimals, which makes a coincidence unlikely;
+    3. else what was typed, rescaled to sum to 1, if rounding can account for the difference.
+    """
+    entries = [_entry(value, k) for k, value in enumerate(_flatten(data, instance), 1)]
+    typed = tuple(value for value, _ in entries)
+    weights, slack = list(typed), [ZERO] * len(typed)
+    if not as_typed and all(isinstance(value, Fraction) and value >= 0 for value in typed):
+        for positions in instance.simplices:
+            step = min((entries[k][1] for k in positions if entries[k][1]), default=ZERO)
+            if not 0 < step <= COARSEST:
+                continue
+            for k in positions:
+                slack[k] = step / 2 if entries[k][1] else ZERO
+            meant = _meant([typed[k] for k in positions], [slack[k] for k in positions], step)
+            for k, weight in zip(positions, meant, strict=True):
+                weights[k] = weight
+    outcome = tuple(weights)
+    if fault := outcome_fault(instance, outcome):
+        raise InputError(f"outcome: {fault}. Fractions such as 1/3 are read exactly.")
+    if outcome == typed:
+        return Given(outcome, typed, tuple(slack))
+    shown = "; ".join(", ".join(map(str, row)) for row in instance.rows(outcome))
+    if len(shown) > 200:
+        shown = "the exact outcome shown"
+    note = f"The decimals were taken to be rounded, and read as {shown}. --exact turns this off."
+    return Given(outcome, typed, tuple(slack), note)
+
+
+def _meant(typed: Sequence[Number], slack: Sequence[Fraction], step: Fraction) -> Sequence[Number]:
+    total: Number = sum(typed, ZERO)
+    if total == 1 and step == COARSEST:
+        return typed
+    pairs = list(zip(typed, slack, strict=True))
+    for q in range(1, min(math.isqrt(int(1 / step)), MOST_DENOMINATOR) + 1):
+        simple = []
+        for value, room in pairs:
+            nearest = Fraction(round(float(value) * q), q)
+            if abs(nearest - value) > room or (value and not nearest):
+                break
+            simple.append(nearest)
+        else:
+            if sum(simple) == 1:
+                return simple
+    # Twice the slack also covers decimals that were cut off and not rounded.
+    if total and abs(total - 1) <= 2 * sum(slack):
+        return [value / total for value in typed]
+    return typed
+
+
+def _entry(value: object, k: int) -> tuple[Number, Fraction]:
+    try:
+        text = value_text(value)
+        if text and (reading := read_number(text) if "," not in text else None):
+            return reading
+        if text and (reading := read_number(text, "comma")):
+            return reading
+        return exact(value), ZERO
+    except InputError as error:
+        raise InputError(f"outcome, entry {k}: {error}") from None
+
+
+def _flatten(data: Any, instance: Instance) -> list[object]:
+    n, m, word = instance.n, instance.m, instance.domain.column_word
+    rows: list[list[Any]]
+    if isinstance(data, str):
+        rows = _split(data)
+    elif is_row(data):
+        rows = [list(row) if is_row(row) else [row] for row in data]
+    else:
+        raise InputError('outcome: give text such as "1/3,2/3", or a list of numbers.')
+    flat = [value for row in rows for value in row]
+    if not instance.domain.is_private:
+        if len(rows) > 1 and isinstance(data, str) and len(flat) != m == len(rows):
+            flat = [",".join(row) for row in rows]  # 0,25;0,75
+        elif len(rows) > 1 and len(flat) > len(rows):
+            raise InputError(
+                f"outcome: this has one row per agent, but {instance.domain} needs a lottery."
+                " For an allocation, give --on private or --on private_goods."
+            )
+        if len(flat) != m:
+            raise InputError(f"outcome: {len(flat)} entries given, but there are {m} {word}s.")
+    elif [len(row) for row in rows] != [m] * n and (
+        isinstance(data, str) or not len(rows) == len(flat) == n * m
+    ):
+        raise InputError(
+            f"outcome: an allocation has {n} rows, one per agent with ; between them, each with"
+            f" that agent's share of the {m} {word}s."
+        )
+    return flat
+
+
+def _split(text: str) -> list[list[str]]:
+    text = re.sub(r"[\])]\s*,\s*[\[(]", ";", plain_spaces(text))
+    rows = []
+    for part in re.sub(r"[\[\]()\"]", "", text).strip().rstrip(";").split(";"):
+        single = "," in part or ("/" in part and is_number(part.strip()))
+        rows.append([cell.strip() for cell in part.split("," if single else None)])
+    return rows

@@ -1,0 +1,64 @@
+"""The parts of a report. All text in them is plain; each renderer escapes it."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from searcher.model.numbers import Number
+
+Cell: TypeAlias = str | Number | float
+Tone: TypeAlias = Literal["plain", "quiet", "good", "bad", "open"]
+
+
+@dataclass(frozen=True)
+class Line:
+    """A sentence, after a word that stands out if `lead` is given."""
+
+    text: str
+    lead: str = ""
+    tone: Tone = "plain"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """Lines that belong together, each on its own."""
+
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. Its first column names the rows, and a rule stands between its sections."""
+
+    header: tuple[str, ...]
+    sections: tuple[tuple[tuple[Cell, ...], ...], ...]
+    caption: str = ""
+
+
+@dataclass(frozen=True)
+class Beside:
+    """Tables side by side, where there is room."""
+
+    grids: tuple[Grid, ...]
+
+
+Block: TypeAlias = Paragraph | Beside
+
+
+def paragraph(*lines: str | Line, tone: Tone = "plain") -> list[Block]:
+    """A paragraph of the lines that are not empty; nothing if there is none."""
+    kept = tuple(Line(line, tone=tone) if isinstance(line, str) else line for line in lines if line)
+    return [Paragraph(kept)] if kept else []
+
+
+def cell_text(cell: Cell) -> str:
+    """A fraction in full; an irrational or a float to six digits."""
+    if isinstance(cell, float):
+        return f"{cell:.6g}"
+    return str(cell)
+
+
+def printable(text: str) -> str:
+    """The text without control characters, which could drive a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text)

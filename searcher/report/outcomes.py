@@ -1,0 +1,114 @@
+"""What `solve` and `check` found, as blocks."""
+
+from collections.abc import Sequence
+
+from searcher.model.assessment import Assessment, Graded
+from searcher.model.instance import Instance
+from searcher.model.solution import Solution, Solved
+from searcher.report import words
+from searcher.report.blocks import Beside, Block, Cell, Grid, Line, Tone, paragraph
+from searcher.report.instances import column_labels, instance_grid, irrationals
+
+MOST_OUTCOMES = 20
+MOST_AGENTS = 20
+MOST_COLUMNS = 12
+
+_MARKS: dict[bool | None, tuple[str, Tone]] = {
+    True: ("holds", "good"),
+    False: ("fails", "bad"),
+    None: ("undecided", "open"),
+}
+
+
+def solution_blocks(solution: Solution) -> list[Block]:
+    """A rule's outcomes with their prices, and how far the answer can be trusted."""
+    instance, found = solution.instance, len(solution.outcomes)
+    answer = words.count(found, "outcome") + ", one for each cost vector" * (found > 1)
+    if not found:
+        answer = "there is no outcome" if solution.complete else "no outcome was found"
+    head = Line(f"{answer.replace('cost', instance.domain.entry_word)}.", f"{solution.rule}:")
+    blocks = paragraph(head, _about(instance), f"Method: {solution.method}.", *solution.notes)
+    for k, solved in enumerate(solution.outcomes[:MOST_OUTCOMES], 1):
+        blocks += _solved_blocks(instance, solved, f"Outcome {k}" if found > 1 else "")
+    if found > MOST_OUTCOMES:
+        blocks += paragraph(f"The first {MOST_OUTCOMES} are shown; the JSON has all {found:,}.")
+    return blocks
+
+
+def _about(instance: Instance) -> str:
+    size = words.size_words(instance.domain, instance.n, instance.m)
+    return f"The instance has {size} ({words.INSTANCES[instance.domain]})."
+
+
+def _is_small(instance: Instance) -> bool:
+    return instance.n <= MOST_AGENTS and instance.m <= MOST_COLUMNS
+
+
+def _solved_blocks(instance: Instance, solved: Solved, caption: str) -> list[Block]:
+    grids = _outcome_grids(instance, solved.outcome, solved.costs, caption)
+    header = (instance.domain.column_word, *column_labels(instance))
+    if _is_small(instance) and solved.item_prices is not None:
+        grids.append(Grid(header, ((("price", *solved.item_prices),),), "Prices"))
+    elif _is_small(instance) and solved.prices is not None and len(solved.prices[0]) == instance.m:
+        rows = tuple((instance.agent_name(i), *row) for i, row in enumerate(solved.prices))
+        grids.append(Grid(header, (rows,), "Personalised prices"))
+    errors = []
+    if solved.residual is not None:
+        errors.append(f"These are floats, with residual {solved.residual:.2g}.")
+    if solved.epsilon is not None:
+        errors.append(f"The epsilon reached is {solved.epsilon:.2g}.")
+    exactly = irrationals(solved.outcome) if _is_small(instance) else []
+    return [Beside(tuple(grids)), *exactly, *paragraph(" ".join(errors), tone="quiet")]
+
+
+def _outcome_grids(
+    instance: Instance, outcome: Sequence[Cell], costs: Sequence[Cell], caption: str
+) -> list[Grid]:
+    """The outcome in its cost table; for a large instance, only the weights that are not 0."""
+    if _is_small(instance):
+        return [instance_grid(instance, outcome, costs, caption)]
+    domain, m = instance.domain, instance.m
+    weights = [
+        (f"{instance.agent_name(k // m)}, " * domain.is_private + instance.column_name(k % m), x)
+        for k, x in enumerate(outcome)
+        if x
+    ]
+    totals = [(instance.agent_name(i), cost) for i, cost in enumerate(costs)]
+    return [
+        _listing(("", "share" if domain.is_private else "probability"), weights, caption),
+        _listing(("", domain.entry_word), totals, ""),
+    ]
+
+
+def _listing(header: tuple[str, str], rows: list[tuple[str, Cell]], caption: str) -> Grid:
+    shown = rows[: 2 * MOST_AGENTS]
+    if len(rows) > len(shown):
+        shown.append((f"{len(rows) - len(shown):,} more in the JSON", ""))
+    return Grid(header, (tuple(shown),), caption)
+
+
+def assessment_blocks(assessment: Assessment) -> list[Block]:
+    """The outcome, then each property and each rule with its reason."""
+    instance = assessment.instance
+    blocks = [
+        *paragraph(_about(instance), *assessment.notes),
+        Beside(tuple(_outcome_grids(instance, assessment.outcome, assessment.costs, ""))),
+    ]
+    for kind, title in (("property", "Properties"), ("rule", "Rules")):
+        lines = [
+            line
+            for name, graded in assessment.properties.items()
+            if graded.kind == kind
+            for line in _graded_lines(name, graded)
+        ]
+        blocks += paragraph(Line("", title), *lines) if lines else []
+    return blocks
+
+
+def _graded_lines(name: str, graded: Graded) -> list[Line]:
+    mark, tone = _MARKS[graded.holds]
+    first, *rest = graded.lines or ("",)
+    opening, colon, reason = first.partition(": ")
+    if colon and opening.split(" ")[0] == name:
+        first = reason
+    return [Line(first, f"{name} {mark}:", tone), *(Line(f"    {line}") for line in rest)]

@@ -1,0 +1,163 @@
+"""A result as blocks: the verdict with its scope, the witness, and what it all rests on."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from searcher.model.results import Evidence, Exhibit, Result, ScopeResult, Verdict, Witness
+from searcher.report import words
+from searcher.report.blocks import Beside, Block, Grid, Line, Tone, paragraph
+from searcher.report.instances import instance_grid, irrationals
+
+TONES: dict[Verdict, Tone] = {
+    Verdict.PROVED: "good",
+    Verdict.REFUTED: "bad",
+    Verdict.UNKNOWN: "open",
+}
+MOST_NOTES = 4
+
+_STATUS = {
+    Verdict.PROVED: "This holds",
+    Verdict.REFUTED: "This is false",
+    Verdict.UNKNOWN: "This is not settled",
+}
+
+
+def result_blocks(result: Result, explain: bool = False) -> list[Block]:
+    """The whole report. With `explain`, also the proof at each size."""
+    label = " ".join(filter(None, (result.title, result.source and f"({result.source})")))
+    return [
+        *paragraph(label, headline(result), _where(result), _vacuity(result)),
+        *(witness_blocks(result.witness) if result.witness else ()),
+        *paragraph(_minimality(result), *_settled(result), *_open(result), *_supports(result)),
+        *paragraph(*result.notes),
+        *(proof_blocks(result) if explain else ()),
+        *paragraph(_surprise(result)),
+    ]
+
+
+def headline(result: Result) -> Line:
+    """The verdict and the claim."""
+    return Line(" ".join(result.claim.split()), f"{result.verdict.value}:", TONES[result.verdict])
+
+
+def _where(result: Result) -> str:
+    domain = result.domain
+    scope = f"{words.INSTANCES[domain]} with {words.scope_words(domain, result.scope)}"
+    if result.witness is None:
+        return f"{_STATUS[result.verdict]} for {scope}."
+    size = words.size_words(domain, *result.witness.size)
+    if result.verdict is Verdict.PROVED:
+        family = words.count(len(result.witness.instances), "instance")
+        return f"Among {scope}, the requirements clash on {family}, which need {size}."
+    return f"Among {scope}, there is a counterexample with {size}."
+
+
+def _vacuity(result: Result) -> Line | str:
+    if not result.vacuous:
+        return ""
+    return Line("no outcome in this scope meets the premise.", "vacuous:", "open")
+
+
+def witness_blocks(witness: Witness) -> list[Block]:
+    """The instances, side by side, then the verifier's explanation."""
+    several = len(witness.instances) > 1
+    grids = tuple(
+        _exhibit_grid(exhibit, f"Instance {k}" if several else "")
+        for k, exhibit in enumerate(witness.instances, 1)
+    )
+    cells = (cell for grid in grids for rows in grid.sections for row in rows for cell in row)
+    return [Beside(grids), *irrationals(cells), *paragraph(*witness.explanation)]
+
+
+def _exhibit_grid(exhibit: Exhibit, number: str) -> Grid:
+    instance, outcome, role = exhibit.instance, exhibit.outcome, exhibit.role
+    numbered = role.lower().startswith(number.lower())
+    caption = role[:1].upper() + role[1:] if numbered else ": ".join(filter(None, (number, role)))
+    costs = None if outcome is None else instance.cost_vector(outcome)
+    return instance_grid(instance, outcome, costs, caption)
+
+
+def _minimality(result: Result) -> str:
+    if result.witness is None or result.verdict is not Verdict.REFUTED:
+        return ""
+    if result.witness.minimal:
+        return "The witness is minimal: no smaller size in the scope has one."
+    return "The witness is not known to be minimal."
+
+
+def _settled(result: Result) -> list[str]:
+    """A line for each kind of evidence, with the sizes that rest on it."""
+    proved = words.with_verdict(result, Verdict.PROVED)
+    if result.witness and result.verdict is Verdict.PROVED:
+        return ["Evidence: the steps above, re-checked in exact arithmetic."]
+    groups: defaultdict[tuple[Evidence | None, bool], list[ScopeResult]] = defaultdict(list)
+    for size in proved:
+        groups[size.evidence, size.vacuous and not result.vacuous].append(size)
+    lines = []
+    for (evidence, vacuous), sizes in groups.items():
+        how = words.EVIDENCE[evidence] if evidence else "none recorded"
+        if len(groups) == 1 and result.verdict is Verdict.PROVED and not vacuous:
+            lines.append(f"Evidence: {how}.")
+        else:
+            where = words.sizes_words(result.domain, sizes)
+            lines.append(f"Proved{', vacuously,' * vacuous} for {where}. Evidence: {how}.")
+        lines += _notes(result, sizes)
+    return lines
+
+
+def _open(result: Result) -> list[str]:
+    sizes = words.with_verdict(result, Verdict.UNKNOWN)
+    if not sizes or result.verdict is Verdict.PROVED:
+        return []
+    tried = sum(size.tried for size in result.scopes)
+    lines = [f"Open for {words.sizes_words(result.domain, sizes)}.", *_notes(result, sizes)]
+    if result.verdict is Verdict.UNKNOWN:
+        lines.append(
+            f"Tried {words.count(tried, 'instance')} in {result.seconds:.1f} s, which proves"
+            " nothing. A longer timeout or a smaller scope may settle it."
+        )
+    return lines
+
+
+def _notes(result: Result, sizes: Sequence[ScopeResult]) -> list[str]:
+    noted: defaultdict[str, list[ScopeResult]] = defaultdict(list)
+    for size in sizes:
+        if size.note:
+            noted[size.note].append(size)
+    lines = [
+        f"  {note}"
+        if len(some) == len(sizes)
+        else f"  {words.sizes_words(result.domain, some)}: {note}"
+        for note, some in noted.items()
+    ]
+    more = len(lines) - MOST_NOTES
+    return lines[:MOST_NOTES] + [f"  The JSON has {words.count(more, 'more note')}."] * (more > 0)
+
+
+def _supports(result: Result) -> list[str]:
+    lines = []
+    for support in result.supports:
+        where, evidence = words.summary(support)
+        lines.append(
+            f"Rests on {support.claim} on {support.domain}: {support.verdict}, {where}"
+            f" ({evidence})."
+        )
+    return lines
+
+
+def _surprise(result: Result) -> Line | str:
+    if result.expect in (None, result.verdict) or result.verdict is Verdict.UNKNOWN:
+        return ""
+    return Line(f"it was expected to be {result.expect}.", "not as expected:", "bad")
+
+
+def proof_blocks(result: Result) -> list[Block]:
+    """Each proof in words, then those of the results that it rests on."""
+    from searcher.verify.certificates import explain_proof
+
+    blocks = []
+    for size in words.with_verdict(result, Verdict.PROVED):
+        if size.proof is not None and (lines := explain_proof(result, size)):
+            title = f"{result.claim}, for {words.sizes_words(result.domain, [size])}"
+            blocks += paragraph(Line(title, "Proof of"), *lines)
+    return blocks + [block for support in result.supports for block in proof_blocks(support)]

@@ -1,0 +1,84 @@
+"""Scopes and evidence in words."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from searcher.model.domains import Domain
+from searcher.model.results import Evidence, Result, ScopeResult, Verdict
+from searcher.model.scope import Scope
+
+INSTANCES = {
+    Domain.GENERAL: "public bads",
+    Domain.AXES_CUTTING: "axes-cutting public bads",
+    Domain.BINARY: "public bads with costs 0 or 1",
+    Domain.PRIVATE: "private chores",
+    Domain.GOODS: "public goods",
+    Domain.PRIVATE_GOODS: "private goods",
+}
+EVIDENCE = {
+    Evidence.CERTIFICATE: "a certificate, re-checked in exact arithmetic",
+    Evidence.ENUMERATION: "enumeration of every instance",
+    Evidence.SOLVER: "the word of an SMT solver, with no certificate",
+    Evidence.INFERENCE: "inference from other results",
+}
+
+
+def count(number: int, noun: str) -> str:
+    """`1 chore`, `2 chores`."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def counts(numbers: Iterable[int] | None, noun: str) -> str:
+    """`2 to 4 or 6 agents`, or for None `any number of agents`."""
+    if numbers is None:
+        return f"any number of {noun}s"
+    ordered = sorted(set(numbers))
+    if len(ordered) == 1:
+        return count(ordered[0], noun)
+    parts = []
+    for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0]):
+        first, *rest = (number for _, number in run)
+        parts.append(f"{first} to {rest[-1]}" if rest else str(first))
+    return f"{' or '.join(parts)} {noun}s"
+
+
+def size_words(domain: Domain, agents: int, columns: int) -> str:
+    """`3 agents and 2 chores`."""
+    return f"{count(agents, 'agent')} and {count(columns, domain.column_word)}"
+
+
+def scope_words(domain: Domain, scope: Scope) -> str:
+    """`2 to 6 agents and any number of alternatives`."""
+    return f"{counts(scope.agents, 'agent')} and {counts(scope.alternatives, domain.column_word)}"
+
+
+def sizes_words(domain: Domain, sizes: Iterable[ScopeResult]) -> str:
+    """Exactly these sizes, with numbers of agents that share their alternatives put together."""
+    columns: defaultdict[int, set[int | None]] = defaultdict(set)
+    for size in sizes:
+        columns[size.agents].add(size.alternatives)
+    agents: defaultdict[str, list[int]] = defaultdict(list)
+    for n, seen in sorted(columns.items()):
+        bounded = None if None in seen else [m for m in seen if m is not None]
+        agents[counts(bounded, domain.column_word)].append(n)
+    return "; ".join(f"{counts(ns, 'agent')} and {words}" for words, ns in agents.items())
+
+
+def with_verdict(result: Result, verdict: Verdict) -> Sequence[ScopeResult]:
+    """The sizes of a result that have this verdict."""
+    return [size for size in result.scopes if size.verdict is verdict]
+
+
+def summary(result: Result) -> tuple[str, str]:
+    """For a row of a table: where the verdict holds, and what it rests on."""
+    proved = with_verdict(result, Verdict.PROVED)
+    if result.witness:
+        where = size_words(result.domain, *result.witness.size)
+        return where, "minimal witness" if result.witness.minimal else "witness"
+    kinds = dict.fromkeys(size.evidence.value for size in result.scopes if size.evidence)
+    evidence = ", ".join([*kinds, *["vacuous"] * result.vacuous])
+    if result.verdict is Verdict.UNKNOWN:
+        settled = f"proved for {sizes_words(result.domain, proved)}"
+        return settled if proved else "no size settled", evidence
+    return scope_words(result.domain, result.scope), evidence or "inference"
