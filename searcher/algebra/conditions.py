@@ -115,6 +115,11 @@ def atoms(condition: Condition) -> Iterator[Atom]:
             yield from atoms(part)
 
 
+def is_linear(condition: Condition) -> bool:
+    """Whether no atom multiplies variables."""
+    return all(part.poly.degree <= 1 for part in atoms(condition))
+
+
 def split(condition: Condition) -> tuple[list[Atom], list[OneOf]]:
     """The atoms and the disjunctions whose conjunction the condition is."""
     if condition is False:

@@ -10,7 +10,7 @@ from searcher.model import clock
 
 MAX_ATOMS = 600
 MAX_STEPS = 5000
-MAX_SYMBOLIC_RATES = 5
+MAX_SYMBOLIC_RATES = 6
 
 
 def eliminate(condition: Condition, is_bound: Callable[[int], bool]) -> Condition:

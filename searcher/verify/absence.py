@@ -35,7 +35,8 @@ def rule_lines(formula: Formula, instance: Instance) -> Iterator[str]:
                 )
                 for costs, outcome in islice(pf_outcomes(instance).items(), MOST_LISTED):
                     reason = CHECKS[name](Case(instance, outcome)).reason().lines[0]
-                    yield f"  {show_outcome(instance, outcome)}, costs {show_vector(costs)}: {reason}"
+                    shown = show_outcome(instance, outcome)
+                    yield f"  {shown}, with costs {show_vector(costs)}. {reason}"
 
 
 def failure_lines(formula: Formula, instance: Instance, outcome: Outcome, lead: str) -> list[str]:
@@ -81,16 +82,12 @@ def contradiction_lines(condition: Condition, instance: Instance) -> list[str]:
     lines[0] += " Add up these conditions, with the factors on the left:"
     used = [(w, part) for w, part in zip(weights, cube, strict=True) if w]
     smallest = min(abs(w) for w, _ in used)
+    sums = []
     for weight, part in used:
-        if part.relation == "==":
-            factor, text = -weight, _inequality(instance, part.poly, "=")
-        else:
-            factor, text = (
-                weight,
-                _inequality(instance, -part.poly, part.relation.replace(">", "<")),
-            )
-        lines.append(f"  {show_factor(factor / smallest)} * [{text}]  {part.label}".rstrip())
-    sums = (part.poly * (-weight / smallest) for weight, part in used)
+        poly = part.poly if part.relation == "==" else -part.poly
+        text = _inequality(instance, poly, {"==": "=", ">=": "<=", ">": "<"}[part.relation])
+        lines.append(f"  {show_factor(weight / smallest)} * [{text}]  {part.label}".rstrip())
+        sums.append(poly * (weight / smallest))
     strict = any(part.relation == ">" for _, part in used)
     absurd = _inequality(instance, Poly.sum(sums), "<" if strict else "<=")
     return [*lines, f"The sum is {absurd}, which is impossible."]

@@ -5,7 +5,7 @@ from contextlib import suppress
 from enum import IntEnum
 from functools import partial
 
-from searcher.algebra.conditions import Condition, all_of, atom, negate, one_of
+from searcher.algebra.conditions import Condition, all_of, atom, atoms, is_linear, negate, one_of
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
 from searcher.language.walk import children
@@ -15,6 +15,7 @@ from searcher.verify.builtin.frontier import on_frontier
 from searcher.verify.builtin.regions import NOT_BY_COSTS, region
 from searcher.verify.geometry import Case, badness
 from searcher.verify.interpret.formulas import Interpreter
+from searcher.verify.interpret.lemmas import instantiate
 from searcher.verify.properties import assess
 from searcher.verify.symbolic import Unknown, equal
 
@@ -83,6 +84,7 @@ class Envelope:
     def __init__(self, formula: s.Formula, instance: Instance) -> None:
         self.formula, self.point = formula, Unknown(instance)
         self.interpreter = Interpreter(instance)
+        self.interpreter.eliminates_products = False
         self.unblocked: dict[str, list[Condition]] = {
             name: [] for name in builtin_names(formula) if name in _BLOCKS
         }
@@ -103,9 +105,21 @@ class Envelope:
                 known.append(self._escapes(block))
                 learnt = any(is_builtin(part) == name for part in parts_of(self.formula))
         for part in [] if learnt else parts_of(self.formula):
-            if depends_on_costs_only(part) and assess(part, case).holds is False:
-                self.excluded.append(negate(equal(self.point.costs, case.costs)))
-                break
+            if assess(part, case).holds is False:
+                self.excluded.append(self._instance_of(part, case))
+                if depends_on_costs_only(part):
+                    self.excluded.append(negate(equal(self.point.costs, case.costs)))
+                    break
+
+    def _instance_of(self, part: s.Formula, case: Case) -> Condition:
+        """A linear instance of a user's universal definition that this outcome breaks."""
+        while isinstance(part, s.Notion) and not is_builtin(part):
+            part = part.definition.body
+        if isinstance(part.body if isinstance(part, s.Not) else part, s.Quantified):
+            with suppress(*UNDECIDED):
+                if is_linear(lemma := instantiate(self.interpreter, part, True, case, self.point)):
+                    return lemma
+        return True
 
     def _escapes(self, block: cores.Block) -> Condition:
         costs, sign = self.point.costs, badness(self.point.instance)
@@ -137,7 +151,7 @@ class Envelope:
         needed = Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS
         key = (id(formula), wanted, depth >= needed)
         if key not in self._leaves:
-            self._leaves[key] = True
+            self._leaves[key] = self._leaves.get((id(formula), wanted, False), True)
             with suppress(*UNDECIDED):
                 self._leaves[key] = self._leaf(formula, wanted, depth >= needed)
         return all_of([self._leaves[key], *(self.unblocked.get(name or "", []) if wanted else [])])
@@ -146,8 +160,16 @@ class Envelope:
         name = is_builtin(formula)
         if name and (known := region(name, self.point)) is not None:
             return known if wanted else negate(known)
+        if name == "weak_lindahl":  # With positive costs it is PF; otherwise nothing is claimed.
+            fair = region("positive_pf", self.point)
+            assert fair is not None
+            idle = (atom(cost, "==") for cost in self.point.costs)
+            return one_of([fair, *idle]) if wanted else negate(fair)
         self.deeper.add(Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS)
         if interpreted:
-            return self.interpreter.condition(formula, {s.OUTCOME: self.point}, wanted)
+            exact = self.interpreter.condition(formula, {s.OUTCOME: self.point}, wanted)
+            weights = set(range(self.point.instance.width))
+            if all(p.poly.degree <= 1 or p.poly.variables <= weights for p in atoms(exact)):
+                return exact
         # In every core, the coalition of all agents blocks what is not Pareto optimal.
         return on_frontier(self.point) if wanted and name in _BLOCKS else True

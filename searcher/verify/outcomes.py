@@ -16,7 +16,7 @@ from searcher.algebra.lp import Row
 from searcher.algebra.polynomials import UNDECIDED, Undecided
 from searcher.algebra.solving import cubes, satisfy
 from searcher.algebra.sweep import Cell
-from searcher.language.syntax import Formula
+from searcher.language.syntax import Definition, Formula, Notion, Optimal
 from searcher.model.assumptions import outcome_fault
 from searcher.model.instance import Instance, Outcome
 from searcher.verify import absence
@@ -29,7 +29,7 @@ from searcher.verify.envelope import (
 )
 from searcher.verify.findings import MOST_LISTED, show_outcome
 from searcher.verify.geometry import Case, spread
-from searcher.verify.properties import assess
+from searcher.verify.properties import assess, holds
 from searcher.verify.segments import Segment, as_segment
 
 MAX_PURE_TRIALS = 32
@@ -90,6 +90,7 @@ class _Search:
                 yield partial(self._segments, depth)
                 if depth is not Depth.KNOWN_REGIONS or self.envelope.unblocked:
                     yield partial(self._rounds, depth, LATER_ROUNDS)
+        yield lambda: self._first_of(self._numeric_optima())
 
     def _proposals(self) -> Iterator[Outcome]:
         for part in parts_of(self.formula):
@@ -101,6 +102,16 @@ class _Search:
     def _fair_proposals(self) -> Iterator[Outcome]:
         for name in ("mnw",) if self.instance.domain.is_goods else ("flipped_mnw", "pf"):
             yield from rules.rule_outcomes(name, self.instance) or ()
+
+    def _numeric_optima(self) -> Iterator[Outcome]:
+        from searcher.rules.optimise import propose_optima
+
+        for part in parts_of(self.formula):
+            match part:
+                case Notion(Definition(builtin=False, body=Optimal(among=among)) as definition):
+                    accept = partial(holds, among, self.instance)
+                    with suppress(rules.TooLarge):
+                        yield from propose_optima(definition, self.instance, accept)
 
     def _first_of(self, outcomes: Iterable[Outcome]) -> Found | None:
         for outcome in outcomes:
@@ -172,19 +183,18 @@ class _Search:
         return Found(None, True, explain) if complete else None
 
     def _emptiness(self, region: Condition) -> Iterator[str]:
-        with suppress(*UNDECIDED):
-            if lines := absence.contradiction_lines(region, self.instance):
-                yield from lines
-                return
         yield from self._exclusions()
-        yield "No outcome is left: the linear conditions that remain have no solution."
+        lines: list[str] = []
+        with suppress(*UNDECIDED):
+            lines = absence.contradiction_lines(region, self.instance)
+        yield from lines or ["No outcome is left: the conditions that remain have no solution."]
 
     def _exclusions(self) -> Iterator[str]:
         yield from absence.rule_lines(self.formula, self.instance)
         if self.envelope.unblocked:
             yield (
-                "An outcome in a core is Pareto optimal, and each deviation below also rules out"
-                " every other outcome that it blocks."
+                "An outcome in a core is Pareto optimal, and each deviation below rules out every"
+                " outcome that it blocks."
             )
         for case in self.failed[: min(self.learnt, MOST_LISTED)]:
             yield from absence.failure_lines(self.formula, self.instance, case.outcome, "At")

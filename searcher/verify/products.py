@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
-from math import prod
+from math import floor, prod
 
-from searcher.algebra.conditions import Atom, Condition, all_of, atom, atoms
+from searcher.algebra.conditions import Atom, Condition, all_of, atom, is_linear, is_met
 from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.algebra.solving import cubes, linear_model
 from searcher.model import clock
@@ -33,7 +33,7 @@ def blend(models: Sequence[Model], weights: Sequence[Number]) -> Model:
 class Hill:
     """The product on one bounded polyhedron, with a point `inner` where all factors are positive.
 
-    Its supremum lies between `floor`, the product at the point `high` of the closure, and `ceiling`.
+    The supremum is at least `floor`, the product at the point `high`, and at most `ceiling`.
     """
 
     def __init__(self, factors: Sequence[Poly], cube: list[Atom], inner: Model) -> None:
@@ -89,6 +89,10 @@ class Hill:
         while self.product(point := blend([top, self.inner], [1 - step, step])) <= level:
             clock.tick()
             step /= 2
+        for scale in range(1, 61):
+            plain = {v: Fraction(floor(x * scale + ONE / 2), scale) for v, x in point.items()}
+            if all(is_met(part, plain) for part in self.cube) and self.product(plain) > level:
+                return plain
         return point
 
     def _furthest(self, weights: Sequence[Number]) -> tuple[Number, Model]:
@@ -117,7 +121,7 @@ class Landscape:
     """The product over a region given by linear conditions, on which no factor is negative."""
 
     def __init__(self, factors: Sequence[Poly], region: Condition) -> None:
-        if any(part.poly.degree > 1 for part in atoms(region)):
+        if not is_linear(region):
             raise Undecided("a product is maximised over a region that is not linear")
         inside = all_of([region, *(atom(factor, ">") for factor in factors)])
         self.factors = factors

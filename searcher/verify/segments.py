@@ -1,4 +1,4 @@
-"""Decides a formula on a polyhedron of outcomes that, as far as the formula can tell, is a segment."""
+"""Decides a formula on a set of outcomes that, as far as the formula can tell, is a segment."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from searcher.verify.symbolic import Unknown, equal
 
 @dataclass(frozen=True)
 class Segment:
-    """A polyhedron on which the coordinates take only values between those at `start` and `stop`."""
+    """A polyhedron on which the coordinates stay between their values at `start` and `stop`."""
 
     point: Unknown
     cube: list[Atom]

@@ -45,6 +45,8 @@ class Unknown:
         return tuple(model.get(self.first + k, ZERO) for k in range(self.instance.width))
 
 
-def equal(polys: Sequence[Poly], values: Sequence[Number]) -> Condition:
+def equal(polys: Sequence[Poly], values: Sequence[Number], label: str = "") -> Condition:
     """Each polynomial has its value."""
-    return all_of(atom(poly - value, "==") for poly, value in zip(polys, values, strict=True))
+    return all_of(
+        atom(poly - value, "==", label) for poly, value in zip(polys, values, strict=True)
+    )

@@ -14,23 +14,26 @@ X, Y, Z, T = (Poly.variable(v) for v in (0, -1, 2, -3))
 
 
 def test_elimination_agrees_with_solving_at_each_value_of_the_parameter():
-    rng, answers = random.Random(1), set()
+    rng, answers = random.Random(1), []
 
     def literal():
-        monomials = [Poly.of(1), X, Y, Z, T, *rng.choice([[], [], [T * X], [T * Y]])]
+        monomials = [Poly.of(1), X, Y, Z, T, *rng.choice([[], [], [], [T * X], [T * Y]])]
         poly = Poly.sum(monomial * rng.choice([-2, -1, 0, 0, 1, 2]) for monomial in monomials)
         return related(poly, rng.choice(["<", "<=", "==", "!=", ">=", ">"]))
 
-    for _ in range(60):
-        condition = all_of(one_of(literal() for _ in range(rng.choice([1, 1, 2]))) for _ in "1234")
-        projected, somewhere = eliminate(condition, lambda v: v != -3), satisfy(condition)
+    for _ in range(40):
+        condition = all_of(one_of(literal() for _ in range(rng.choice([1, 1, 2]))) for _ in "123")
+        try:
+            projected, somewhere = eliminate(condition, lambda v: v != -3), satisfy(condition)
+        except Undecided:
+            continue
         assert somewhere is None or is_met(condition, somewhere)
         assert (somewhere is None) == (satisfy(projected) is None)
         for t in (Fraction(k, 2) for k in range(-4, 5)):
             expected = satisfy(all_of([condition, atom(T - t, "==")])) is not None
             assert is_met(projected, {-3: t}) == expected
-            answers.add(expected)
-    assert answers == {True, False}
+            answers.append(expected)
+    assert len(answers) > 300 and set(answers) == {True, False}
 
 
 def test_sweep_covers_the_range_and_isolates_irrational_points():

@@ -37,7 +37,7 @@ def truth(body, costs="1 0 2; 0 1 2", outcome="1 0 0", kind="property"):
             True,
         ),
         ("exists lottery y: forall lottery z: max(i: cost(i, y)) <= max(i: cost(i, z))", True),
-        ("exists lottery y: be_core(y) and not pf(y)", False),
+        ("exists lottery y: be_core(y) and not sifs(y)", False),
         ("exists lottery y: product(i: cost(i, y)) > 3", True),
         ("exists alternative a: prob(a) == 1 and not positive(a)", True),
         (HARD, None),

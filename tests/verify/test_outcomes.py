@@ -1,5 +1,6 @@
 import random
 from fractions import Fraction
+from itertools import product
 
 import pytest
 from verify.tables import formula, numbers, random_instance, some_outcomes, table, twins
@@ -56,7 +57,7 @@ def test_linear_emptiness_is_a_weighted_sum():
     found = find_outcome(formula("sifs"), table("0 1; 0 1; 1 0"))
     assert is_empty(found)
     assert "  1 * [x(1) <= 1/3]  sifs for agent 3" in found.lines
-    assert found.lines[-1] == "The sum is 0 <= -1/3, which is impossible."
+    assert found.lines[-1].endswith("0 <= -1/3, which is impossible.")
 
 
 @pytest.mark.parametrize("name", ["be_core", "positive_pf", "zero_respecting_lindahl"])
@@ -89,3 +90,14 @@ def test_every_builtin_is_decided_on_identity_instances(n):
     assert symmetric >= {"positive_pf", "flipped_mnw", "be_core", "sifs", "leximin"}
     assert symmetric.isdisjoint({"pf", "utilitarian", "weak_lindahl", "pareto"})
     assert ("random_dictatorship" in symmetric) == (n == 2)
+
+
+def test_a_users_core_is_narrowed_by_its_own_counterexamples():
+    copy = twins(Domain.GENERAL)["be_core"][1]
+    assert is_empty(find_outcome(copy, identity(3), [Row({0: 3}, ">", 1)]))
+
+
+def test_pf_lotteries_of_two_agents_follow_the_known_formula():
+    for r, s in product([Fraction(k, 5) for k in range(1, 5)], repeat=2):
+        count = len(pf_outcomes(table(f"{r} 1; 1 {s}")))
+        assert (count == 3) == (max(0, 2 - 1 / r) < s < 1 / (2 - r))

@@ -39,7 +39,7 @@ def check(text, *shown, domain="general", scope=SCOPE):
         ),
         ("utilitarian satisfies scale_freeness", "1 0; 0 1 @ 1 0", "2 0; 0 1 @ 1 0"),
         ("flipped_mnw satisfies lower_contraction", "2 0; 0 2 @ 1/2 1/2", "2 1; 0 1 @ 0 1"),
-        ("worst satisfies participation", "1 0; 1 0; 0 3 @ 0 1", "1 0; 1 0 @ 1 0"),
+        ("worst satisfies participation", "1 0; 2 1; 0 3 @ 0 1", "1 0; 2 1 @ 1 0"),
         ("worst satisfies participation", "2 1; 0 3 @ 0 1", "2 1 @ 1 0"),
         ("utilitarian satisfies strategyproofness", "1 0; 0 2 @ 1 0", "3 0; 0 2 @ 0 1"),
     ],
@@ -82,27 +82,42 @@ def test_emptiness_is_labelled(case):
         ("does return", ("exists be_core", "1 1/2; 0 1")),
         ("not an identity", ("pf satisfies weak_symmetry", "2 0; 0 1 @ 1 0")),
         ("opposite", ("pf satisfies weak_symmetry", "1 0; 0 1 @ 1/2 1/2")),
-        ("different costs", ("ifs satisfies cost_consistency", "1 0; 0 1 @ 1/2 1/2", "1 0; 0 1 @ 1 0")),
+        (
+            "different costs",
+            ("ifs satisfies cost_consistency", "1 0; 0 1 @ 1/2 1/2", "1 0; 0 1 @ 1 0"),
+        ),
         ("multiple", ("utilitarian satisfies scale_freeness", "1 0; 0 1 @ 1 0", "3 1; 0 1 @ 1 0")),
         ("same outcome", ("ifs satisfies scale_freeness", "1 0; 0 1 @ 1/2 1/2", "2 0; 0 1 @ 1 0")),
-        ("outside the upward", ("ifs satisfies lower_contraction", "2 0; 0 2 @ 1/2 1/2", "1 1/2; 1 1/4 @ 1 0")),
+        (
+            "outside the upward",
+            ("ifs satisfies lower_contraction", "2 0; 0 2 @ 1/2 1/2", "1 1/2; 1 1/4 @ 1 0"),
+        ),
         ("does return", ("pf satisfies lower_contraction", "2 0; 0 2 @ 1/2 1/2", "2 1; 0 1 @ 0 1")),
         ("does return", ("pf satisfies participation", "1 0; 0 1; 1 0 @ 1 0", "1 0; 0 1 @ 0 1")),
-        ("last agent", ("worst satisfies participation", "1 0; 1 0; 0 3 @ 0 1", "1 0; 2 0 @ 1 0")),
+        ("last agent", ("worst satisfies participation", "1 0; 2 1; 0 3 @ 0 1", "1 0; 3 1 @ 1 0")),
         ("outside the domain", ("worst satisfies participation", "1 0; 0 3 @ 0 1", "1 0 @ 1 0")),
-        ("as good as", ("utilitarian satisfies strategyproofness", "1 0; 0 1 @ 1 0", "3 0; 0 1 @ 0 1")),
-        ("as good as", ("utilitarian satisfies strategyproofness", "1 0; 0 2 @ 1 0", "2 0; 0 2 @ 0 1")),
-        ("one agent", ("utilitarian satisfies strategyproofness", "1 0; 0 2 @ 1 0", "3 0; 0 1 @ 0 1")),
+        (
+            "as good as",
+            ("utilitarian satisfies strategyproofness", "1 0; 0 1 @ 1 0", "3 0; 0 1 @ 0 1"),
+        ),
+        (
+            "as good as",
+            ("utilitarian satisfies strategyproofness", "1 0; 0 2 @ 1 0", "2 0; 0 2 @ 0 1"),
+        ),
+        (
+            "one agent",
+            ("utilitarian satisfies strategyproofness", "1 0; 0 2 @ 1 0", "3 0; 0 1 @ 0 1"),
+        ),
     ],
-)  # fmt: skip
+)
 def test_rejected_with_the_reason(reason, case):
     result = check(*case)
     assert not result.accepted and reason in result.lines[0], result.lines
 
 
 def test_an_irrational_witness_is_exact():
-    (outcome,) = rule_outcomes("flipped_mnw", table("1 0 2; 0 1 3; 2 1 3"))
-    instance = table("1 0 2; 0 1 3; 2 1 3")
+    instance = table("1 0 1; 0 1 1; 2 1 3")
+    (outcome,) = rule_outcomes("flipped_mnw", instance)
     refuted = claim("flipped_mnw => leximin")
     assert "≈" in str(outcome[0])
     assert check_witness(refuted, Witness((Exhibit(instance, outcome),)), SCOPE).accepted

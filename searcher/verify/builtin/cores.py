@@ -58,7 +58,7 @@ def _scaled_block(case: Case, rest: Vector, exclusive: bool) -> Block | None:
 
     for members in _coalitions(n, eligible):
         outside = [i for i in range(n) if exclusive and i not in members]
-        barred = [k for i in outside for k, _ in instance.rates(i)]
+        barred = {k for i in outside for k, _ in instance.rates(i)}
         if deviation := improvement(instance, {i: bounds[i] for i in members}, barred):
             part, costs = Fraction(len(members), n), instance.cost_vector(deviation)
             return Block(
@@ -142,7 +142,7 @@ def completion_core(case: Case) -> Finding:
             return plainly(
                 True,
                 "Every lottery y has sum_i (cmax(i) - cost(i, y))/(cmax(i) - cost(i)) <="
-                f" {instance.n}, but the members of a blocking coalition alone would add up to more.",
+                f" {instance.n}, but the terms of a blocking coalition alone would exceed that.",
             )
     return _finding(case, completion_block(case), instance.cmax)
 

@@ -1,11 +1,11 @@
 """Pareto optimality, and the rules that optimise a linear or lexicographic objective."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
 from searcher.algebra import lp
 from searcher.algebra.lp import Row
-from searcher.model.instance import ONE, Instance, Outcome, Vector
+from searcher.model.instance import ZERO, Instance, Outcome, Vector
 from searcher.model.numbers import Number
 from searcher.verify.findings import Finding, Reason, because, shaped, show_outcome, show_vector
 from searcher.verify.geometry import (
@@ -18,31 +18,42 @@ from searcher.verify.geometry import (
     weigh,
 )
 
+FEW_AGENTS = 6
+
 
 def improvement(
     instance: Instance, bounds: Mapping[int, Number], barred: Collection[int] = ()
 ) -> Outcome | None:
     """An outcome as good as each listed agent's bound, and better than one; None if there is none.
 
-    It puts no weight on the `barred` positions.
+    It puts no weight on the `barred` positions. It exists exactly if the least weighted sum of
+    costs within the bounds is below that of the bounds, whatever the positive weights.
     """
     sign = badness(instance)
-    limits = [sign * bound for bound in bounds.values()]
-    terms = [cost_terms(instance, i, sign) for i in bounds]
-    if not instance.domain.is_private and not barred:
-        for a in range(instance.m):
-            column = [row[a] for row in terms]
-            if (
-                all(c <= limit for c, limit in zip(column, limits, strict=True))
-                and column != limits
-            ):
-                return tuple(ONE * (k == a) for k in range(instance.m))
-    rows = outcome_rows(instance) + [Row(t, "<=", b) for t, b in zip(terms, limits, strict=True)]
-    if barred:
-        rows.append(Row(dict.fromkeys(barred, 1), "==", 0))
-    joint = dict(enumerate(weigh(instance, [sign * (i in bounds) for i in range(instance.n)])))
-    best = lp.minimize(joint, rows, instance.width)
-    return best if best is not None and lp.dot(joint, best) < total(limits) else None
+    allowed = [k for k in range(instance.width) if k not in barred]
+    weights = [
+        sign / bounds[i] if bounds.get(i, ZERO) > 0 else sign * (i in bounds)
+        for i in range(instance.n)
+    ]
+    scores = weigh(instance, weights)
+    limit = total(bound * weights[i] for i, bound in bounds.items())
+    least, best = extreme(instance, scores, among=set(allowed))
+    if least >= limit:
+        return None
+    costs = instance.cost_vector(best)
+    if all(sign * (bound - costs[i]) >= 0 for i, bound in bounds.items()):
+        return best
+    rows = outcome_rows(instance)
+    rows += [Row(cost_terms(instance, i, sign), "<=", sign * bound) for i, bound in bounds.items()]
+    rows = [
+        row._replace(terms={j: row.terms.get(k, 0) for j, k in enumerate(allowed)}) for row in rows
+    ]
+    objective = {j: scores[k] for j, k in enumerate(allowed)}
+    point = lp.minimize(objective, rows, len(allowed))
+    if point is None or lp.dot(objective, point) >= limit:
+        return None
+    placed = dict(zip(allowed, point, strict=True))
+    return tuple(placed.get(k, ZERO) for k in range(instance.width))
 
 
 def supporting_weights(
@@ -71,32 +82,37 @@ def supporting_weights(
 def pareto(case: Case) -> Finding:
     """Definition 2.5."""
     instance = case.instance
-    if not case.unaffected:
-        best, _ = extreme(instance, case.relative, instance.domain.is_goods)
-        if best == instance.n:
-            return Finding(True, lambda: _supported(case, case.inverses))
     better = improvement(instance, dict(enumerate(case.costs)))
     if better is None:
-        return Finding(True, lambda: _supported(case, supporting_weights(instance, case.support)))
+        return Finding(True, lambda: _supported(case, True))
     return Finding(False, lambda: beaten(case, better, "better for some and worse for none"))
+
+
+def _better_than_all(instance: Instance, costs: Sequence[Number]) -> Outcome | None:
+    sign = badness(instance)
+    ideal = instance.cmax if instance.domain.is_goods else instance.cmin
+    if any(cost == best for cost, best in zip(costs, ideal, strict=True)):
+        return None
+    rows = [Row(cost_terms(instance, i, sign), "<", sign * cost) for i, cost in enumerate(costs)]
+    return lp.feasible(outcome_rows(instance) + rows, instance.width)
 
 
 def weak_pareto(case: Case) -> Finding:
     """No outcome is better for every agent."""
-    instance, sign = case.instance, badness(case.instance)
-    ideal = instance.cmax if instance.domain.is_goods else instance.cmin
-    better = None
-    if all(cost != best for cost, best in zip(case.costs, ideal, strict=True)):
-        rows = [Row(cost_terms(instance, i, sign), "<", sign * c) for i, c in enumerate(case.costs)]
-        better = lp.feasible(outcome_rows(instance) + rows, instance.width)
+    better = _better_than_all(case.instance, case.costs)
     if better is None:
-        return Finding(
-            True, lambda: _supported(case, supporting_weights(instance, case.support, False))
-        )
+        return Finding(True, lambda: _supported(case, False))
     return Finding(False, lambda: beaten(case, better, "better for every agent"))
 
 
-def _supported(case: Case, weights: Vector | None) -> Reason:
+def _supported(case: Case, strict: bool) -> Reason:
+    instance = case.instance
+    weights: Vector | None = case.inverses
+    if (
+        case.unaffected
+        or extreme(instance, case.relative, instance.domain.is_goods)[0] != instance.n
+    ):
+        weights = supporting_weights(instance, case.support, strict)
     assert weights is not None, "an efficient outcome has supporting weights, by duality"
     domain = case.instance.domain
     value = total(w * c for w, c in zip(weights, case.costs, strict=True))
@@ -155,7 +171,11 @@ def leximin_outcome(instance: Instance) -> Outcome:
 def leximin(case: Case) -> Finding:
     """The best sorted cost vector, worst-off first. Convexity makes the vector unique."""
     instance = case.instance
-    best = leximin_outcome(instance)
+    best = None
+    if instance.n > FEW_AGENTS:
+        worst = (min if instance.domain.is_goods else max)(case.costs)
+        best = _better_than_all(instance, [worst] * instance.n)
+    best = best or leximin_outcome(instance)
     if instance.cost_vector(best) != case.costs:
         return Finding(False, lambda: beaten(case, best, "better, comparing the worst-off first"))
     return Finding(

@@ -12,11 +12,12 @@ from searcher.model.instance import ONE, Instance, Outcome, Vector
 from searcher.verify.builtin.efficiency import beaten, pareto, supporting_weights
 from searcher.verify.builtin.nash import pf
 from searcher.verify.findings import Finding, because
-from searcher.verify.geometry import Case
-from searcher.verify.products import Landscape
+from searcher.verify.geometry import Case, weigh
+from searcher.verify.products import Hill, Landscape
 from searcher.verify.symbolic import Unknown
 
 MAX_SUPPORTS = 20_000
+FEW_POSITIONS = 12
 
 
 @lru_cache(maxsize=64)
@@ -59,12 +60,26 @@ def frontier_products(instance: Instance) -> Landscape:
     return Landscape(point.costs, all_of([point.is_outcome(), on_frontier(point)]))
 
 
+def _higher_nearby(case: Case) -> Hill | None:
+    """On a large instance, look first at one face through this Pareto optimal outcome."""
+    instance, point = case.instance, Unknown(case.instance)
+    if instance.width <= FEW_POSITIONS or not (
+        weights := supporting_weights(instance, case.support)
+    ):
+        return None
+    scores = weigh(instance, weights)
+    least = {simplex: min(scores[k] for k in simplex) for simplex in instance.simplices}
+    face = [k for simplex in instance.simplices for k in simplex if scores[k] == least[simplex]]
+    hills = Landscape(point.costs, all_of([point.is_outcome(), point.within(face)])).hills
+    return next((hill for hill in hills if hill.floor > prod(case.costs, start=ONE)), None)
+
+
 def max_nash_frontier(case: Case) -> Finding:
     """Theorem 4.15: the greatest product of costs among the Pareto optimal outcomes."""
     if not (efficient := pareto(case)).holds:
         return efficient
     level = prod(case.costs, start=ONE)
-    hill = frontier_products(case.instance).higher_hill(case.costs)
+    hill = _higher_nearby(case) or frontier_products(case.instance).higher_hill(case.costs)
     if hill is None:
         return Finding(
             True,

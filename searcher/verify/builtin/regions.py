@@ -54,7 +54,7 @@ def cost_vectors(name: str, instance: Instance) -> list[Vector] | None:
 def region(name: str, point: Unknown) -> Condition | None:
     """The exact condition for a built-in notion; None if no linear one is known."""
     if (vectors := cost_vectors(name, point.instance)) is not None:
-        return one_of(equal(point.costs, vector) for vector in vectors)
+        return one_of(equal(point.costs, vector, name) for vector in vectors)
     return _REGIONS[name](point) if name in _REGIONS else None
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from searcher.algebra.polynomials import Model, Undecided
+from searcher.algebra.polynomials import UNDECIDED
 from searcher.algebra.solving import satisfy
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
@@ -27,7 +27,6 @@ from searcher.verify.interpret.optima import problem
 from searcher.verify.interpret.terms import CONTINUOUS, Bindings
 from searcher.verify.interpret.text import show_term
 from searcher.verify.interpret.values import show_value
-from searcher.verify.symbolic import Unknown
 
 MOST_LINES = 2 * MOST_LISTED
 
@@ -40,7 +39,7 @@ def interpret(formula: s.Formula, case: Case) -> Finding:
     def reason() -> Reason:
         narrator = _Narrator(case.instance)
         lines: list[str] = []
-        with suppress(Undecided):
+        with suppress(*UNDECIDED):
             story = narrator.tell(formula, {s.OUTCOME: case}, answer, "")
             lines.extend(islice(story, MOST_LINES + 1))
         if len(lines) > MOST_LINES:
@@ -92,7 +91,7 @@ class _Narrator(Interpreter):
                 yield from self._optimal(formula, bound, lead)
 
     def _is(self, formula: s.Formula, bound: Bindings, truth: bool) -> bool:
-        with suppress(Undecided):
+        with suppress(*UNDECIDED):
             return self.condition(formula, bound) is truth
         return False
 
@@ -113,7 +112,10 @@ class _Narrator(Interpreter):
             example, inner, body = self.block(formula, bound)
             model = satisfy(example)
             assert model is not None, "the formula was decided by such an example"
-            made = {name: self._fixed(inner[name], model) for name in inner if name not in bound}
+            made = self.fixed(inner, bound, model)
+            for value in made.values():
+                if isinstance(value, Case):
+                    self._noted(value.outcome)
             yield f"{lead}take {', '.join(f'{k} = {self._shown(v)}' for k, v in made.items())}."
             yield from self.tell(body, {**bound, **made}, truth, "")
         else:
@@ -127,11 +129,6 @@ class _Narrator(Interpreter):
                     yield from self.tell(body, inner, truth, f"{lead}for {binder.name} = {shown}, ")
                     if by_example:
                         return
-
-    def _fixed(self, unknown: Any, model: Model) -> Any:
-        if isinstance(unknown, Unknown):
-            return Case(self.instance, self._noted(unknown.at(model)))
-        return {key: entry.at(model) for key, entry in unknown.items()}
 
     def _noted(self, lottery: Outcome) -> Outcome:
         self.lotteries.append(lottery)

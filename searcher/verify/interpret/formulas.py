@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any
 
-from searcher.algebra.conditions import Condition, all_of, atoms, negate, one_of
+from searcher.algebra.conditions import Condition, all_of, atoms, is_linear, negate, one_of
 from searcher.algebra.elimination import eliminate
 from searcher.algebra.polynomials import Undecided
 from searcher.algebra.solving import satisfy
@@ -19,6 +19,8 @@ from searcher.verify.interpret.values import compare
 
 class Interpreter(Terms):
     """Evaluates formulas on one instance. Raises `Undecided` where it cannot."""
+
+    eliminates_products = True
 
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
         """When the formula has the wanted truth value.
@@ -87,7 +89,11 @@ class Interpreter(Terms):
         found = example()
         if all(abs(v) >= first for part in atoms(found) for v in part.poly.variables):
             return (satisfy(found) is None) == absent
-        return negate(eliminate(found, lambda v: abs(v) >= first)) if absent else found
+        if not absent:
+            return found
+        if not self.eliminates_products and not is_linear(found):
+            raise Undecided("a quantified variable is multiplied by an unknown")
+        return negate(eliminate(found, lambda v: abs(v) >= first))
 
     def _notion(self, definition: s.Definition, point: Any, wanted: bool) -> Condition:
         clock.tick()

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cached_property, lru_cache, partial
 from itertools import islice
 
-from searcher.algebra.conditions import Condition, all_of, atom, atoms, negate, one_of
+from searcher.algebra.conditions import Condition, all_of, atom, is_linear, negate, one_of
 from searcher.algebra.polynomials import Poly, Undecided
 from searcher.algebra.solving import cubes, linear_model, satisfy
 from searcher.algebra.sweep import keep_monotone, sweep
@@ -82,7 +82,7 @@ class Problem:
                 other = Case(self.instance, trial)
                 with suppress(Undecided):
                     if compare(self.better, self.objective(other), own) and self.admits(other):
-                        return lambda: other.outcome
+                        return partial(tuple, trial)
             if self._bounded_by_shape(case, own):
                 return None
             raise
@@ -129,7 +129,7 @@ class Problem:
             summits = self.landscape.summits
             return not summits or one_of(equal(self.factors(point), top) for top in summits)
         gain = self._gain
-        if gain is not None and gain.degree <= 1 and self._is_linear():
+        if gain is not None and gain.degree <= 1 and is_linear(self.region):
             tops = (linear_model(cube, gain) for cube, _ in cubes(self.region))
             best = max((gain.at(top or {}) for top in tops), default=ZERO)
             level = best if self.better == ">" else -best
@@ -137,9 +137,6 @@ class Problem:
         if self.instance.width == 2 and len(self.instance.simplices) == 1:
             return self._unbeaten_on_segment(point)
         return None
-
-    def _is_linear(self) -> bool:
-        return all(part.poly.degree <= 1 for part in atoms(self.region))
 
     def _unbeaten_on_segment(self, point: Unknown) -> Condition | None:
         """Between turning points the objective is monotone, so some cell's sample is optimal."""

@@ -7,7 +7,7 @@ from itertools import combinations, product
 from typing import Any, TypeAlias
 
 from searcher.algebra.conditions import Condition
-from searcher.algebra.polynomials import Poly, Undecided
+from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.model import clock
@@ -72,6 +72,16 @@ class Terms:
             table[key] = Poly.variable(-self.unknowns)
             self.unknowns += 1
         return table, True
+
+    def fixed(self, inner: Bindings, outer: Bindings, model: Model) -> Bindings:
+        """The unknowns that `inner` adds to `outer`, with the model's values."""
+        return {
+            name: Case(self.instance, unknown.at(model))
+            if isinstance(unknown, Unknown)
+            else {key: entry.at(model) for key, entry in unknown.items()}
+            for name, unknown in inner.items()
+            if name not in outer
+        }
 
     def value(self, term: s.Term, bound: Bindings) -> Value:
         """The term's value under the bindings."""
