@@ -3,7 +3,6 @@
 from fractions import Fraction
 from typing import Any
 
-from searcher.catalog.existence import why_nonempty
 from searcher.encode.facts import named, violation
 from searcher.encode.ground import Env
 from searcher.encode.nodes import View
@@ -17,11 +16,16 @@ from searcher.language.syntax import Sort
 from searcher.model.instance import Instance
 
 
-def goal(claim: Implication | Satisfies, world: World, agents: int) -> Problem:
-    """The problem for a one-way implication or an axiom at one size."""
+def goal(
+    claim: Implication | Satisfies, world: World, agents: int, nonempty: bool = False
+) -> Problem:
+    """The problem for a one-way implication or an axiom at one size.
+
+    For participation, `nonempty` assumes that the rule returns something without the joiner.
+    """
     view = View(tuple(range(1, agents + 1)))
     if isinstance(claim, Satisfies):
-        return _violation(claim, world, view)
+        return _violation(claim, world, view, nonempty)
     if claim.both_ways:
         raise Unsupported("an equivalence is proved one way at a time")
     blank = _blank(world, ((view, OUTCOME),), (view.agents,))
@@ -57,7 +61,7 @@ def _blank(
     return Problem(world, normal, exhibits, cells, symbols)
 
 
-def _violation(claim: Satisfies, world: World, view: View) -> Problem:
+def _violation(claim: Satisfies, world: World, view: View, nonempty: bool) -> Problem:
     *others, last = view.agents
     cells: tuple[tuple[int, ...], ...] = (view.agents,)
     other: Symbol | None = None
@@ -71,7 +75,7 @@ def _violation(claim: Satisfies, world: World, view: View) -> Problem:
         case Axiom.PARTICIPATION:
             second, cells = View(tuple(others)), (tuple(others), (last,))
             statements[0] += "_goods" * world.domain.is_goods
-            if why_nonempty(claim.rule, world.domain, len(others)):
+            if nonempty:
                 statements.append(Axiom.NONEMPTY.value)
         case Axiom.STRATEGYPROOFNESS if not world.fixed:
             # The misreport is one more agent, who takes the liar's place in the second instance.

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
 from itertools import combinations
 from typing import Any
 
@@ -199,12 +198,15 @@ def _aggregate(term: s.Aggregate, env: Env, world: World) -> Value:
         return world.total(Poly.of(body), index)
     arguments = _arguments(term, env, world)
     finite = [Poly.of(value) for value in arguments if not isinstance(value, Extended)]
-    if term.kind == "product":
-        return reduce(extended.multiply, arguments, 1)
-    if term.kind == "sum":
-        return reduce(
-            extended.add, [a for a in arguments if isinstance(a, Extended)], Poly.total(finite)
-        )
+    if term.kind in ("sum", "product"):
+        adding = term.kind == "sum"
+        result: Value = Poly.total(finite) if adding else 1
+        for value in arguments:
+            if not adding:
+                result = extended.multiply(result, value)
+            elif isinstance(value, Extended):
+                result = extended.add(result, value)
+        return result
     if len(finite) < len(arguments):
         raise Unsupported(f"an argument of {term.kind} may be infinite")
     distinct = sorted(set(finite), key=repr)

@@ -87,7 +87,7 @@ def _sum_sign(sort: Sort) -> Callable[[World, View, Sequence[Poly]], Node]:
             return either((atom(-substitute(weight, index, at.name), ">", origin), term(at, -1)))
 
         vanishing = Every(sort, view, lambda at: negate(term(at, 1)))
-        signed = either((atom(total, ">", origin), both((atom(total, "==", origin), vanishing))))
+        signed = both((atom(total, ">=", origin), either((atom(total, ">", origin), vanishing))))
         return either((Some(sort, view, faulty), signed))
 
     return lemma

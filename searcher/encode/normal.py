@@ -19,7 +19,7 @@ class Normalizer:
     counts: frozenset[int]
 
     def __call__(self, formula: s.Formula, positive: bool = True) -> s.Formula:
-        """The formula, or its negation, with `Not` only on comparisons, and no `Iff` or `Optimal`."""
+        """The formula or its negation, with `Not` only on comparisons and no `Iff` or `Optimal`."""
         match formula:
             case s.Not(body):
                 return self(body, not positive)

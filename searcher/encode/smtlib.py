@@ -20,7 +20,7 @@ def conjuncts(entries: Iterable[Entry]) -> Iterator[Entry]:
 
 def number(value: Rational) -> str:
     """A rational as a term."""
-    size = abs(value)
+    size = -value if value < 0 else value
     text = f"{size}.0" if size.denominator == 1 else f"(/ {size.numerator}.0 {size.denominator}.0)"
     return f"(- {text})" if value < 0 else text
 

@@ -61,5 +61,5 @@ def _degree(term: s.Term, counts: Collection[int]) -> Degree:
                 return degree
             if kind != "product" or set(degree) - {binder.name}:
                 raise _Inhomogeneous
-            return {(binder.coalition, binder.inside): power for power in degree.values()}
+            return {(binder.coalition, binder.inside): degree[binder.name]} if degree else {}
     return {}

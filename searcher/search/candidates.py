@@ -5,7 +5,7 @@ Everything here only proposes. A candidate that is missed costs a witness, never
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import chain, combinations, islice
 from random import Random
 
@@ -14,13 +14,14 @@ from searcher.language.walk import descendants
 from searcher.model import clock
 from searcher.model.instance import Instance, Outcome
 from searcher.rules import rule_outcomes
+from searcher.rules.optimise import propose_optima
 from searcher.search import lotteries
 from searcher.verify.geometry import mix
 from searcher.verify.outcomes import find_outcome
 from searcher.verify.properties import holds
 
 CACHED_INSTANCES = 1500
-LANDMARKS_FOR_BADS = ("flipped_mnw", "positive_pf")
+LANDMARKS_FOR_BADS = ("positive_pf", "flipped_mnw")
 LANDMARKS_FOR_GOODS = ("mnw",)
 
 _EFFORT = {s.Sort.LOTTERY: 10, s.Sort.COALITION: 20, s.Sort.REAL: 5, s.Sort.TABLE: 15}
@@ -90,10 +91,11 @@ class Profile:
         match formula:
             case s.Notion(definition) if definition.kind == "rule" and definition.builtin:
                 return self.rule(definition.name)
-            case s.Notion(s.Definition(body=s.Optimal()) as definition):
+            case s.Notion(s.Definition(body=s.Optimal(among=among)) as definition):
                 if definition not in self._rules:
-                    best = find_outcome(formula, self.instance).outcome
-                    self._rules[definition] = None if best is None else (best,)
+                    accept = partial(self.holds, among)
+                    best = propose_optima(definition, self.instance, accept)
+                    self._rules[definition] = best or None
                 return self._rules[definition]
             case s.Notion(definition, s.OUTCOME):
                 return self.confined(definition.body)
@@ -110,10 +112,10 @@ class Profile:
             self._rules[name] = rule_outcomes(name, self.instance)
         return self._rules[name]
 
-    def landmarks(self) -> list[Outcome]:
-        """Outcomes of the Nash rules, which tend to lie in thin sets such as the cores."""
+    def landmarks(self) -> Iterator[tuple[Outcome, ...]]:
+        """The outcomes of each Nash rule, which tend to lie in thin sets such as the cores."""
         names = LANDMARKS_FOR_GOODS if self.instance.domain.is_goods else LANDMARKS_FOR_BADS
-        return [x for name in names for x in (self.rule(name) or ())[:3]]
+        return (self.rule(name) or () for name in names)
 
     def twins(self, outcome: Outcome) -> list[Outcome]:
         """A few other outcomes with the same cost vector."""
@@ -135,7 +137,7 @@ class Profile:
         yield from self._plain
         for notion in _named_rules(formula):
             yield from self.confined(notion) or ()
-        landmarks = self.landmarks()
+        landmarks = [x for outcomes in self.landmarks() for x in outcomes[:3]]
         near = [
             x if lotteries.is_rational(x) else lotteries.rounded(self.instance, x, 60)
             for x in landmarks
@@ -201,5 +203,5 @@ def _sees_weights(formula: s.Formula) -> bool:
 
 @lru_cache(maxsize=4096)
 def _may_tie(formula: s.Formula) -> bool:
-    """Whether a user's rule is involved, of whose optima only one is computed."""
+    """Whether a user's rule is involved, whose computed optima need not be all."""
     return any(not notion.definition.builtin for notion in _named_rules(formula))

@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
-from itertools import islice
+from itertools import islice, permutations
 from math import ceil
+from operator import le
 from random import Random
 
 from searcher.language import syntax as s
 from searcher.language.walk import descendants
 from searcher.model import clock
+from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
-from searcher.search.instances import has_instances, integer_instances, make_instance
+from searcher.search.instances import integer_instances, make_instance
 
 OPENING = 12
 EXHAUSTIVE = 3000
@@ -77,7 +79,8 @@ def random_instance(
             source, target = rng.randrange(alternatives), rng.randrange(alternatives)
             for row in rows:
                 row[target] = row[source]
-        if domain is Domain.AXES_CUTTING:
+        may_cut = domain is Domain.GENERAL and alternatives >= agents
+        if domain is Domain.AXES_CUTTING or (may_cut and rng.random() < 0.2):
             for i, row in enumerate(rows):
                 row[:agents] = [(row[i] or max(row)) * (i == a) for a in range(agents)]
         if domain is not Domain.GOODS:
@@ -98,7 +101,7 @@ def random_instance(
 def cyclic_instance(domain: Domain, agents: int, alternatives: int, rng: Random) -> Instance | None:
     """A random table whose columns are closed under rotating the agents, as in a Condorcet cycle.
 
-    None if the table drawn is outside the domain.
+    None if the table drawn is outside the domain, or has a column that another dominates.
     """
     top = 1 if domain is Domain.BINARY else rng.choice([10, 100, 300])
     columns: list[list[int]] = []
@@ -110,6 +113,8 @@ def cyclic_instance(domain: Domain, agents: int, alternatives: int, rng: Random)
         columns += [column[k:] + column[:k] for k in range(agents)]
     while len(columns) < alternatives:
         columns.append([round(top ** rng.random())] * agents)
+    if not domain.is_private and any(all(map(le, a, b)) for a, b in permutations(columns, 2)):
+        return None
     return make_instance(domain, zip(*columns, strict=True))
 
 

@@ -1,4 +1,4 @@
-"""Reduction: a universal over lotteries, replaced by weights that rule out every lottery at once."""
+"""Reduction: a universal over lotteries gives weights that rule out every lottery at once."""
 
 from contextlib import suppress
 from itertools import islice, product

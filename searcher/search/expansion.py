@@ -39,13 +39,16 @@ class Effort:
 
     `depth` bounds chains of existentials below universals. Unless `wide`, one agent stands for each
     cell. `extremes` brings in the points that attain `cmin` and `cmax` and the martyr points.
-    `sums` ties costs to sums over columns.
+    `sums` ties costs to sums over columns. Without `roots`, a real is tried only at 0. Prices are
+    pushed up for bads and down for goods, unless `contrary`.
     """
 
     depth: int
     wide: bool = False
     extremes: bool = True
     sums: bool = False
+    roots: bool = True
+    contrary: bool = False
 
 
 @dataclass
@@ -75,18 +78,21 @@ class Expansion:
         self.minor: set[Point] = set()
         self.objects: dict[Any, int] = {meaning(symbol): 0 for symbol in problem.symbols}
         self._existentials: list[_Pending] = []
+        self._for_mixtures: set[Entry] = set()
         self._lemmas: set[tuple[Any, ...]] = set()
         self._leaders = {None, *(cell[0] for cell in problem.cells)}
         for position, given in enumerate(problem.givens):
             if unsplit or not can_split(given.formula):
                 self.take(self.derivation.given(position), 0)
             if denies_table(given.formula):
-                self.take(self.derivation.prices(position, 1), 0)
-                self.take(self.derivation.prices(position, -1), 0)
+                upward = problem.world.domain.is_goods == effort.contrary
+                self.take(self.derivation.prices(position, 1 if upward else -1), 0)
         for instance, view in enumerate(problem.views):
             names = fact_names(problem.world.domain, len(view.agents), problem.rescaled)
             for name in (name for name in names if self._wants(name)):
-                self.take(self.derivation.fact(name, instance), 1)
+                step = self.take(self.derivation.fact(name, instance), 1)
+                if name in _PROBABILITIES:
+                    self._for_mixtures.update(step.entries)
         self.saturate()
 
     def _wants(self, fact: str) -> bool:
@@ -162,6 +168,8 @@ class Expansion:
 
     def _apply(self, pending: _Pending, value: Any, generation: int) -> None:
         node: Any = pending.entry.node
+        if pending.entry in self._for_mixtures and getattr(value, "sort", None) is Sort.ALTERNATIVE:
+            return
         if value in self.minor and node.sort is Sort.LOTTERY:
             if pending.nested is None:
                 pending.nested = any(isinstance(x, Quantifier) for x in leaves(node.body(value)))
@@ -192,7 +200,7 @@ class Expansion:
     def _test_points(self, node: Quantifier) -> list[Any]:
         """The values at which one of the body's comparisons is tight, and some beside them."""
         roots = {Poly.of(0): None}
-        for found in _probe(node):
+        for found in _probe(node) if self.effort.roots else ():
             slope, rest = found.poly.split(_PROBE)
             wanted = self.effort.wide or found.agent in self._leaders
             if (

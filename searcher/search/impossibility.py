@@ -9,12 +9,13 @@ import heapq
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import chain, count, product
+from itertools import chain, product
 from random import Random
 
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language.claims import Axiom, Impossibility
 from searcher.model import clock
+from searcher.model.assumptions import has_instances, identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Exhibit, Witness
@@ -23,7 +24,7 @@ from searcher.search import shrink_numbers
 from searcher.search.draws import cyclic_instance, instance_stream, suggested_scales
 from searcher.search.hunters import accepted
 from searcher.search.impossibility_links import argue
-from searcher.search.instances import has_instances, identity_instance, make_instance
+from searcher.search.instances import make_instance
 from searcher.search.shrink import simplicity
 from searcher.search.shrink_sizes import fewer_agents, fewer_columns
 from searcher.verify.checks import Rejected
@@ -31,10 +32,12 @@ from searcher.verify.impossibility import Argument
 from searcher.verify.impossibility_steps import Step, step_to_json
 
 STEP_SECONDS = 5.0
-SHRINK_SECONDS = 10.0
+SHRINK_SECONDS = 8.0
 MOST_ATTEMPTS = 400
+MOST_DRAWS = 20
 AGENT_SIZES = 5
 COLUMN_SIZES = 7
+CYCLIC_SHARE = 60
 
 
 def find_family(
@@ -69,22 +72,27 @@ def describe_search(tally: Counter[tuple[int, int]]) -> str:
 def _pool(claim: Impossibility, domain: Domain, scope: Scope, seed: int) -> Iterator[Instance]:
     """Instances of all the smaller sizes in scope, each size in inverse proportion to its cost.
 
-    Beside the usual streams run those of cyclic instances, where the agents' demands are equally
-    strong and so most likely to clash.
+    Beside the usual streams run those of cyclic instances. They get the larger share under
+    participation, which bounds every agent's cost at once: equally strong demands clash soonest.
     """
     scales, rng = suggested_scales(claim.properties), Random(seed)
-    columns = scope.alternatives or range(domain.fewest_columns, 3 * scope.agents[-1] + 1)
+    columns = scope.alternatives or range(
+        domain.fewest_columns, 2 * scope.agents[-1] + COLUMN_SIZES
+    )
+    joining = Axiom.PARTICIPATION in claim.axioms
+    linked = scope.agents[0] + joining
     streams: list[tuple[int, Iterator[Instance | None]]] = []
     for n, m in product(scope.agents[:AGENT_SIZES], columns):
         if not has_instances(domain, n, m):
             continue
         identity = identity_instance(domain, n)
-        cost = 4 ** (n - scope.agents[0]) * m * m
+        cost = 12 ** max(n, linked) * m * m
         if m in columns[:COLUMN_SIZES] or m in (identity.m, identity.m + 1):
             first = [identity] if identity.m == m else []
             streams.append((cost, chain(first, instance_stream(domain, n, m, seed, scales))))
-        if n > 2 and m in (n, 2 * n, 3 * n) and domain is not Domain.BINARY:
-            streams.append((cost // 8 + m, _cyclic(domain, n, m, rng)))
+        if n > 2 and m in (n, 2 * n) and domain is not Domain.BINARY:
+            share = CYCLIC_SHARE if joining and m > n else 1
+            streams.append((cost // share, _cyclic(domain, n, m, rng)))
     queue = [(cost, k) for k, (cost, _) in enumerate(streams)]
     heapq.heapify(queue)
     while queue:
@@ -98,7 +106,9 @@ def _pool(claim: Impossibility, domain: Domain, scope: Scope, seed: int) -> Iter
 
 
 def _cyclic(domain: Domain, n: int, m: int, rng: Random) -> Iterator[Instance | None]:
-    return (cyclic_instance(domain, n, m, rng) for _ in count())
+    while True:
+        draws = (cyclic_instance(domain, n, m, rng) for _ in range(MOST_DRAWS))
+        yield next(filter(None, draws), None)
 
 
 def _family(claim: Impossibility, scope: Scope, root: Instance) -> Witness | None:

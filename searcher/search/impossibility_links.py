@@ -1,6 +1,6 @@
 """Propagates what the axioms force, from one instance through those linked to it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from random import Random
 
@@ -8,11 +8,12 @@ from searcher.algebra import lp
 from searcher.algebra.lp import Row
 from searcher.language import syntax as s
 from searcher.language.claims import Axiom, Impossibility
+from searcher.model.assumptions import identity_instance
 from searcher.model.instance import Instance, Outcome, Vector
 from searcher.model.scope import Scope
 from searcher.search import lotteries, partners
 from searcher.search.candidates import profile
-from searcher.search.instances import identity_instance, make_instance
+from searcher.search.instances import make_instance
 from searcher.verify import relations
 from searcher.verify.checks import Rejected
 from searcher.verify.geometry import badness, cost_terms, extreme, weigh
@@ -53,11 +54,13 @@ class _Propagation:
         self.hasty = isinstance(argument, _Hasty)
         self.wanted = s.And(argument.claim.properties)
         self.visited: set[Instance] = set()
+        self.passed: dict[Instance, list[Outcome]] = {}
 
     def explore(self, root: Instance) -> bool:
         """Whether a contradiction turns up on the instance or its neighbours."""
         try:
             self._learn(root)
+            self._conclude(root)
             self._link(root)
         except _Contradiction:
             return True
@@ -85,7 +88,6 @@ class _Propagation:
                     smaller = partners.without(instance, agent)
                     if smaller and self._inside(smaller):
                         self._bound(Axiom.PARTICIPATION, instance, agent, self._learn(smaller))
-            self._conclude(instance)
         return self.argument.about(instance)
 
     def _from_identity(self, instance: Instance) -> None:
@@ -149,15 +151,17 @@ class _Propagation:
                 for twin in profile(instance).twins(outcome):
                     if not self._allowed(known, twin):
                         self._take(Step(Axiom.COST_CONSISTENCY, instance, instance, outcome=twin))
-        doubtful = any(not self._examples(known, fact.rows) for fact in known.returned)
-        if doubtful and self._take(Step(CONTRADICTION, instance, instance)):
+        for x in (lotteries.uniform(instance), *self.passed.get(instance, ())):
+            if all(fact.met_by(x) for fact in known.returned) and self._allowed(known, x):
+                return
+        if self._take(Step(CONTRADICTION, instance, instance)):
             raise _Contradiction
 
     def _forced(self, known: Known) -> list[tuple[Outcome, Vector]]:
         """Cost vectors that the rule seems bound to return, each with an outcome."""
         forced = {}
         for fact in known.returned:
-            examples = self._examples(known, fact.rows, thorough=True)
+            examples = self._examples(known, fact.rows)
             vectors = set(map(known.instance.cost_vector, examples))
             if len(vectors) == 1 and lotteries.is_rational(examples[0]):
                 forced[vectors.pop()] = examples[0]
@@ -169,7 +173,8 @@ class _Propagation:
         loss = cost_terms(instance, agent, sign)
         worst = lp.maximize(loss, source.region(), instance.width)
         examples = [worst] if worst and self._allowed(source, worst) else []
-        examples = examples or self._examples(source, (), thorough=not self.hasty)
+        examples = examples or (self._few_examples if self.hasty else self._examples)(source)
+        self.passed.setdefault(instance, []).extend(examples[:3])
         floor = min(sign * instance.cmin[agent], sign * instance.cmax[agent]) - 1
         level = max((lp.dot(loss, x) for x in examples), default=floor)
         for _ in range(MOST_RAISES if source.properties and not (self.hasty and examples) else 0):
@@ -180,25 +185,21 @@ class _Propagation:
         if level < max(sign * instance.cmin[agent], sign * instance.cmax[agent]):
             self._take(Step(by, instance, source.instance, agent, sign * level))
 
-    def _examples(self, known: Known, rows: Sequence[Row], thorough: bool = False) -> list[Outcome]:
+    def _examples(self, known: Known, rows: Sequence[Row] = ()) -> list[Outcome]:
         """Outcomes that meet the rows and that nothing known forbids."""
-        cached, instance = profile(known.instance), known.instance
-        region = known.region(rows)
+        point = lp.feasible(known.region(rows), known.instance.width)
+        if point is None:
+            return []
+        pool = [point, *profile(known.instance).candidates(self.wanted)]
+        return [x for x in pool if all(row.met_by(x) for row in rows) and self._allowed(known, x)]
 
-        def pools() -> Iterator[Sequence[Outcome]]:
-            if not thorough:
-                yield cached.confined(self.wanted) or cached.landmarks()
-            point = lp.feasible(region, instance.width)
-            if point is not None:
-                if not thorough:
-                    yield [point]
-                yield [point, *cached.candidates(self.wanted)]
-
-        for pool in pools():
-            inside = (x for x in pool if all(row.met_by(x) for row in region))
-            if found := [x for x in inside if cached.holds(self.wanted, x)]:
-                return found
-        return []
+    def _few_examples(self, known: Known) -> list[Outcome]:
+        """Like `_examples`, but content with one rule's outcomes where the allowed set is thin."""
+        if not self._allowed(known, lotteries.uniform(known.instance)):
+            for outcomes in profile(known.instance).landmarks():
+                if allowed := [x for x in outcomes if self._allowed(known, x)]:
+                    return allowed
+        return self._examples(known)
 
     def _allowed(self, known: Known, outcome: Outcome) -> bool:
         met = all(limit.met_by(outcome) for limit in known.limits)

@@ -7,7 +7,7 @@ from math import factorial
 from typing import TypeAlias
 
 from searcher.model import clock
-from searcher.model.assumptions import instance_fault
+from searcher.model.assumptions import has_instances, instance_fault
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.numbers import Number
@@ -26,30 +26,11 @@ def make_instance(domain: Domain, rows: Iterable[Iterable[int | Number]]) -> Ins
     return None if instance_fault(instance) else instance
 
 
-def identity_instance(domain: Domain, agents: int) -> Instance:
-    """The instance of Definition 5.2. On a private domain one item induces it."""
-    columns = range(1 if domain.is_private else agents)
-    rows = ([Fraction(domain.is_private or i == a) for a in columns] for i in range(agents))
-    return Instance(domain, tuple(map(tuple, rows)))
-
-
-def has_instances(domain: Domain, agents: int, alternatives: int) -> bool:
-    """Whether the domain holds an instance of this size."""
-    if domain is Domain.AXES_CUTTING and alternatives < agents:
-        return False
-    return agents >= (2 if domain is Domain.BINARY else 1) and alternatives >= domain.fewest_columns
-
-
-def binary_instances(agents: int, alternatives: int) -> Iterator[Instance]:
-    """The whole binary domain at this size, up to reordering of rows and columns.
+def integer_instances(domain: Domain, agents: int, alternatives: int) -> Iterator[Instance]:
+    """All instances with integer entries, by largest entry. Endless on all but `binary`.
 
     None is missed. None is repeated either, unless both sides of the table exceed six.
     """
-    return _distinct(Domain.BINARY, _sorted_tables(Domain.BINARY, agents, alternatives, 1))
-
-
-def integer_instances(domain: Domain, agents: int, alternatives: int) -> Iterator[Instance]:
-    """All instances with integer entries, by largest entry. Endless on all but `binary`."""
     if not has_instances(domain, agents, alternatives):
         return
     generate = _martyr_tables if domain is Domain.AXES_CUTTING else _sorted_tables
@@ -58,7 +39,7 @@ def integer_instances(domain: Domain, agents: int, alternatives: int) -> Iterato
         yield from _distinct(domain, tables, top)
 
 
-def _distinct(domain: Domain, tables: Iterable[Table], top: int = 1) -> Iterator[Instance]:
+def _distinct(domain: Domain, tables: Iterable[Table], top: int) -> Iterator[Instance]:
     """One instance for each class of reorderings among the tables that reach `top`."""
     seen: set[Table] = set()
     for table in tables:

@@ -1,35 +1,68 @@
-"""Closing one case by linear reasoning, with as few points and lemmas as will do."""
+"""Closing cases by linear reasoning, with as few points and lemmas as will do."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
+from searcher.encode.prices import denies_table
 from searcher.encode.problem import Problem
 from searcher.language import syntax as s
+from searcher.language.syntax import Sort
+from searcher.language.walk import descendants
 from searcher.search.expansion import Effort, Expansion, uses
 from searcher.search.oracle import Oracle, Proof
 from searcher.search.products import add_product_lemmas
 from searcher.search.sums import sums_in
 
-NARROW = (Effort(0), Effort(1))
-WIDE = (Effort(1, wide=True), Effort(1, extremes=False, sums=True), Effort(1, wide=True, sums=True))
-DEEP = (Effort(2, wide=True, extremes=False), Effort(2, wide=True))
+NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
+WIDE = (
+    Effort(1, wide=True),
+    Effort(1, extremes=False, sums=True),
+    Effort(1, wide=True, sums=True),
+)
+DEEP = (
+    Effort(2, wide=True, extremes=False),
+    Effort(2, wide=True),
+    Effort(1, wide=True, sums=True, contrary=True),
+)
 _SUM_ROUNDS = 4
 
 
-def close_linearly(oracle: Oracle, efforts: Sequence[Effort], problem: Problem) -> Proof | None:
-    """A certificate from the first effort that gives a contradiction."""
-    has_sums = uses(problem, s.Prob) or uses(problem, s.Share)
-    for effort in efforts:
-        if effort.sums and (problem.world.columns or not has_sums):
-            continue
-        expansion = Expansion(problem, effort)
+class LinearCloser:
+    """Cases tend to be alike, so the effort that closed one is tried first on the next."""
+
+    def __init__(self, oracle: Oracle, efforts: Iterable[Effort]) -> None:
+        self._oracle, self._efforts = oracle, list(efforts)
+
+    def __call__(self, problem: Problem) -> Proof | None:
+        """A certificate from the first effort that gives a contradiction."""
+        for effort in [effort for effort in self._efforts if _adds_something(effort, problem)]:
+            if proof := self._close(Expansion(problem, effort)):
+                self._efforts.remove(effort)
+                self._efforts.insert(0, effort)
+                return proof
+        return None
+
+    def _close(self, expansion: Expansion) -> Proof | None:
+        oracle = self._oracle
         reply = oracle.ask(expansion)
-        if effort.sums and not reply.unsat:
+        if expansion.effort.sums and not reply.unsat:
             kinds = sums_in(expansion)
             for _ in range(_SUM_ROUNDS):
-                if not reply.unsat and sum(sums.extend(oracle) for sums in kinds):
-                    reply = oracle.ask(expansion)
+                if reply.unsat or not sum(sums.extend(oracle) for sums in kinds):
+                    break
+                reply = oracle.ask(expansion)
         if not reply.unsat and add_product_lemmas(expansion):
             reply = oracle.ask(expansion)
-        if reply.unsat:
-            return oracle.certificate(expansion, reply)
-    return None
+        return oracle.certificate(expansion, reply)
+
+
+def _adds_something(effort: Effort, problem: Problem) -> bool:
+    """False if another effort of the same list does all that this one would."""
+    formulas = [given.formula for given in problem.givens]
+    if effort.contrary and not any(map(denies_table, formulas)):
+        return False
+    if effort.sums:
+        return not problem.world.columns and (uses(problem, s.Prob) or uses(problem, s.Share))
+    return effort.roots or any(
+        isinstance(node, s.Quantified) and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
+        for node in descendants(s.And(tuple(formulas)))
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
+from itertools import islice
 
 from searcher.backends import Script
 from searcher.catalog import Catalog
@@ -19,15 +19,18 @@ from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
-from searcher.model.scope import Size
+from searcher.model.scope import Scope, Size
 from searcher.search.cases import Splitter
 from searcher.search.expansion import Effort
-from searcher.search.linear import DEEP, NARROW, WIDE, close_linearly
+from searcher.search.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.oracle import Oracle, Proof
 from searcher.search.refine import Refiner
+from searcher.search.sample import hunt
 from searcher.verify import finite
 from searcher.verify.proofs import fingerprint, premises
 from searcher.verify.shortcuts import why_empty, why_evident
+
+_GLANCE = 12
 
 Method = Callable[[Universal, Size], Proof | None]
 _Closer = Callable[[Problem], Proof | None]
@@ -42,6 +45,8 @@ class Prover:
     offer: Callable[[Witness], None]
     fewest_alternatives: int = 1
     _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
+    _closers: dict[tuple[object, ...], LinearCloser] = field(default_factory=dict)
+    _doubts: dict[tuple[Universal, Size], bool] = field(default_factory=dict)
     _useful: list[s.Notion] = field(default_factory=list)
 
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
@@ -81,7 +86,7 @@ class Prover:
             links = premises(claim, "chain", via, size[0]) or [claim]
             if claim in links or not any(self.narrow(link, size) for link in links):
                 continue
-            if not any(map(self._looks_false, links)) and (
+            if not any(self._looks_false(link, size) for link in links) and (
                 proof := self._infer(self.wide, "chain", claim, size, via)
             ):
                 self._useful.insert(0, via)
@@ -133,7 +138,9 @@ class Prover:
             if isinstance(claim, Existence):
                 self._known[key] = self._existence(method, claim, size)
             else:
-                close = partial(close_linearly, self.oracle, efforts)
+                close = self._closers.setdefault(
+                    (efforts, claim), LinearCloser(self.oracle, efforts)
+                )
                 self._known[key] = self._by_cases(method, claim, size, close, False)
         return self._known[key]
 
@@ -167,10 +174,14 @@ class Prover:
                 claim, instance
             )
             return {"kind": "identity", **found} if found else None
+        extra = {}
+        if isinstance(claim, Satisfies) and claim.axiom is Axiom.PARTICIPATION:
+            nonempty = self.narrow(Existence(claim.rule), (n - 1, size[1]))
+            extra = {"nonempty": nonempty} if nonempty else {}
         with suppress(Unsupported):
-            problem = goal(claim, World(domain, size[1]), n)
+            problem = goal(claim, World(domain, size[1]), n, bool(extra))
             if tree := Splitter(self.oracle, close, thorough).prove(problem):
-                return {"kind": "cases", "tree": tree}
+                return {"kind": "cases", "tree": tree, **extra}
         return None
 
     def _existence(self, method: Method, claim: Existence, size: Size) -> Proof | None:
@@ -183,7 +194,9 @@ class Prover:
         self._known[NARROW, claim, size] = self._known[WIDE, claim, size] = None
         try:
             for via in dict.fromkeys([via for via in self._useful if via in sure] + sure + likely):
-                if via == claim.rule or self._looks_false(Implication(via, claim.rule)):
+                if via == claim.rule or (
+                    method == self.wide and self._looks_false(Implication(via, claim.rule), size)
+                ):
                     continue
                 if proof := self._infer(method, "chain", claim, size, via):
                     self._useful.insert(0, via)
@@ -226,11 +239,22 @@ class Prover:
         refiner = Refiner(claim, self.oracle, self.offer)
 
         def close(problem: Problem) -> Proof | None:
-            linear = close_linearly(self.oracle, WIDE[:1], problem)
+            linear = LinearCloser(self.oracle, WIDE[:1])(problem)
             return linear or refiner.close_nonlinearly(problem)
 
         tree = Splitter(self.oracle, close).prove(goal(claim, concrete_world(instance), instance.n))
         return tree and {"tree": tree}
 
-    def _looks_false(self, claim: Universal) -> bool:
-        return False
+    def _looks_false(self, claim: Universal, size: Size) -> bool:
+        """Whether a few small instances refute a link, which saves trying to prove it."""
+        (n, m), domain = size, self.catalog.domain
+        if n < 2:
+            return False
+        if (claim, size) not in self._doubts:
+            least = n if domain is Domain.AXES_CUTTING else 2
+            scope = Scope(range(n, n + 1), None)
+            hunts = (
+                hunt(claim, domain, n, k, scope, 0) for k in ([m] if m else (least, least + 1))
+            )
+            self._doubts[claim, size] = any(any(islice(each, _GLANCE)) for each in hunts)
+        return self._doubts[claim, size]

@@ -65,7 +65,7 @@ class Candidate:
         if self._world.domain is Domain.BINARY:
             rows = [tuple(Fraction(bool(entry)) for entry in row) for row in rows]
         instance = Instance(self._world.domain, tuple(rows))
-        return Exhibit(instance, point and self._outcome(view, point, columns))
+        return Exhibit(instance, self._outcome(view, point, columns) if point else None)
 
     def _outcome(self, view: View, point: Symbol, columns: tuple[Symbol, ...]) -> Outcome:
         world = self._world

@@ -1,6 +1,7 @@
 """Settling an impossibility: a contradictory family proves it, and a rule that fits refutes it."""
 
 import time
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -18,7 +19,7 @@ from searcher.model import clock
 from searcher.model.errors import InternalError
 from searcher.model.question import Question
 from searcher.model.results import Evidence, Result, ScopeResult, Verdict, Witness
-from searcher.search.impossibility import find_family
+from searcher.search.impossibility import describe_search, find_family
 from searcher.verify.witness import check_witness
 
 _FIRST_SECONDS = 1.5
@@ -34,12 +35,13 @@ def settle_impossibility(
     report: Callable[[str], None],
 ) -> Result:
     """The two searches take turns of growing length. `settle` answers the claims about one rule."""
-    families = find_family(claim, question.domain, question.scope, question.seed)
+    tally: Counter[str] = Counter()
+    families = find_family(claim, question.domain, question.scope, question.seed, tally)
     notions = sorted(catalog.definitions(), key=lambda definition: definition.kind != "rule")
     rules: list[s.Formula] = [s.Notion(definition) for definition in notions]
     nothing = s.And((rules[0], s.Not(rules[0])))
     answers: dict[Universal, Result] = {}
-    tried, seconds = 0, _FIRST_SECONDS
+    seconds = _FIRST_SECONDS
 
     def meets_all(rule: s.Formula, seconds: float) -> bool:
         parts = requirements(claim, rule)
@@ -64,28 +66,31 @@ def settle_impossibility(
         notes = (f"The rule {name} meets every item in this scope.",)
         return replace(blank, verdict=Verdict.REFUTED, supports=supports, notes=notes)
 
+    exhausted = False
     trivial = _NEED_AN_OUTCOME.isdisjoint(claim.axioms)
     with clock.attempt(question.timeout):
         while True:
             report("looking for a contradictory family")
             end = time.monotonic() + seconds
-            for family in () if trivial else families:
+            for family in families:
                 if family:
                     return _proved(claim, blank, family)
-                tried += 1
                 if time.monotonic() > end:
                     break
-            with clock.attempt(question.timeout / 4 if trivial else clock.remaining()):
+            else:
+                exhausted = True
+            with clock.attempt(question.timeout / 4 if trivial else seconds):
                 for rule in list(rules):
                     if meets_all(rule, seconds / 3):
                         return refuted_by(rule)
             if trivial and meets_all(nothing, clock.remaining()):
                 return refuted_by(nothing)
-            if not rules and time.monotonic() <= end:
+            if exhausted and not rules:
                 break
             seconds *= 3
-    note = f"No contradiction was found in {tried} steps, and no known rule was proved to meet every item."
-    return replace(blank, notes=(note,))
+    return replace(
+        blank, notes=(describe_search(tally), "No known rule was proved to meet every item.")
+    )
 
 
 def _proved(claim: Impossibility, blank: Result, family: Witness) -> Result:

@@ -7,6 +7,7 @@ from random import Random
 from searcher.language import syntax as s
 from searcher.language.claims import Axiom, Claim, Existence, Implication, Satisfies
 from searcher.model import clock
+from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
@@ -15,7 +16,7 @@ from searcher.search import lotteries
 from searcher.search.candidates import profile
 from searcher.search.draws import instance_stream, suggested_scales
 from searcher.search.hunters import EMPTINESS, witnesses_on
-from searcher.search.instances import identity_instance, make_instance
+from searcher.search.instances import make_instance
 from searcher.search.partners import pairs
 
 STEP_SECONDS = 1.0

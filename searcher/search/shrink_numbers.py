@@ -46,13 +46,9 @@ def single_entries(rows: Rows) -> Iterator[Rows]:
     for i, a in sorted(cells, key=lambda cell: -height(rows[cell[0]][cell[1]])):
         old = rows[i][a]
         equal = [(j, b) for j, b in cells if rows[j][b] == old]
-        groups = [[(i, a)]]
-        if equal[0] == (i, a):
-            groups.append(equal)
-        if (in_row := [(j, b) for j, b in equal if j == i])[0] == (i, a):
-            groups.append(in_row)
-        for new in _simpler_numbers(old):
-            for group in groups:
+        in_row = [(j, b) for j, b in equal if j == i]
+        for group in (equal, in_row, [(i, a)]):
+            for new in _simpler_numbers(old) if group[0] == (i, a) else ():
                 yield tuple(
                     tuple(new if (j, b) in group else e for b, e in enumerate(row))
                     for j, row in enumerate(rows)

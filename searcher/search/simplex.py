@@ -69,7 +69,7 @@ class Simplex(Generic[Reason]):
         return any(self._opponent(limit) for limit in self._limits_of(atom))
 
     def assume(self, atom: Atom, reason: Reason) -> dict[Reason, Fraction] | None:
-        """Add an atom. Only a conflict with one other atom shows at once; `check` finds the rest."""
+        """Add an atom. A conflict with one other atom shows at once; `check` finds the rest."""
         for limit in self._limits_of(atom):
             if opponent := self._opponent(limit):
                 return {reason: limit.weight, opponent[1]: opponent[0].weight}

@@ -80,7 +80,7 @@ class Sums:
         if moving and all(sum(name in moving for name in key) < 2 for key in poly.terms):
             with suppress(Unsupported):
                 generic = substitute(poly, self._column, self._index.name)
-                return generic * Fraction(1, abs(generic.terms[max(generic.terms)]))
+                return generic * abs(Fraction(1, generic.terms[max(generic.terms)]))
         return None
 
 

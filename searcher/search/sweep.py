@@ -3,7 +3,7 @@
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from searcher.catalog import Catalog
 from searcher.language.claims import Universal
@@ -12,36 +12,36 @@ from searcher.model.errors import InternalError
 from searcher.model.question import Question
 from searcher.model.results import ScopeResult, Verdict, Witness
 from searcher.model.scope import Size, is_settled, sizes_before
+from searcher.search.hunters import accepted
 from searcher.search.methods import Prover
 from searcher.search.oracle import Oracle, Proof
 from searcher.search.sample import drawbacks, hunt
 from searcher.search.shrink import shrink
 from searcher.verify.checks import Rejected
 from searcher.verify.proofs import check_proof
-from searcher.verify.witness import check_witness
+from searcher.verify.shortcuts import why_empty
 
 HUNT = "hunt"
 # For each method: its place in the queue and its first allowance in seconds, with any number of
 # alternatives and then with a given number. Both grow each time the allowance runs out.
 _ANY = {
-    "narrow": (0.01, 3.0),
-    "wide": (0.25, 2.0),
-    "refine": (0.4, 0.7),
-    "enumerate": (0.6, 2.0),
-    "chain": (0.9, 3.0),
+    "narrow": (0.15, 3.0),
+    "refine": (0.2, 0.7),
+    "wide": (0.3, 3.0),
+    "enumerate": (0.9, 2.0),
+    "chain": (0.8, 3.0),
     "nonlinear": (2.0, 1.0),
     "deep": (2.5, 1.0),
 }
 _FIXED = {
-    "evident": (0.0, 1.0),
     HUNT: (0.1, 0.03),
-    "wide": (0.3, 0.5),
+    "wide": (0.35, 0.5),
     "enumerate": (0.45, 2.0),
     "refine": (0.5, 0.5),
-    "nonlinear": (0.8, 1.0),
-    "direct": (1.5, 1.0),
+    "nonlinear": (0.6, 1.0),
+    "direct": (1.2, 1.0),
 }
-_DIRECT = {"evident": (0.0, 1.0), "direct": (1.0, 2.0)}
+_DIRECT = {"direct": (1.0, 2.0)}
 _GROWTH = 3
 _EXTRA_COLUMNS = 4
 
@@ -79,13 +79,14 @@ class Sweep:
         self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
         self._turns: dict[tuple[str, Size], _Turn] = {}
         self._hunts: dict[Size, Iterator[Witness | None]] = {}
-        self._winners: dict[int | None, str] = {}
+        self._winner = "narrow"
         self._pending: Witness | None = None
 
     @property
     def gaps(self) -> list[Size]:
         """The sizes before the witness, or in all the scope, that have no proof."""
-        sizes = sizes_before(self.scope, self.catalog.domain, self.witness and self.witness.size)
+        end = self.witness.size if self.witness else None
+        sizes = sizes_before(self.scope, self.catalog.domain, end)
         return [size for size in sizes if not is_settled(size, self.proved)]
 
     def run(self) -> None:
@@ -114,30 +115,37 @@ class Sweep:
             whole = self.witness is None or n < self.witness.size[0]
             if whole and not self._direct:
                 yield from self._due(_ANY, (n, None), 2**rank)
+            patience = 1
             if columns == [None]:
-                span = range(self._fewest, n + _EXTRA_COLUMNS)
-                columns = [m for m in span if (n, m) not in self.proved]
+                # Sizes inside an open-ended scope can refute it, but can only prove a part of it.
+                columns, patience = list(range(self._fewest, n + _EXTRA_COLUMNS)), 3
+            columns = [m for m in columns if not self._is_closed((n, m))]
             for step, m in enumerate(columns):
                 methods = _DIRECT if self._direct else _FIXED
                 if not whole and (n, m) not in gaps:
                     methods = {name: methods[name] for name in methods if name == HUNT}
-                yield from self._due(methods, (n, m), 2**rank * 1.6**step)
+                yield from self._due(methods, (n, m), 2**rank * 1.6**step, patience)
+
+    def _is_closed(self, size: Size) -> bool:
+        """Whether the size is proved. One without instances is proved on sight."""
+        if size not in self.proved and why_empty(self.claim, self.catalog.domain, *size):
+            self.proved[size] = checked(self.claim, self.catalog, size, {"kind": "empty"})
+        return size in self.proved
 
     def _due(
-        self, methods: dict[str, tuple[float, float]], size: Size, delay: float
+        self, methods: dict[str, tuple[float, float]], size: Size, delay: float, patience: int = 1
     ) -> Iterator[tuple[float, str, Size]]:
         for method, start in methods.items():
             turn = self._turns.setdefault((method, size), _Turn(*start))
             if not turn.finished:
-                fresh = turn.place == start[0]
-                first = fresh and delay == 1 and self._has_momentum(method, size)
+                first = turn.place == start[0] and delay == 1 and self._has_momentum(method, size)
                 # Sampling is cheap at every size, so it waits less.
-                wait = delay**0.6 if method == HUNT else delay
+                wait = delay**0.6 if method == HUNT else delay * patience
                 yield (0.0 if first else turn.place * wait), method, size
 
     def _has_momentum(self, method: str, size: Size) -> bool:
-        """Whether this method proved the same number of alternatives for fewer agents."""
-        return size[1] is None and self._winners.get(size[1]) == method
+        """Whether this method is the latest to have proved any number of alternatives."""
+        return size[1] is None and method == self._winner
 
     def _prove(self, method: str, size: Size, seconds: float) -> bool:
         proof: Proof | None = None
@@ -149,7 +157,7 @@ class Sweep:
         except _Accepted:
             return True
         if proof:
-            self._winners[size[1]] = method
+            self._winner = self._winner if size[1] else method
             self.proved[size] = checked(self.claim, self.catalog, size, proof)
         return finished
 
@@ -168,10 +176,8 @@ class Sweep:
         return True
 
     def _offer(self, candidate: Witness) -> None:
-        check = check_witness(self.claim, candidate, self.scope)
-        if check.accepted:
-            details = {"rests_on_emptiness": True} if check.rests_on_emptiness else {}
-            self._pending = replace(candidate, details=details)
+        if found := accepted(self.claim, candidate, self.scope):
+            self._pending = found
             raise _Accepted
 
     def _keep(self, found: Witness) -> None:

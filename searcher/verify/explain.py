@@ -56,7 +56,8 @@ def _explain_leaf(leaf: Leaf) -> Iterator[str]:
             entry = look_up(derivation, case["split"])
             options = ", ".join(f"({k + 1})" for k in case["into"])
             if options:
-                yield f"{label}One option of {_source(derivation, entry)} holds: {options} rule all out."
+                source = _source(derivation, entry)
+                yield f"{label}Every option of {source} is ruled out, by {options}."
             else:
                 yield f"{label}Here {_source(derivation, entry)} is false outright."
 

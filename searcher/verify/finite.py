@@ -37,7 +37,7 @@ def binary_domain(claim: Implication | Existence, n: int, m: int | None) -> Iter
         raise Unsupported("the claim may tell an alternative from its copy")
     else:
         tables = (table for k in range(2, len(columns) + 1) for table in combinations(columns, k))
-    seen = set()
+    seen: set[tuple[tuple[int, ...], ...]] = set()
     for table in tables:
         tick()
         if table not in seen:

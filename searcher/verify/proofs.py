@@ -1,7 +1,7 @@
 """Re-checks the proof of a claim at one size. docs/trust.md describes each kind of proof."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from searcher.catalog import Catalog
@@ -100,8 +100,10 @@ class _Checker:
             case _, {"kind": "empty"} if reason := why_empty(claim, domain, n, m):
                 self._rest(Evidence.ENUMERATION, reason)
             case _, {"kind": "evident"} if reason := why_evident(claim, domain, n):
-                cited = isinstance(claim, Existence)
-                self._rest(Evidence.INFERENCE if cited else Evidence.CERTIFICATE, reason)
+                self.grounds.reasons.append(reason)
+            case Satisfies(rule, Axiom.PARTICIPATION), {"kind": "cases", "nonempty": part}:
+                replace(self, n=n - 1).check(Existence(rule), part)
+                self._cases(claim, World(domain, m), proof["tree"], (), nonempty=True)
             case Implication() | Satisfies(), {"kind": "cases", "tree": tree}:
                 self._cases(claim, World(domain, m), tree, ())
             case Satisfies(rule, Axiom.WEAK_SYMMETRY), {"kind": "identity", "tree": tree}:
@@ -127,6 +129,9 @@ class _Checker:
 
     def _premises(self, claim: Universal, kind: str, via: Any) -> list[Universal]:
         other = self.catalog.notion(via) if via else None
+        # Lower contraction relates instances of different sizes.
+        mixed = isinstance(claim, Satisfies) and claim.axiom is Axiom.LOWER_CONTRACTION
+        require(not (mixed and other and self.m), "an equivalence at one size is not enough")
         found = premises(claim, kind, other, self.n)
         if found is None:
             raise Rejected(f"a proof of the kind {kind[:20]!r} does not fit the claim")
@@ -145,9 +150,15 @@ class _Checker:
             self._cases(claim, concrete_world(instance), tree, (f"on the instance {rows}",))
 
     def _cases(
-        self, claim: Implication | Satisfies, world: World, tree: Any, captions: tuple[str, ...]
+        self,
+        claim: Implication | Satisfies,
+        world: World,
+        tree: Any,
+        captions: tuple[str, ...],
+        nonempty: bool = False,
     ) -> None:
-        for leaf in leaves(goal(claim, world, self.n), tree, (spell_claim(claim), *captions)):
+        problem = goal(claim, world, self.n, nonempty)
+        for leaf in leaves(problem, tree, (spell_claim(claim), *captions)):
             try:
                 solvers = check_leaf(leaf)
             except Rejected as rejection:
