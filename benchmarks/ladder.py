@@ -1,0 +1,147 @@
+"""Searcher against the direct encoding on each installed solver, with one time limit for all.
+
+Prints Markdown, and writes ladder.json and cactus.png. Exits with 1 if two contenders disagree or
+one crashes.
+"""
+
+import argparse
+import json
+import os
+import platform
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict
+from pathlib import Path
+from statistics import geometric_mean, median
+
+from ladder_claims import RUNGS
+from ladder_trial import PRODUCT, Measure, Trial, measure
+
+from searcher.backends import solver_versions
+
+Row = dict[str, Measure]
+HARD_SECONDS = 1.0
+
+
+def run(rungs: list[tuple], solvers: list[str], limit: float, jobs: int) -> list[Row]:
+    """The product runs alone, as it may race solvers. A baseline needs one core."""
+
+    def one(k: int, contender: str) -> None:
+        rows[k][contender] = found = measure(Trial(*rungs[k], contender, limit))
+        print(f"{k + 1}/{len(rungs)} {contender}: {cell(found)}", file=sys.stderr)
+
+    rows: list[Row] = [{} for _ in rungs]
+    for k in range(len(rungs)):
+        one(k, PRODUCT)
+    comparable = [k for k, rung in enumerate(rungs) if not rung[0].startswith("no rule")]
+    pool = ThreadPoolExecutor(jobs)
+    try:
+        for future in [pool.submit(one, k, solver) for k in comparable for solver in solvers]:
+            future.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return rows
+
+
+def cell(found: Measure | None) -> str:
+    if found is None or "cannot read" in found.note:
+        return "cannot state"
+    return f"{found.verdict} {found.seconds:.3f} s" if found.settled else found.verdict
+
+
+def speed_ups(rows: list[Row], limit: float) -> list[float]:
+    """Over the claims that take the best baseline more than 1 s. No answer counts as the limit."""
+    ratios = []
+    for row in rows:
+        times = {name: found.seconds if found.settled else limit for name, found in row.items()}
+        ours = times.pop(PRODUCT)
+        if (best := min(times.values())) > HARD_SECONDS:
+            ratios.append(best / ours)
+    return ratios
+
+
+def faults(rungs: list[tuple], rows: list[Row]) -> list[str]:
+    """The claims with opposite verdicts or a crash."""
+    return [
+        f"{rung}: {', '.join(f'{name} {found.verdict}' for name, found in row.items())}"
+        for rung, row in zip(rungs, rows, strict=True)
+        if (said := {found.verdict for found in row.values()}) >= {"proved", "refuted"}
+        or "error" in said
+    ]
+
+
+def print_claims(rungs: list[tuple], rows: list[Row], names: list[str]) -> None:
+    print(f"| claim | domain | size | {' | '.join(names)} |\n|{' --- |' * (3 + len(names))}")
+    for (claim, domain, agents, alternatives), row in zip(rungs, rows, strict=True):
+        cells = " | ".join(cell(row.get(name)) for name in names)
+        print(f"| `{claim}` | {domain} | {agents} × {alternatives} | {cells} |")
+
+
+def print_summary(rows: list[Row], names: list[str], limit: float) -> None:
+    print(f"\n| contender | settled, of {len(rows)} | median time when settled | peak memory |")
+    print("| --- | --- | --- | --- |")
+    for name in names:
+        times = [row[name].seconds for row in rows if row[name].settled]
+        typical = f"{median(times):.3f} s" if times else ""
+        peak = max(row[name].megabytes for row in rows)
+        print(f"| {name} | {len(times)} | {typical} | {peak:.0f} MB |")
+    by_some = [row for row in rows if any(row[name].settled for name in names[1:])]
+    missed = sum(not row[PRODUCT].settled for row in by_some)
+    print(f"\nSome baseline settles {len(by_some)} claims. Searcher misses {missed} of those.")
+    if ratios := speed_ups(rows, limit):
+        print(
+            f"On the {len(ratios)} claims that take the best baseline more than {HARD_SECONDS:g} s,"
+            f" Searcher is {geometric_mean(ratios):.1f}× as fast in the geometric mean."
+        )
+
+
+def plot(rows: list[Row], names: list[str], limit: float, path: Path) -> None:
+    """For each contender, how many claims it settles within each time."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7, 4.2), layout="constrained")
+    axes = figure.subplots()
+    for name, marker in zip(names, "os^Dv", strict=False):
+        times = sorted(row[name].seconds for row in rows if row[name].settled)
+        label = "Searcher" if name == PRODUCT else f"direct encoding, {name}"
+        axes.plot(range(1, len(times) + 1), times, marker=marker, markersize=4, label=label)
+    axes.axhline(limit, color="grey", linestyle=":", label="time limit")
+    axes.set(xlabel=f"claims settled, of {len(rows)}", xlim=(0, len(rows) + 1))
+    axes.set(ylabel="seconds per claim", yscale="log")
+    axes.locator_params(axis="x", integer=True)
+    axes.grid(alpha=0.3)
+    axes.legend(loc="lower right")
+    figure.savefig(path, dpi=130)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--limit", type=float, default=10.0, help="seconds per claim (10)")
+    parser.add_argument("--jobs", type=int, default=2, help="baselines run at once (2)")
+    parser.add_argument("--quick", action="store_true", help="only every ninth claim")
+    parser.add_argument("--out", type=Path, default=Path("build/benchmarks"), help="a folder")
+    options = parser.parse_args()
+    options.out.mkdir(parents=True, exist_ok=True)
+    rungs, versions = RUNGS[:: 9 if options.quick else 1], solver_versions()
+    rows = run(rungs, list(versions), options.limit, options.jobs)
+    machine = f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
+    records = [
+        {"rung": rung, **{name: asdict(found) for name, found in row.items()}}
+        for rung, row in zip(rungs, rows, strict=True)
+    ]
+    report = {"machine": machine, "solvers": versions, "limit": options.limit, "claims": records}
+    (options.out / "ladder.json").write_text(json.dumps(report, indent=1) + "\n")
+
+    names, compared = [PRODUCT, *versions], [row for row in rows if len(row) > 1]
+    solvers = ", ".join(map(" ".join, versions.items()))
+    print(f"{machine}; {solvers}; limit {options.limit:g} s\n")
+    print_claims(rungs, rows, names)
+    print_summary(compared, names, options.limit)
+    wrong = faults(rungs, rows)
+    print("Disagreements and crashes:", *wrong or ["none"], sep="\n  " if wrong else " ")
+    plot(compared, names, options.limit, options.out / "cactus.png")
+    return int(bool(wrong))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,140 @@
+"""One claim through one contender, in a process of its own, with start-up left off the clock."""
+
+import importlib
+import json
+import pkgutil
+import re
+import select
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import psutil
+
+from searcher.backends import Script, decide, solver_versions
+from searcher.catalog import load_catalog, parse_claim
+from searcher.model import clock
+from searcher.model.domains import Domain
+from searcher.model.question import Question
+from searcher.model.results import Source
+from searcher.model.scope import parse_scope
+
+PRODUCT = "searcher"
+DEFINITIONS = Source("ladder.fair", Path(__file__).with_name("ladder.fair").read_text())
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A contender is the product, or the name of a solver that gets the direct encoding."""
+
+    claim: str
+    domain: str
+    agents: int | str
+    alternatives: int | str
+    contender: str
+    limit: float
+
+
+@dataclass(frozen=True)
+class Measure:
+    """`note` is the evidence of a proof, or the reason for an unknown."""
+
+    verdict: str
+    seconds: float
+    megabytes: float
+    note: str = ""
+
+    @property
+    def settled(self) -> bool:
+        return self.verdict in ("proved", "refuted")
+
+
+def measure(trial: Trial) -> Measure:
+    """Run a trial. Its memory is that of its process and all its solvers, sampled together."""
+    command = [sys.executable, __file__, json.dumps(asdict(trial))]
+    give_up, peak = time.monotonic() + 2 * trial.limit + 60, 0.0
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+        assert child.stdout
+        done = False
+        while not done and time.monotonic() < give_up:
+            done = bool(select.select([child.stdout], [], [], 0.05)[0])
+            peak = max(peak, tree_megabytes(child.pid))
+        line = child.stdout.readline() if done else child.kill()
+    if not line:
+        return Measure("error", trial.limit, peak, "crashed" if done else "overran its limit")
+    verdict, seconds, note = json.loads(line)
+    return Measure(verdict, seconds, peak, note)
+
+
+def tree_megabytes(pid: int) -> float:
+    """The resident memory of a process and its descendants."""
+    total = 0
+    with suppress(psutil.Error):
+        root = psutil.Process(pid)
+        for process in (root, *root.children(recursive=True)):
+            with suppress(psutil.Error):
+                total += process.memory_info().rss
+    return total / 2**20
+
+
+def _start_up(trial: Trial) -> None:
+    """Import whatever might be imported lazily, and load the solvers."""
+    if trial.contender == PRODUCT:
+        for layer in ("algebra", "rules", "encode", "verify", "search"):
+            package = importlib.import_module(f"searcher.{layer}")
+            for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+                importlib.import_module(module.name)
+        importlib.import_module("flint")
+    importlib.import_module("searcher.encode.direct")
+    load_catalog(Domain(trial.domain))
+    solver_versions()
+    decide(Script("", "QF_LRA"), 30, solver=trial.contender.replace(PRODUCT, "z3"))
+
+
+def _sources(trial: Trial) -> tuple[Source, ...]:
+    own = set(re.findall(r"^(?:property|rule) (\w+)", DEFINITIONS.text, re.MULTILINE))
+    return (DEFINITIONS,) if own & set(trial.claim.split()) else ()
+
+
+def _product(trial: Trial, sources: tuple[Source, ...]) -> tuple[str, str]:
+    from searcher.search.engine import settle
+
+    domain = Domain(trial.domain)
+    scope = parse_scope(domain, trial.agents, trial.alternatives)
+    result = settle(Question(trial.claim, domain, scope, sources, trial.limit))
+    evidence = {scope.evidence.value for scope in result.scopes if scope.evidence}
+    return result.verdict.value, ", ".join(sorted(evidence))
+
+
+def _baseline(trial: Trial, sources: tuple[Source, ...]) -> tuple[str, str]:
+    """A `sat` counts as a refutation at once. The product must also shrink and verify its own."""
+    from searcher.encode.direct import direct_encoding
+
+    domain, columns = Domain(trial.domain), int(trial.alternatives)
+    claim = parse_claim(trial.claim, load_catalog(domain, sources))
+    with clock.attempt(trial.limit):
+        encoding = direct_encoding(
+            claim, domain, int(trial.agents), columns, fewest_alternatives=columns
+        )
+        if encoding is None:
+            return "unknown", "too large to encode"
+        answer = decide(Script(encoding.body, encoding.logic), trial.limit, solver=trial.contender)
+        return {"sat": "refuted", "unsat": "proved"}.get(answer.status, "unknown"), answer.reason
+    return "unknown", "timeout while encoding"
+
+
+def main() -> None:
+    trial = Trial(**json.loads(sys.argv[1]))
+    _start_up(trial)
+    sources = _sources(trial)
+    began = time.perf_counter()
+    verdict, note = (_product if trial.contender == PRODUCT else _baseline)(trial, sources)
+    print(json.dumps([verdict, time.perf_counter() - began, note]), flush=True)
+    sys.stdin.read()  # Stay for a last reading of the memory.
+
+
+if __name__ == "__main__":
+    main()
