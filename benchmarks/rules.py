@@ -53,8 +53,8 @@ def newton(instance: Instance) -> Run:
 
 def solve(rule: str, instance: Instance) -> Run:
     """All of `solve`, from fractions to verified outcomes and prices."""
+    from searcher.api.solving import solve_instance
     from searcher.catalog import load_catalog
-    from searcher.solving import solve_instance
 
     definition = load_catalog(instance.domain, ()).notion(rule).definition
 

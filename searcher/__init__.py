@@ -37,24 +37,24 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from searcher.api import ask, read_result, run, verify
-    from searcher.api_instances import check, read_instance, solve
-    from searcher.api_types import Assessment, Instance, Result, Solution
+    from searcher.api.claims import ask, read_result, run, verify
+    from searcher.api.instances import check, read_instance, solve
+    from searcher.api.types import Assessment, Instance, Result, Solution
+    from searcher.api.verifying import Verification
     from searcher.model.algebraic import Algebraic
     from searcher.model.domains import Domain
     from searcher.model.errors import InputError, InternalError
     from searcher.model.results import Evidence, Source, Verdict
-    from searcher.verifying import Verification
 else:
     _HOMES = {
-        "api": ("ask", "read_result", "run", "verify"),
-        "api_instances": ("check", "read_instance", "solve"),
-        "api_types": ("Assessment", "Instance", "Result", "Solution"),
+        "api.claims": ("ask", "read_result", "run", "verify"),
+        "api.instances": ("check", "read_instance", "solve"),
+        "api.types": ("Assessment", "Instance", "Result", "Solution"),
         "model.algebraic": ("Algebraic",),
         "model.domains": ("Domain",),
         "model.errors": ("InputError", "InternalError"),
         "model.results": ("Evidence", "Source", "Verdict"),
-        "verifying": ("Verification",),
+        "api.verifying": ("Verification",),
     }
 
     # A subpackage takes its name here on its first import only. After that, `verify` is free to be

@@ -75,7 +75,7 @@ def command(
         result = settle(question, meter.update)
     writers: list[Callable[[], None]] = []
     if out:
-        from searcher.batch_saved import save_answer
+        from searcher.batch.saved import save_answer
 
         writers.append(partial(save_answer, Path(out), question, result))
     if latex:

@@ -35,7 +35,7 @@ def command(
     plot: o.Plot = None,
 ) -> None:
     """Test one outcome against every property and rule, with reasons."""
-    from searcher.api_instances import check
+    from searcher.api.instances import check
     from searcher.report.outcomes import assessment_blocks
 
     check_targets(file, out, plot)

@@ -14,7 +14,7 @@ from searcher.cli.status import Status, finish, status_of
 from searcher.model.errors import InputError
 
 if TYPE_CHECKING:
-    from searcher.batch_saved import Done, Job
+    from searcher.batch.saved import Done, Job
 
 
 def command(
@@ -40,7 +40,7 @@ def command(
 
     Options given here override those in the files.
     """
-    from searcher.batch_queries import plan_queries
+    from searcher.batch.queries import plan_queries
     from searcher.files.results import result_to_json
 
     chosen = o.given(on=on, agents=agents, alternatives=alternatives, timeout=timeout, seed=seed)
@@ -65,8 +65,8 @@ def follow(
     work: Sequence["Job"], jobs: int | None, scheduler: str | None, fresh: bool, quiet: bool
 ) -> list["Done"]:
     """Settle the jobs with progress and a line for each, and return them in their own order."""
-    from searcher.batch import count_jobs
-    from searcher.batch_saved import settle_all
+    from searcher.batch.saved import settle_all
+    from searcher.batch.tasks import count_jobs
 
     found = {}
     finished = settle_all(work, min(count_jobs(jobs), len(work) or 1), scheduler, fresh)

@@ -30,7 +30,7 @@ def command(
     plot: o.Plot = None,
 ) -> None:
     """Compute a rule's outcomes on your instance."""
-    from searcher.api_instances import solve
+    from searcher.api.instances import solve
     from searcher.report.outcomes import solution_blocks
 
     check_targets(file, out, plot)

@@ -29,10 +29,10 @@ def command(
     json: o.Json = False,
 ) -> None:
     """Re-check result files in exact arithmetic, without any SMT solver."""
+    from searcher.api.verifying import verify_files
     from searcher.files.queries import check_timeout
     from searcher.model.question import DEFAULT_TIMEOUT
     from searcher.report.blocks import Line, paragraph
-    from searcher.verifying import verify_files
 
     seconds = check_timeout(DEFAULT_TIMEOUT if timeout is None else timeout)
     checked = []

@@ -9,7 +9,7 @@ from searcher.cli.output import saving, say_json, show
 from searcher.model.errors import InputError
 
 if TYPE_CHECKING:
-    from searcher.api_types import Assessment, Solution
+    from searcher.api.types import Assessment, Solution
     from searcher.report.blocks import Block
 
 

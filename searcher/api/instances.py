@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from os import PathLike
 from typing import Any
 
-from searcher.api import Definitions, listed
-from searcher.api_types import Assessment, Instance, Solution, publish
+from searcher.api.claims import Definitions, listed
+from searcher.api.types import Assessment, Instance, Solution, publish
 from searcher.catalog import Catalog, load_catalog
 from searcher.files import instances
 from searcher.files.definitions import read_definitions
@@ -42,7 +42,7 @@ def solve(
     `method="frank_wolfe"` runs Greedy Frank-Wolfe to `epsilon`. When time runs out, the solution
     is not `complete`.
     """
-    from searcher.solving import solve_instance
+    from searcher.api.solving import solve_instance
 
     timeout = check_timeout(timeout)
     if method not in ("auto", "frank_wolfe"):
@@ -78,7 +78,7 @@ def check(
     The outcome is text such as `"1/3,2/3"`, a list or an array; an allocation has one row per
     agent. A witness brings its own. Decimals such as 0.333 are taken as rounded unless `exact`.
     """
-    from searcher.checking import assess_outcome
+    from searcher.api.checking import assess_outcome
 
     timeout = check_timeout(timeout)
     loaded = _load(source, on, reading)

@@ -27,13 +27,13 @@ def run_tasks(
     """
     jobs = count_jobs(jobs)
     if scheduler is not None:
-        from searcher.batch_cluster import run_on_cluster
+        from searcher.batch.cluster import run_on_cluster
 
         yield from run_on_cluster(function, iter(tasks), scheduler)
     elif jobs == 1:
         yield from ((task, function(task)) for task in tasks)
     else:
-        from searcher.batch_local import run_locally
+        from searcher.batch.local import run_locally
 
         yield from run_locally(function, iter(tasks), jobs)
 

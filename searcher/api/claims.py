@@ -5,7 +5,8 @@ from contextlib import closing
 from os import PathLike
 from typing import Any, TypeAlias
 
-from searcher.api_types import Result, public_result
+from searcher.api.types import Result, public_result
+from searcher.api.verifying import Verification, verify_data, verify_files
 from searcher.files import results as result_files
 from searcher.files.queries import check_timeout, make_question
 from searcher.files.text import Location
@@ -14,7 +15,6 @@ from searcher.model.errors import InputError
 from searcher.model.question import DEFAULT_TIMEOUT
 from searcher.model.results import Source
 from searcher.model.scope import Sizes
-from searcher.verifying import Verification, verify_data, verify_files
 
 Definitions: TypeAlias = Location | Source | Iterable[Location | Source]
 
@@ -72,8 +72,8 @@ def run(
     Options of `ask` override the files'. A malformed query is raised before any work starts, and
     any other failure after the remaining queries have finished.
     """
-    from searcher.batch_queries import plan_queries
-    from searcher.batch_saved import settle_all
+    from searcher.batch.queries import plan_queries
+    from searcher.batch.saved import settle_all
 
     if unknown := overrides.keys() - set(ask.__kwdefaults__ or ()):
         raise TypeError(f"run() got an unexpected keyword argument {min(unknown)!r}")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from searcher.batch_saved import Job
+from searcher.batch.saved import Job
 from searcher.files.queries import read_query
 from searcher.files.text import Location, files_in
 from searcher.model.errors import InputError

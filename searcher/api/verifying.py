@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
-from searcher.batch import run_tasks
+from searcher.batch.tasks import run_tasks
 from searcher.files.jsondata import read_json
 from searcher.files.results import result_from_json
 from searcher.files.text import Location, files_in

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from searcher._version import VERSION
-from searcher.batch import run_tasks
+from searcher.batch.tasks import run_tasks
 from searcher.files.atomic import check_writable
 from searcher.files.jsondata import Fields, format_json, parse_json, read_json
 from searcher.files.results import result_from_json, result_to_json, write_result
@@ -79,7 +79,7 @@ def settle_all(
 @cache
 def engine_version() -> str:
     """A digest of the code and built-in definitions that a verdict depends on."""
-    package, digest = Path(__file__).parent, hashlib.sha256(VERSION.encode())
+    package, digest = Path(__file__).parents[1], hashlib.sha256(VERSION.encode())
     layers = "model language catalog algebra rules encode verify backends search"
     for layer in layers.split():
         for file in sorted((package / layer).rglob("*")):
