@@ -20,6 +20,7 @@ class Tableau:
     def __init__(self, rows: list[list[Any]], equalities: Iterable[int], gain: list[Any]) -> None:
         rows = [*rows, [*(-entry for entry in gain), 0]]
         self.integral = all(type(entry) in (int, Fraction) for row in rows for entry in row)
+        self.rows: list[list[Any]]
         if self.integral:
             self.rows = [_integers(row) for row in rows]
         else:

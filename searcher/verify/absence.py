@@ -81,7 +81,7 @@ def contradiction_lines(condition: Condition, instance: Instance) -> list[str]:
         lines = ["Write x(a) >= 0 for the probability of alternative a."]
     lines[0] += " Add up these conditions, with the factors on the left:"
     used = [(w, part) for w, part in zip(weights, cube, strict=True) if w]
-    smallest = min(abs(w) for w, _ in used)
+    smallest = min(max(w, -w) for w, _ in used)
     sums = []
     for weight, part in used:
         poly = part.poly if part.relation == "==" else -part.poly
@@ -102,6 +102,6 @@ def _inequality(instance: Instance, poly: Poly, relation: str) -> str:
     ]
     text = ""
     for (k,), rate in sorted(term for term in poly.terms.items() if term[0]):
-        size = "" if abs(rate) == 1 else f"{show_factor(abs(rate))} "
+        size = "" if rate in (1, -1) else f"{show_factor(max(rate, -rate))} "
         text += f" {'+' if rate > 0 else '-'} {size}{words[k]}"
     return f"{text.removeprefix(' +').strip() or 0} {relation} {-poly.constant}"

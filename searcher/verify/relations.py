@@ -2,7 +2,7 @@
 
 from searcher.algebra import lp
 from searcher.model import clock
-from searcher.model.instance import Instance, Outcome
+from searcher.model.instance import ONE, Instance, Outcome
 from searcher.model.numbers import Number
 from searcher.verify.checks import Rejected, require
 from searcher.verify.geometry import cost_terms, outcome_rows
@@ -13,7 +13,7 @@ MAX_CORNERS = 20_000
 def is_identity(instance: Instance) -> bool:
     """Definition 5.2; on a private domain, one item with every entry 1."""
     if instance.domain.is_private:
-        return all(row == (1,) for row in instance.costs)
+        return all(row == (ONE,) for row in instance.costs)
     unit = [0] * (instance.n - 1) + [1]
     lines = (*instance.costs, *zip(*instance.costs, strict=True))
     return all(sorted(line) == unit for line in lines)
