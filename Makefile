@@ -2,8 +2,15 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 TOO_OLD := Searcher needs Python 3.11 or newer. Name one, as in: make demo PYTHON=python3.12
+EXTRAS := plot,test,lint,solvers,cluster
 
-.PHONY: demo test lint install clean
+# An editable installation gets no bytecode from pip, and without it every start is slower.
+define install
+$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$(1)]"
+@$(BIN)/python -m compileall -q searcher
+endef
+
+.PHONY: demo test lint install develop clean
 
 demo: $(VENV)/.has-plot
 	$(BIN)/searcher ask "flipped_mnw => sifs" --on private --expect refuted --out build/demo/witness.json
@@ -25,12 +32,17 @@ lint: $(VENV)/.has-lint $(VENV)/.has-plot
 
 install: $(VENV)/.has-plot
 
+# Everything that the tests can cover, in one installation.
+develop: | $(BIN)/pip
+	$(call install,$(EXTRAS))
+	@cd $(VENV) && touch .has-plot .has-test .has-lint .has-solvers .has-cluster
+
 clean:
 	rm -rf build dist .mypy_cache .ruff_cache .pytest_cache .hypothesis .import_linter_cache
 
 # Installs the project with one extra: for example, make .venv/.has-cluster
 $(VENV)/.has-%: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	$(call install,$*)
 	@touch $@
 
 $(BIN)/pip:

@@ -6,9 +6,9 @@ from os import PathLike
 from typing import Any, TypeAlias
 
 from searcher.api.types import Result, public_result
-from searcher.api.verifying import Verification, verify_data, verify_files
-from searcher.files import results as result_files
+from searcher.api.verifying import Verification, read_verified, verify_data, verify_files
 from searcher.files.queries import check_timeout, make_question
+from searcher.files.results import result_to_json
 from searcher.files.text import Location
 from searcher.model import results
 from searcher.model.errors import InputError
@@ -104,7 +104,7 @@ def verify(
     """
     timeout = check_timeout(timeout)
     if isinstance(result, results.Result):
-        result = result_files.result_to_json(result)
+        result = result_to_json(result)
     if not isinstance(result, str | PathLike):
         return verify_data(dict(result) if isinstance(result, Mapping) else None, "result", timeout)
     files = [found for found in verify_files([result], timeout) if found.status != "skipped"]
@@ -118,9 +118,12 @@ def verify(
     return Verification((failed or files)[0].status, lines, f"{len(files)} files", str(result))
 
 
-def read_result(path: Location) -> Result:
-    """The result in a file, as it stands. Only `verify` says whether to believe it."""
-    return public_result(result_files.read_result(path))
+def read_result(path: Location, *, timeout: float = DEFAULT_TIMEOUT) -> Result:
+    """The result in a file. One that `verify` does not accept raises `InputError`."""
+    result, verification = read_verified(path, timeout)
+    if not verification:
+        raise InputError(str(verification))
+    return public_result(result)
 
 
 def listed(given: Any, what: str) -> list[Any]:

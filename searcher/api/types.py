@@ -81,11 +81,9 @@ class Result(_Shown, results.Result):
 
     def to_smtlib(self) -> dict[str, str]:
         """Complete SMT-LIB scripts for its formulas, by name."""
-        from searcher.model.question import Question
         from searcher.search.export import smtlib_scripts
 
-        question = Question(self.claim, self.domain, self.scope, self.definitions, seed=self.seed)
-        return dict(smtlib_scripts(question, self))
+        return dict(smtlib_scripts(self))
 
 
 class Solution(_Shown, solution.Solution):

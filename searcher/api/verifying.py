@@ -8,10 +8,13 @@ from typing import Any, Literal
 
 from searcher.batch.tasks import run_tasks
 from searcher.files.jsondata import read_json
+from searcher.files.queries import check_timeout
 from searcher.files.results import result_from_json
 from searcher.files.text import Location, files_in
 from searcher.model import clock
 from searcher.model.errors import InputError
+from searcher.model.question import DEFAULT_TIMEOUT
+from searcher.model.results import Result
 
 Status = Literal["verified", "rejected", "unreadable", "undecided", "skipped"]
 
@@ -36,6 +39,10 @@ class Verification:
 
     def __bool__(self) -> bool:
         return self.ok
+
+    def __str__(self) -> str:
+        head = ": ".join(filter(None, (self.path, self.subject)))
+        return "\n    ".join((f"{self.status} {head}".rstrip(), *self.lines))
 
     def to_json(self) -> dict[str, Any]:
         """The entry of `verify --json`."""
@@ -71,6 +78,23 @@ def verify_data(data: Any, name: str, timeout: float) -> Verification:
             return found
     except clock.OutOfTime:
         return Verification("undecided", (f"Not checked in {timeout:g} s. Raise the timeout.",))
+
+
+def read_verified(path: Location, timeout: float = DEFAULT_TIMEOUT) -> tuple[Result, Verification]:
+    """The result in a file, and whether to believe it.
+
+    The explanation in a file is unchecked prose, so a verified witness gets the verifier's own.
+    """
+    from searcher.verify.results import read_claim
+    from searcher.verify.witness import check_witness
+
+    data = read_json(path)
+    result = result_from_json(data, str(path))
+    found = replace(verify_data(data, str(path), check_timeout(timeout)), path=str(path))
+    if found and result.witness:
+        lines = check_witness(read_claim(result)[0], result.witness, result.scope).lines
+        result = replace(result, witness=replace(result.witness, explanation=lines))
+    return result, found
 
 
 def _marks(data: Any) -> list[str]:

@@ -15,9 +15,15 @@ from searcher.model.errors import InputError
 def plan_queries(
     paths: Iterable[Location], out: Location | None, **overrides: Any
 ) -> tuple[list[Job], list[InputError]]:
-    """A job for each query that can be read, and an error for each that cannot."""
+    """A job for each query that can be read, and an error for each that cannot.
+
+    `out` is a folder. For a single query it may also be a `.json` file.
+    """
     jobs, errors = [], []
-    for file, name in _result_names(paths).items():
+    names = _result_names(paths)
+    if len(names) == 1 and out and Path(out).suffix == ".json" and not os.path.isdir(out):
+        out, names = Path(out).parent, dict.fromkeys(names, Path(Path(out).name))
+    for file, name in names.items():
         try:
             jobs.append(Job(read_query(file, **overrides), None if out is None else out / name))
         except InputError as error:

@@ -98,20 +98,23 @@ def save_answer(path: Path, question: Question, result: Result) -> None:
 def answers(data: Any, question: Question) -> bool:
     """Whether saved JSON is this engine's answer to this question, short of verifying it.
 
-    An `unknown` is no answer to a question that allows more time.
+    Neither an `unknown` nor a witness not known to be minimal answers one that allows more time.
     """
     try:
         result, options = result_from_json(data), Fields(data.get("options"))
         allowed = options.get("timeout", float)
     except InputError:
         return False
+    unfinished = result.verdict is Verdict.UNKNOWN or (
+        result.verdict is Verdict.REFUTED and result.witness and not result.witness.minimal
+    )
     same = ("claim", "domain", "scope", "definitions", "seed")
     return (
         all(getattr(result, key) == getattr(question, key) for key in same)
         and all(options.data.get(key) == getattr(question, key) for key in ("encoding", "solver"))
         and result.versions.get("searcher", VERSION) == VERSION
         and result.versions.get("engine") == engine_version()
-        and (result.verdict is not Verdict.UNKNOWN or question.timeout <= allowed)
+        and (not unfinished or question.timeout <= allowed)
     )
 
 

@@ -1,22 +1,58 @@
 """`searcher show`."""
 
-from typing import Annotated
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument
 
 from searcher.cli import options as o
 from searcher.cli.command_list import OneDomain
-from searcher.cli.output import say_json, show
+from searcher.cli.output import complain, say_json, show
+from searcher.cli.status import finish
 from searcher.model.errors import InputError
+
+if TYPE_CHECKING:
+    from searcher.cli.exports import Exports
 
 
 def command(
-    name: Annotated[str, Argument(metavar="NAME", help="A property, a rule or an axiom.")],
+    name: Annotated[
+        str, Argument(metavar="NAME", help="A property, a rule, an axiom, or a result file.")
+    ],
     on: OneDomain = None,
     define: o.Define = None,
+    timeout: o.Timeout = None,
     json: o.Json = False,
+    explain: o.Explain = False,
+    latex: o.Latex = None,
+    smtlib: o.Smtlib = None,
 ) -> None:
-    """Print one definition with its source."""
+    """Print one definition with its source, or a saved result."""
+    if name.lower().endswith(".json") or (not name.isidentifier() and os.path.isfile(name)):
+        from searcher.cli.exports import Exports
+
+        _show_result(Path(name), timeout, Exports(json, explain, latex, smtlib))
+    elif latex is not None or smtlib is not None:
+        raise InputError("--latex and --smtlib are for a result file, not for a definition.")
+    else:
+        _show_definition(name, on, define, json)
+
+
+def _show_result(path: Path, timeout: float | None, exports: "Exports") -> None:
+    from searcher.api.verifying import read_verified
+    from searcher.cli.command_verify import STATUSES
+
+    exports.check([path])
+    result, verification = read_verified(path, **o.given(timeout=timeout))
+    if verification:
+        exports.deliver(result)
+    else:
+        complain(str(verification))
+    finish([STATUSES[verification.status]])
+
+
+def _show_definition(name: str, on: str | None, define: list[Path] | None, json: bool) -> None:
     from searcher.cli.catalogue import entries
     from searcher.model.suggest import did_you_mean
     from searcher.report.blocks import Line, paragraph

@@ -11,7 +11,7 @@ from searcher.cli import options as o
 from searcher.cli.output import Meter, complain, say, say_json, show
 from searcher.cli.status import Status, finish
 
-_STATUSES = {
+STATUSES = {
     "verified": Status.SETTLED,
     "skipped": Status.SETTLED,
     "rejected": Status.UNEXPECTED,
@@ -28,7 +28,7 @@ def command(
     jobs: o.Jobs = None,
     json: o.Json = False,
 ) -> None:
-    """Re-check result files in exact arithmetic, without any SMT solver."""
+    """Re-check result files exactly, without any SMT solver."""
     from searcher.api.verifying import verify_files
     from searcher.files.queries import check_timeout
     from searcher.model.question import DEFAULT_TIMEOUT
@@ -51,7 +51,7 @@ def command(
                     text = found.path + (f": {found.subject}" if found.subject else "")
                     head = Line(text, found.status, "good" if found else "bad")
                     show(paragraph(head, *(f"    {line}" for line in found.lines)))
-    statuses = [_STATUSES[found.status] for found in checked]
+    statuses = [STATUSES[found.status] for found in checked]
     if json:
         entries = [found.to_json() for found in sorted(checked, key=lambda found: found.path)]
         say_json({"ok": not any(statuses), "files": entries})

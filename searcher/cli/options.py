@@ -30,6 +30,11 @@ Encoding = Annotated[str | None, _text("--encoding", "NAME", "auto (default) or 
 Solver = Annotated[str | None, _text("--solver", "NAME", "auto (default), z3, cvc5 or yices.")]
 Seed = Annotated[int | None, _text("--seed", "N", "Seed of the random search (default 0).")]
 Json = Annotated[bool, Option("--json", help="Print only JSON.")]
+Explain = Annotated[bool, Option("--explain", help="Print the proofs too.")]
+Latex = Annotated[str | None, _text("--latex", "[FILE]", "Write the result as LaTeX.")]
+Smtlib = Annotated[
+    str | None, _text("--smtlib", "[PATH]", "Write the formulas to a folder or one .smt2 file.")
+]
 
 Jobs = Annotated[int | None, _text("--jobs", "N", "Worker processes (default: all cores).")]
 Scheduler = Annotated[str | None, _text("--scheduler", "ADDRESS", "Run on this dask scheduler.")]

@@ -54,13 +54,13 @@ def say_json(data: Any) -> None:
 
 def show(blocks: Iterable["Block"]) -> None:
     """Print a report, in colour on a terminal."""
-    from rich.console import Console
-
     from searcher.report.terminal import render
 
-    console = Console(file=sys.stdout, soft_wrap=True, highlight=False)
-    if not console.is_terminal:
+    if not (sys.stdout and sys.stdout.isatty()):
         return say(render(blocks).plain)
+    from rich.console import Console
+
+    console = Console(file=sys.stdout, soft_wrap=True, highlight=False)
     with console.capture() as captured:
         console.print(render(blocks, console.width), end="")
     return say(captured.get())
@@ -118,12 +118,15 @@ class Meter:
 @contextmanager
 def saving(*writers: Callable[[], None]) -> Iterator[None]:
     """Write files, then let the block print the answer, and only then report a failed write."""
-    failures = []
+    failures: list[Exception] = []
     for write in writers:
         try:
             write()
-        except InputError as error:
-            failures.append(str(error))
+        except Exception as error:
+            failures.append(error)
     yield
+    for failure in failures:
+        if not isinstance(failure, InputError):
+            raise failure
     if failures:
-        raise InputError("\n".join(failures))
+        raise InputError("\n".join(map(str, failures)))

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import TYPE_CHECKING, NoReturn
 
-import typer
-
 if TYPE_CHECKING:
     from searcher.model.results import Result
 
@@ -32,4 +30,4 @@ def status_of(result: "Result") -> Status:
 
 def finish(statuses: Iterable[Status]) -> NoReturn:
     """End the command with the gravest of these."""
-    raise typer.Exit(int(max(statuses, key=_GRAVITY.index, default=Status.SETTLED)))
+    raise SystemExit(int(max(statuses, key=_GRAVITY.index, default=Status.SETTLED)))

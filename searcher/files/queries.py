@@ -119,6 +119,8 @@ def _sizes(fields: Fields, key: str) -> Sizes:
 
 
 def _parse_toml(text: str, name: str) -> dict[str, Any]:
+    if text.lstrip().startswith("{"):
+        raise InputError(f"{name}: this is JSON, but a query is TOML. For a result, use verify.")
     if len(text) > MAX_CHARACTERS:
         raise InputError(f"{name}: longer than the limit of {MAX_CHARACTERS:,} characters.")
     if re.search(r"^[ \t\[]*+(?:[^.=#\n]++\.){100}", text, re.MULTILINE):

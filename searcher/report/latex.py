@@ -95,8 +95,11 @@ def _block(block: Block) -> str:
 
 def _line(line: Line) -> str:
     lead = rf"\textbf{{{escape(line.lead)}}} " if line.lead else ""
-    indent = r"\quad " if line.text.startswith(" ") else ""
-    return rf"\noindent {indent}{lead}{escape(line.text.strip())}"
+    depth = (len(line.text) - len(line.text.lstrip(" ")) + 1) // 2
+    indent = rf"\hangindent={depth + 1}em \hspace*{{{depth}em}}" if depth else ""
+    parts = enumerate(re.split(r"`([^`]+)`", line.text.strip()))
+    text = "".join(rf"\texttt{{{escape(part)}}}" if k % 2 else escape(part) for k, part in parts)
+    return rf"\noindent {indent}{lead}{text}"
 
 
 def _tabular(grid: Grid) -> str:

@@ -1,11 +1,9 @@
 """Blocks on a terminal. Nothing is read as markup, and no number is ever cut short."""
 
-import io
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 
-from rich import box
-from rich.console import Console
-from rich.table import Table
+from rich.cells import cell_len
 from rich.text import Text
 
 from searcher.report.blocks import Beside, Block, Grid, Line, Tone, cell_text, printable
@@ -18,7 +16,7 @@ STYLES: dict[Tone, str] = {
     "open": "yellow",
 }
 GAP = 4
-UNBOUNDED = 1_000_000
+COLUMN_GAP = 3
 
 
 def render(blocks: Iterable[Block], width: int = 120) -> Text:
@@ -39,14 +37,13 @@ def _line(line: Line) -> Text:
 
 def _beside(block: Beside, width: int) -> Iterator[Text]:
     shelf: list[Text] = []
+    captioned = any(grid.caption for grid in block.grids)
     for grid in block.grids:
-        lines = _grid_lines(grid)
+        lines = [Text(printable(grid.caption), "bold")] * captioned + _grid_lines(grid)
         start = max((line.cell_len + GAP for line in shelf), default=0)
         if shelf and start + max(line.cell_len for line in lines) > width:
             yield from (*shelf, Text())
             shelf, start = [], 0
-        captioned = any(other.caption for other in block.grids)
-        lines = [Text(printable(grid.caption), "bold")] * captioned + lines
         shelf += [Text() for _ in lines[len(shelf) :]]
         for left, right in zip(shelf, lines, strict=False):
             left.append(" " * (start - left.cell_len) if right else "").append(right)
@@ -54,13 +51,22 @@ def _beside(block: Beside, width: int) -> Iterator[Text]:
 
 
 def _grid_lines(grid: Grid) -> list[Text]:
-    table = Table(box=box.HORIZONTALS, show_edge=False, pad_edge=False)
-    for k, label in enumerate(grid.header):
-        table.add_column(Text(printable(label)), justify="right" if k else "left", no_wrap=True)
-    for section in grid.sections:
-        for row in section:
-            table.add_row(*(Text(printable(cell_text(cell))) for cell in row))
-        table.add_section()
-    out = io.StringIO()
-    Console(file=out, width=UNBOUNDED, color_system=None, force_jupyter=False).print(table)
-    return [Text(line.rstrip()) for line in out.getvalue().splitlines()]
+    sections = [
+        [[printable(cell_text(cell)).replace("\n", " ") for cell in row] for row in rows]
+        for rows in ((grid.header,), *grid.sections)
+        if rows
+    ]
+    columns = zip_longest(*(row for rows in sections for row in rows), fillvalue="")
+    widths = [max(map(cell_len, column)) for column in columns]
+    rule = "─" * (sum(widths) + COLUMN_GAP * (len(widths) - 1))
+    lines = []
+    for rows in sections:
+        lines += [rule, *(_row(row, widths) for row in rows)]
+    return [Text(line) for line in lines[1:]]
+
+
+def _row(cells: list[str], widths: list[int]) -> str:
+    """The first cell flush left, and the others flush right."""
+    pads = [" " * (width - cell_len(cell)) for cell, width in zip(cells, widths, strict=False)]
+    padded = (pads[k] + cell if k else cell + pads[k] for k, cell in enumerate(cells))
+    return (" " * COLUMN_GAP).join(padded).rstrip()

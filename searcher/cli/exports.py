@@ -1,0 +1,83 @@
+"""One result on stdout and in files: as text, JSON, LaTeX or SMT-LIB."""
+
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from searcher.cli.output import saving, say, say_json, show
+from searcher.files.atomic import check_writable, write_atomic
+from searcher.files.results import result_to_json
+from searcher.model.errors import InputError
+from searcher.model.results import Result
+from searcher.report.results import result_blocks
+
+STDOUT = "-"
+
+
+@dataclass(frozen=True)
+class Exports:
+    """What the user asked for. `latex` and `smtlib` are paths, or `STDOUT`."""
+
+    json: bool
+    explain: bool
+    latex: str | None
+    smtlib: str | None
+
+    def check(self, inputs: Iterable[Path], out: str | None = None) -> None:
+        """Refuse, before any work, targets that cannot be written or that would destroy a file."""
+        if self.json + [self.latex, self.smtlib].count(STDOUT) > 1:
+            raise InputError("Only one of --json, --latex and --smtlib can go to stdout.")
+        taken = {os.path.realpath(path): "an input" for path in inputs}
+        script = self.smtlib and _script_path(self.smtlib, "any")
+        for flag, path in (("--out", out), ("--latex", self.latex), ("--smtlib", script)):
+            if path == "":
+                raise InputError(f"{flag}: give a path.")
+            if path is None or path == STDOUT:
+                continue
+            check_writable(path)
+            if (use := taken.setdefault(os.path.realpath(path), flag)) != flag:
+                raise InputError(f"{flag}: {path} is already {use}. Give another name.")
+
+    def deliver(self, result: Result, *writers: Callable[[], None]) -> None:
+        """Run these writers and the exports. The answer is printed even if one of them fails."""
+        if self.latex:
+            writers += (partial(_write_latex, self.latex, result, self.explain),)
+        if self.smtlib:
+            writers += (partial(_write_scripts, self.smtlib, result),)
+        with saving(*writers):
+            if self.json:
+                say_json(result_to_json(result))
+            elif STDOUT not in (self.latex, self.smtlib):
+                show(result_blocks(result, self.explain))
+
+
+def _script_path(target: str, stem: str) -> str:
+    single = target == STDOUT or target.endswith(".smt2")
+    return target if single else os.path.join(target, f"{stem}.smt2")
+
+
+def _write(path: str, text: str) -> None:
+    if path == STDOUT:
+        say(text.rstrip("\n"))
+    else:
+        write_atomic(path, text)
+
+
+def _write_latex(path: str, result: Result, explain: bool) -> None:
+    from searcher.report.latex import to_latex
+
+    _write(path, to_latex(result_blocks(result, explain)))
+
+
+def _write_scripts(target: str, result: Result) -> None:
+    from searcher.search.export import smtlib_scripts
+
+    files: dict[str, list[str]] = {}
+    for stem, script in smtlib_scripts(result):
+        files.setdefault(_script_path(target, stem), []).append(script)
+    if not files:
+        raise InputError("--smtlib: this result rests on no formula that could be written.")
+    for path, scripts in files.items():
+        _write(path, "(reset)\n".join(f"{script.rstrip()}\n" for script in scripts))
