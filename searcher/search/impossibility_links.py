@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from random import Random
+from typing import TypeAlias
 
 from searcher.algebra import lp
 from searcher.algebra.lp import Row
@@ -24,23 +25,68 @@ from searcher.verify.outcomes import find_outcome
 
 MOST_RAISES = 4
 
+_Bounds: TypeAlias = dict[Step, list[list[tuple[Row, ...]]]]
+
+
+def looks_contradictory(claim: Impossibility, scope: Scope, root: Instance) -> bool:
+    """A quick pass that takes the worst outcome seen for the worst possible.
+
+    That can only err towards a contradiction, so `argue` is needed on few instances.
+    """
+    return _Propagation(_Hasty(claim, scope)).explore(root)
+
 
 def argue(claim: Impossibility, scope: Scope, root: Instance) -> list[Step] | None:
-    """Steps, not yet pruned, that reach a contradiction around this instance; or None.
+    """Steps that reach a contradiction around this instance, with none to spare; or None."""
+    bounds: _Bounds = {}
+    argument = _Remembering(claim, scope, bounds)
 
-    A first pass takes the worst outcome seen for the worst possible. That can only err towards a
-    contradiction, so the exact pass is needed on few instances.
-    """
-    for argument in (_Hasty(claim, scope), Argument(claim, scope)):
-        if not _Propagation(argument).explore(root):
-            return None
-    return argument.steps
+    def stands(kept: Sequence[Step]) -> bool:
+        replay = _Remembering(claim, scope, bounds)
+        with suppress(Rejected):
+            return all(replay.apply(step) for step in kept)
+        return False
+
+    if not _Propagation(argument).explore(root):
+        return None
+    steps, spare = _leading_up(argument.steps), True
+    while spare:
+        spare = False
+        for step in reversed(steps[:-1]):
+            if step in steps and stands(rest := _leading_up([x for x in steps if x is not step])):
+                steps, spare = rest, True
+    return steps
+
+
+def _leading_up(steps: Sequence[Step]) -> list[Step]:
+    """The steps about instances that the last step depends on."""
+    needed, kept = {steps[-1].instance}, []
+    for step in reversed(steps):
+        if step.instance in needed:
+            needed.add(step.source)
+            kept.append(step)
+    return kept[::-1]
 
 
 class _Hasty(Argument):
     """Believes every bound."""
 
     def bounded(self, step: Step, known: Known) -> list[str]:
+        return []
+
+
+class _Remembering(Argument):
+    """Establishes a bound once for each set of limits that it is asked under."""
+
+    def __init__(self, claim: Impossibility, scope: Scope, bounds: _Bounds) -> None:
+        super().__init__(claim, scope)
+        self._bounds = bounds
+
+    def bounded(self, step: Step, known: Known) -> list[str]:
+        limits = [limit.rows for limit in known.limits]
+        if limits not in self._bounds.setdefault(step, []):
+            super().bounded(step, known)
+            self._bounds[step].append(limits)
         return []
 
 
@@ -106,9 +152,9 @@ class _Propagation:
         if Axiom.LOWER_CONTRACTION not in self.axioms or not self._inside(identity):
             return
         vectors = [identity.cost_vector(lotteries.uniform(identity))]
-        if rescale:
-            outcomes = filter(lotteries.is_rational, profile(instance).candidates(s.TRUE))
-            vectors += map(instance.cost_vector, outcomes)
+        if rescale:  # A rescaled simplex touches the cost set at its centre just where PF holds.
+            touching = profile(instance).rule("positive_pf") or ()
+            vectors += map(instance.cost_vector, filter(lotteries.is_rational, touching))
         for costs in dict.fromkeys(vectors):
             if all(costs) and extreme(instance, weigh(instance, [1 / c for c in costs]))[0] >= n:
                 pairs = zip(identity.costs, costs, strict=True)

@@ -175,7 +175,7 @@ class _Shrinker:
         for rows in move(joint):
             instances = (make_instance(exhibits[0].instance.domain, t) for t in split(rows))
             yield tuple(
-                new and Exhibit(new, old.outcome)
+                Exhibit(new, old.outcome) if new else None
                 for new, old in zip(instances, exhibits, strict=True)
             )
 

@@ -79,7 +79,7 @@ def _restricted(exhibit: Exhibit, agents: Sequence[int], columns: Sequence[int])
     old, outcome = exhibit.instance, exhibit.outcome
     new = make_instance(old.domain, ([old.costs[i][a] for a in columns] for i in agents))
     if new is None or outcome is None:
-        return new and Exhibit(new)
+        return Exhibit(new) if new else None
     starts = [i * old.m for i in agents] if old.domain.is_private else [0]
     return Exhibit(new, _normalised(new, [outcome[k + a] for k in starts for a in columns]))
 
@@ -95,7 +95,7 @@ def _merged(exhibit: Exhibit, a: int, b: int, weights: tuple[Number, Number]) ->
     )
     new = make_instance(old.domain, rows)
     if new is None or exhibit.outcome is None:
-        return new and Exhibit(new)
+        return Exhibit(new) if new else None
     shares = [[*(row[k] for k in kept), row[a] + row[b]] for row in old.rows(exhibit.outcome)]
     return Exhibit(new, _normalised(new, [share for row in shares for share in row]))
 

@@ -161,9 +161,11 @@ class Argument:
         require(others == step.source.costs, f"{before} is not {name} without {who}.")
         reasons = self.bounded(step, there)
         here.limits.append(self._fact([within(step)]))
+        renumbered = ", and with the others renumbered," if step.agent < len(others) else ""
         return [
             f"By participation, on {name} every returned outcome {_gives(step)}.",
-            f"Without {who} it is {before}, where no returned outcome is worse than that for them:",
+            f"Without {who}{renumbered} it is {before}, where no returned outcome is worse than"
+            " that for them:",
             *reasons,
         ]
 
