@@ -49,6 +49,8 @@ def extreme_table(problem: Problem, position: int, direction: int) -> Node:
         raise Unsupported("this statement is not about a table")
     assert isinstance(given.formula, s.Quantified)
     binder, view = given.formula.binder, given.env.view
+    if _may_alias(binder, given.env, world):
+        raise Unsupported("two names may stand for one entry of the table")
     wishes = conjuncts(problem.normal(given.formula.body, False))
 
     def describe(table: Symbol, index: tuple[Any, ...]) -> Node:
@@ -67,6 +69,19 @@ def extreme_table(problem: Problem, position: int, direction: int) -> Node:
         return both((*met, either((*tight, unbounded))))
 
     return Some(Sort.TABLE, view, lambda table: describe(table, ()), binder.indices)
+
+
+def _may_alias(table: s.Binder, env: Env, world: World) -> bool:
+    """Whether an entry's bounds could depend on what its column happens to be called.
+
+    With any number of columns, two symbols may name the same one. The bounds read the same for all
+    names only if no second column is in sight.
+    """
+    unnumbered = [
+        sort for sort in table.indices if sort is not Sort.AGENT and not world.members(sort)
+    ]
+    others = [value for value in env.values.values() if getattr(value, "sort", None) in unnumbered]
+    return len(unnumbered) + len(others) > 1
 
 
 def _clauses(

@@ -62,6 +62,13 @@ Universal: TypeAlias = Implication | Existence | Satisfies
 Claim: TypeAlias = Universal | Impossibility
 
 
+def formulas_of(claim: Claim) -> tuple[Formula, ...]:
+    """The combinations of notions that the claim names."""
+    if isinstance(claim, Implication):
+        return claim.premise, claim.conclusion
+    return claim.properties if isinstance(claim, Impossibility) else (claim.rule,)
+
+
 def spell(formula: Formula) -> str:
     """A combination of notions as text that can stand on either side of a claim."""
     match formula:

@@ -86,7 +86,8 @@ class Expansion:
                 self.take(self.derivation.given(position), 0)
             if denies_table(given.formula):
                 upward = problem.world.domain.is_goods == effort.contrary
-                self.take(self.derivation.prices(position, 1 if upward else -1), 0)
+                with suppress(Unsupported):
+                    self.take(self.derivation.prices(position, 1 if upward else -1), 0)
         for instance, view in enumerate(problem.views):
             names = fact_names(problem.world.domain, len(view.agents), problem.rescaled)
             for name in (name for name in names if self._wants(name)):

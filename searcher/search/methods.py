@@ -94,11 +94,19 @@ class Prover:
         return None
 
     def enumerate(self, claim: Universal, size: Size) -> Proof | None:
-        """Instance by instance, on the binary domain."""
-        if isinstance(claim, Satisfies) or self.catalog.domain is not Domain.BINARY:
-            return None
+        """Instance by instance, where there are finitely many that differ."""
+        domain = self.catalog.domain
         if isinstance(claim, Implication) and claim.both_ways:
             return self._infer(self.enumerate, "both", claim, size)
+        sole = finite.sole_instance(claim, domain, *size)
+        if isinstance(claim, Satisfies):
+            harmless = sole and claim.axiom is Axiom.STRATEGYPROOFNESS
+            return {"kind": "sole", "tree": None} if harmless else None
+        if sole:
+            found = self._on_instance(claim, sole)
+            return found and {"kind": "sole", **found}
+        if domain is not Domain.BINARY:
+            return None
         trees = []
         with suppress(Unsupported):
             for instance in finite.binary_domain(claim, *size):

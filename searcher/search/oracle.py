@@ -61,6 +61,7 @@ class Oracle:
         linear: bool = True,
         extra: Iterable[Node] = (),
         among: list[Entry] | None = None,
+        model: bool = False,
     ) -> Reply:
         """Is the expansion, or its conjuncts in `among`, satisfiable together with `extra`?"""
         parts = among or list(conjuncts(expansion.derivation.roots))
@@ -71,11 +72,12 @@ class Oracle:
         if linear:
             texts = [f"(! {text} :named k{k})" for k, text in enumerate(texts)]
         body = printer.body(texts + [printer.node(node) for node in extra])
-        script = Script(body, printer.logic, tuple(printer.symbols.values()))
+        wanted = printer.symbols if model else {}
+        script = Script(body, printer.logic, tuple(wanted.values()))
         answer = self.run(script, core=linear, confirm=not linear)
-        model = {key: answer.model[v] for key, v in printer.symbols.items() if v in answer.model}
+        values = {key: answer.model[name] for key, name in wanted.items() if name in answer.model}
         core = sorted(int(name[1:]) for name in answer.core)
-        return Reply(answer, model, [parts[k] for k in core] or parts)
+        return Reply(answer, values, [parts[k] for k in core] or parts)
 
     def certificate(self, expansion: Expansion, reply: Reply) -> Proof | None:
         """The evidence for a linear `unsat`, after spelling out the side arguments that it used."""

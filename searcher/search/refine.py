@@ -32,7 +32,7 @@ class Refiner:
             for _ in range(_ROUNDS):
                 products = nonlinear_monomials(expansion)
                 extra = list(on_grid(products, denominator)) if denominator else []
-                reply = self.oracle.ask(expansion, extra=extra)
+                reply = self.oracle.ask(expansion, extra=extra, model=True)
                 if reply.unsat and not extra:
                     return self.oracle.certificate(expansion, reply)
                 if not self._learn(expansion, reply):
@@ -47,7 +47,7 @@ class Refiner:
             with clock.attempt(clock.remaining() / 2):
                 expansion = Expansion(problem, effort)
                 for _ in range(_ROUNDS // 3 if effort.wide else 1):
-                    reply = self.oracle.ask(expansion, linear=False)
+                    reply = self.oracle.ask(expansion, linear=False, model=True)
                     if reply.unsat:
                         return self._evidence(expansion, reply)
                     if not self._learn(expansion, reply):
@@ -55,7 +55,7 @@ class Refiner:
         expansion = Expansion(problem, Effort(1, wide=True))
         if not add_duality(expansion):
             return None
-        reply = self.oracle.ask(expansion, linear=False)
+        reply = self.oracle.ask(expansion, linear=False, model=True)
         self._learn(expansion, reply)
         return self._evidence(expansion, reply) if reply.unsat else None
 

@@ -37,7 +37,7 @@ class Sums:
         """Assume the lemma for each weighted term that is never negative. False if none is new."""
         faults = {term: self._fault(term) for term in self._candidates()}
         while faults:
-            reply = oracle.ask(self._expansion, extra=[either(faults.values())])
+            reply = oracle.ask(self._expansion, extra=[either(faults.values())], model=True)
             if reply.unsat:
                 break
             standing = {term: f for term, f in faults.items() if not _holds(f, reply.model)}

@@ -35,8 +35,8 @@ _ANY = {
 }
 _FIXED = {
     HUNT: (0.1, 0.03),
+    "enumerate": (0.3, 2.0),
     "wide": (0.35, 0.5),
-    "enumerate": (0.45, 2.0),
     "refine": (0.5, 0.5),
     "nonlinear": (0.6, 1.0),
     "direct": (1.2, 1.0),

@@ -1,4 +1,4 @@
-"""Claims that come down to finitely many instances: the binary domain, and weak symmetry."""
+"""Claims that come down to finitely many instances: the binary domain, and the least sizes."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -7,10 +7,11 @@ from itertools import combinations, combinations_with_replacement, permutations,
 from searcher.algebra.lp import Row
 from searcher.encode.poly import Unsupported
 from searcher.language import syntax as s
-from searcher.language.claims import Existence, Implication, Satisfies
+from searcher.language.claims import Existence, Implication, Satisfies, Universal, formulas_of
+from searcher.language.degree import is_scale_free
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
-from searcher.model.assumptions import instance_fault
+from searcher.model.assumptions import identity_instance, instance_fault
 from searcher.model.clock import tick
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
@@ -48,13 +49,24 @@ def binary_domain(claim: Implication | Existence, n: int, m: int | None) -> Iter
                 yield instance
 
 
+def sole_instance(claim: Universal, domain: Domain, n: int, m: int | None) -> Instance | None:
+    """The instance that stands for all of its size, if the claim does not feel an agent's scale.
+
+    With one column, or with none but the martyr alternatives, each agent has one positive entry.
+    """
+    if not is_scale_free(s.And(formulas_of(claim)), [n]):
+        return None
+    if domain is Domain.AXES_CUTTING and m == n:
+        return identity_instance(domain, n)
+    return Instance(domain, ((Fraction(1),),) * n) if m == domain.fewest_columns == 1 else None
+
+
 def _notices_copies(claim: Implication | Existence) -> bool:
-    sides = (claim.premise, claim.conclusion) if isinstance(claim, Implication) else (claim.rule,)
     return any(
         isinstance(node, s.Prob)
         or (isinstance(node, s.Aggregate) and node.binder.sort is Sort.ALTERNATIVE)
         or (isinstance(node, s.Quantified) and Sort.ALTERNATIVE in node.binder.indices)
-        for node in descendants(s.And(sides))
+        for node in descendants(s.And(formulas_of(claim)))
     )
 
 

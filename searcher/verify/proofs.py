@@ -19,6 +19,7 @@ from searcher.language.claims import (
     Satisfies,
     Universal,
     emptiness,
+    formulas_of,
     spell,
     spell_claim,
 )
@@ -33,6 +34,7 @@ from searcher.verify.checks import Rejected, require
 from searcher.verify.shortcuts import why_empty, why_evident
 
 _MALFORMED = (LookupError, TypeError, ValueError, AttributeError, RecursionError, ArithmeticError)
+_SOLE = "Up to scale there is one instance of this size, and it was solved exactly."
 _WEAKEST_FIRST = (Evidence.SOLVER, Evidence.INFERENCE, Evidence.ENUMERATION)
 
 
@@ -68,8 +70,7 @@ class Grounds:
 
 def fingerprint(claim: Universal, domain: Domain, n: int, m: int | None) -> str:
     """What ties an answer on the direct encoding to its claim, definitions and size."""
-    sides = (claim.premise, claim.conclusion) if isinstance(claim, Implication) else (claim.rule,)
-    notions = (node for node in descendants(s.And(sides)) if isinstance(node, s.Notion))
+    notions = (x for x in descendants(s.And(formulas_of(claim))) if isinstance(x, s.Notion))
     texts = sorted({node.definition.text for node in notions if not node.definition.builtin})
     return digest(repr([spell_claim(claim), domain.value, n, m, texts]))
 
@@ -102,7 +103,7 @@ class _Checker:
             case _, {"kind": "evident"} if reason := why_evident(claim, domain, n):
                 self.grounds.reasons.append(reason)
             case Satisfies(rule, Axiom.PARTICIPATION), {"kind": "cases", "nonempty": part}:
-                replace(self, n=n - 1).check(Existence(rule), part)
+                self._without_joiner(rule, part)
                 self._cases(claim, World(domain, m), proof["tree"], (), nonempty=True)
             case Implication() | Satisfies(), {"kind": "cases", "tree": tree}:
                 self._cases(claim, World(domain, m), tree, ())
@@ -111,6 +112,15 @@ class _Checker:
                 require(finite.returns_uniform(rule, instance), "the uniform outcome is left out")
                 self._instance(claim, instance, tree)
                 self._rest(Evidence.ENUMERATION, "The identity instance was solved exactly.")
+            case _, {"kind": "sole", "tree": tree} if sole := finite.sole_instance(
+                claim, domain, n, m
+            ):
+                if isinstance(claim, Satisfies):
+                    require(claim.axiom is Axiom.STRATEGYPROOFNESS, "one instance is not enough")
+                    self.grounds.reasons.append("A misreport can only rescale the agent.")
+                else:
+                    self._instance(claim, sole, tree)
+                self._rest(Evidence.ENUMERATION, _SOLE)
             case Implication() | Existence(), {"kind": "binary", "trees": list(trees)}:
                 require(domain is Domain.BINARY, "only the binary domain can be enumerated")
                 for instance, tree in _paired(finite.binary_domain(claim, n, m), trees):
@@ -126,6 +136,12 @@ class _Checker:
                     self.check(premise, part)
             case _:
                 raise Rejected("there is no proof that fits the claim")
+
+    def _without_joiner(self, rule: s.Formula, proof: Any) -> None:
+        known = len(self.grounds.reasons)
+        replace(self, n=self.n - 1).check(Existence(rule), proof)
+        fewer = f"With {self.n - 1} agent{'s' * (self.n > 2)}, before the last one joins: "
+        self.grounds.reasons[known:] = [fewer + line for line in self.grounds.reasons[known:]]
 
     def _premises(self, claim: Universal, kind: str, via: Any) -> list[Universal]:
         other = self.catalog.notion(via) if via else None

@@ -104,6 +104,9 @@ def _check_proofs(claim: Universal, catalog: Catalog, result: Result) -> Iterato
     )
     vacuous = not gaps and all(size.vacuous for size in proved)
     require(result.vacuous == vacuous, "It is marked wrongly as to vacuity.")
+    # Lower contraction pairs instances of different sizes, so emptiness at one size is not enough.
+    emptied = any(size.proof and size.proof["kind"] == "vacuous" for size in proved)
+    require(vacuous or not emptied, "It rests on an empty premise in only a part of its scope.")
     if result.witness and result.witness.minimal:
         minimal = is_minimal(result.witness, result, settled)
         require(minimal, "The witness is marked minimal, but a smaller size has no proof.")
