@@ -99,7 +99,7 @@ class _Rules:
             left = [part for part in parts if part not in self._proofs]
             if not left:
                 return rule
-            promise = 2 ** (len(parts) - len(left))
+            promise = _GROWTH ** (len(parts) - len(left))
             turns += [(self._allowance[part] / promise, rule, part, len(left)) for part in left]
         _, rule, part, open_parts = min(turns, key=lambda turn: turn[0])
         verdict = self.ask(part, self._allowance[part])

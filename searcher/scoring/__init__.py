@@ -1,0 +1,1 @@
+"""Scorecards: one rule against the guarantees that a rule for public bads should give."""

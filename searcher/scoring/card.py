@@ -1,0 +1,124 @@
+"""A rule's scorecard: running it, showing it and saving it."""
+
+from collections.abc import Callable, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from searcher.api.claims import Definitions, listed
+from searcher.api.types import Result, public_result
+from searcher.batch.saved import Job, settle_all
+from searcher.batch.tasks import count_jobs
+from searcher.files.text import Location
+from searcher.model.question import DEFAULT_TIMEOUT
+from searcher.model.results import Verdict
+from searcher.model.scope import Sizes
+from searcher.report.blocks import Block, Line, paragraph
+from searcher.report.html import to_html
+from searcher.report.results import TONES
+from searcher.report.words import scope_words, summary
+from searcher.scoring.criteria import CRITERIA, Criterion, questions
+
+NOT_APPLICABLE = "n/a"
+
+
+@dataclass(frozen=True)
+class Scorecard:
+    """A rule's `results`, by criterion. One is missing if the rule has no meaning on its domain."""
+
+    rule: str
+    results: Mapping[str, Result]
+
+    def to_json(self) -> dict[str, Any]:
+        """Each criterion's whole result, or None where it does not apply."""
+        found = {name: result.to_json() for name, result in self.results.items()}
+        return {"rule": self.rule, "criteria": {c.name: found.get(c.name) for c in CRITERIA}}
+
+    def __str__(self) -> str:
+        from searcher.report.terminal import render
+
+        return render(card_blocks(self)).plain
+
+    def __repr__(self) -> str:
+        verdicts = ", ".join(f"{name} {result.verdict}" for name, result in self.results.items())
+        return f"<Scorecard of {self.rule!r}: {verdicts}>"
+
+    def _repr_html_(self) -> str:
+        return to_html(card_blocks(self))
+
+
+def scorecard(
+    rule: str,
+    *,
+    define: Definitions = (),
+    agents: Sizes = "2..6",
+    alternatives: Sizes = "any",
+    timeout: float = DEFAULT_TIMEOUT,
+    solver: str = "auto",
+    seed: int = 0,
+    out: Location | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    fresh: bool = False,
+    progress: Callable[[Result], None] | None = None,
+) -> Scorecard:
+    """Test a rule for existence, the BE core on axes-cutting instances, CEEI on private ones, the
+    completion core, IFS and participation.
+
+    `rule` is a name, or names combined as in a claim. `timeout` is for each criterion. With `out`,
+    each result is saved there as it arrives, and a second call resumes unless `fresh`.
+    """
+    asked = questions(
+        rule,
+        listed(define, "define"),
+        agents=agents,
+        alternatives=alternatives,
+        timeout=timeout,
+        solver=solver,
+        seed=seed,
+    )
+    work = {
+        criterion.name: Job(question, None if out is None else Path(out, f"{criterion.name}.json"))
+        for criterion, question in asked.items()
+    }
+    found, failures = {}, []
+    workers = min(count_jobs(jobs), len(work))
+    with closing(settle_all(work.values(), workers, scheduler, fresh)) as finished:
+        for done in finished:
+            if done.error:
+                failures.append(done.error)
+            elif done.result:
+                found[done.job] = public_result(done.result)
+                if progress:
+                    progress(found[done.job])
+    if failures:
+        raise failures[0]
+    return Scorecard(" ".join(rule.split()), {name: found[job] for name, job in work.items()})
+
+
+def card_blocks(card: Scorecard) -> list[Block]:
+    """One line for each criterion, with the sizes that its verdict speaks of."""
+    first = next(iter(card.results.values()))
+    width = max(len(criterion.title) for criterion in CRITERIA)
+    return [
+        *paragraph(f"Scorecard of {card.rule}, for {scope_words(first.domain, first.scope)}."),
+        *paragraph(*(_line(c, card.results.get(c.name), width) for c in CRITERIA)),
+    ]
+
+
+def _line(criterion: Criterion, result: Result | None, width: int) -> Line:
+    title, lead = criterion.title.ljust(width), len(Verdict.UNKNOWN)
+    if result is None:
+        reason = f"the rule is not defined on {criterion.domain}"
+        return Line(f"{title}  {reason}", NOT_APPLICABLE.ljust(lead), "quiet")
+    where, evidence = summary(result)
+    if result.verdict is Verdict.PROVED:
+        facts = [evidence]
+    elif result.witness:
+        facts = [f"{evidence} with {where}"]
+        facts += ["rests on emptiness"] * bool(result.witness.details.get("rests_on_emptiness"))
+    else:
+        tried = sum(size.tried for size in result.scopes)
+        facts = [where, *[f"no witness among {tried:,} sampled"] * bool(tried)]
+    return Line(f"{title}  {'; '.join(facts)}", result.verdict.ljust(lead), TONES[result.verdict])
