@@ -1,0 +1,1 @@
+"""The map of all implications between notions, and of rules against axioms."""

@@ -1,0 +1,116 @@
+"""Running an atlas from start to end."""
+
+import time
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+
+from searcher.api.claims import Definitions, listed
+from searcher.atlas.chart import Atlas
+from searcher.atlas.drawing import draw_atlas
+from searcher.atlas.findings import digest, read_finding
+from searcher.atlas.folder import check_folder
+from searcher.atlas.journal import Journal
+from searcher.atlas.ledger import Ledger
+from searcher.atlas.plan import Plan, make_plan
+from searcher.atlas.schedule import Schedule
+from searcher.atlas.work import perform, recall
+from searcher.batch.saved import engine_version
+from searcher.batch.tasks import count_jobs, run_tasks
+from searcher.files.definitions import read_definitions
+from searcher.files.queries import MAX_SEED, check_timeout
+from searcher.files.text import Location
+from searcher.model.errors import InputError, InternalError
+from searcher.model.question import DEFAULT_TIMEOUT
+from searcher.model.scope import Sizes, format_sizes
+
+DEFAULT_BUDGET = 520.0
+
+
+def build_atlas(
+    *,
+    on: str | Iterable[str] = (),
+    agents: Sizes = "2..4",
+    alternatives: Sizes = "any",
+    notions: str | Iterable[str] = (),
+    axioms: bool = True,
+    define: Definitions = (),
+    timeout: float = DEFAULT_TIMEOUT,
+    budget: float = DEFAULT_BUDGET,
+    seed: int = 0,
+    out: Location | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    fresh: bool = False,
+    progress: Callable[[str], None] | None = None,
+) -> Atlas:
+    """Settle every ordered pair of notions, and every rule against every axiom.
+
+    By default it covers the four domains of bads and the whole catalogue, with the notions in
+    `define`. One claim gets at most `timeout` seconds at a go, and the search `budget` seconds in
+    all. With `out`, each finding is saved there as it arrives, a second run resumes unless `fresh`,
+    and the atlas is written there. Contradictory results raise `InternalError`.
+    """
+    started, report = time.monotonic(), progress or (lambda _: None)
+    sources = read_definitions(listed(define, "define"))
+    plan = make_plan(
+        _names(on, "on"), agents, alternatives, _names(notions, "notions"), sources, axioms
+    )
+    timeout, budget, jobs = check_timeout(timeout), _check_budget(budget), count_jobs(jobs)
+    if type(seed) is not int or not 0 <= seed <= MAX_SEED:
+        raise InputError(f"seed: give a whole number from 0 to {MAX_SEED}.")
+    ledger, journal = Ledger(plan), None
+    if out is not None:
+        check_folder(out)
+        journal = Journal(Path(out) / "journal" / f"{_stamp(plan)}.jsonl")
+        if fresh:
+            journal.clear()
+        lines, recalled = journal.lines(), {}
+        with closing(run_tasks(partial(recall, plan), lines, jobs, scheduler)) as checked:
+            for line, again in checked:
+                recalled[line] = again
+                report(f"re-checking saved findings, {len(recalled)} of {len(lines)}")
+        ledger.add(*(read_finding(again) for line in lines if (again := recalled[line])))
+    schedule = Schedule(ledger, timeout, budget, seed)
+    # The stream of tasks ends when all that is left is running, and one of those may fail.
+    while schedule.has_work():
+        with closing(run_tasks(perform, schedule.tasks(), jobs, scheduler)) as finished:
+            for task, line in finished:
+                if journal:
+                    journal.append(line)
+                try:
+                    finding = read_finding(line)
+                except InputError as error:
+                    raise InternalError(f"{task}: its answer cannot be read: {error}") from None
+                ledger.add(finding)
+                schedule.running.discard(task.key)
+                report(f"{len(ledger.open)} of {len(ledger.goals)} claims open; did {task}")
+    report("drawing the atlas")
+    atlas = draw_atlas(ledger, seed, time.monotonic() - started)
+    if out is not None:
+        atlas.save(out)
+    return atlas
+
+
+def _names(given: str | Iterable[str], what: str) -> list[str]:
+    """Names from a list, in which a text may hold several with commas between them."""
+    texts = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    names = [name.strip() for text in texts if isinstance(text, str) for name in text.split(",")]
+    if not all(isinstance(text, str) for text in texts) or (texts and not any(names)):
+        raise InputError(f"{what}: give names, in a list or with commas between them.")
+    return list(filter(None, names))
+
+
+def _check_budget(seconds: float) -> float:
+    try:
+        return check_timeout(seconds)
+    except InputError as error:
+        raise InputError(str(error).replace("timeout", "budget", 1)) from None
+
+
+def _stamp(plan: Plan) -> str:
+    """Findings are reused only with the same engine, definitions and sizes."""
+    scope = next(iter(plan.scopes.values()))
+    sizes = [format_sizes(scope.agents), format_sizes(scope.alternatives)]
+    return digest([engine_version(), sizes, [(each.name, each.text) for each in plan.definitions]])

@@ -1,0 +1,153 @@
+"""Re-checks `atlas.json`: its witnesses exactly, and its chains against the proofs beside it.
+
+The proofs are result files of their own, which `searcher verify` re-checks one by one.
+"""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from searcher.api.verifying import Verification
+from searcher.atlas.chains import Chain, check_chains, covered, is_vacuous, is_whole
+from searcher.atlas.chart import FORMAT
+from searcher.atlas.findings import DOMAINS, goal_from_json
+from searcher.atlas.folder import PROOF_NAME
+from searcher.atlas.inference import By, Step
+from searcher.atlas.plan import MAX_NOTIONS, Goal, Plan
+from searcher.files.jsondata import Fields, typed
+from searcher.files.results import read_result
+from searcher.files.witnesses import witness_from_json
+from searcher.model import clock
+from searcher.model.errors import InputError
+from searcher.model.results import Result, Source, Verdict
+from searcher.model.scope import Size, parse_scope
+from searcher.verify.checks import Rejected, require
+from searcher.verify.witness import check_witness
+
+MAX_DEPTH = 20
+
+_RULES = {by.value: by for by in By}
+_VERDICTS = {verdict.value: verdict for verdict in Verdict}
+
+
+def check_atlas(data: Any, name: str) -> Verification:
+    """Check an atlas that may come from anywhere. `name` is the path of its file."""
+    try:
+        fields = Fields(data)
+        if fields.get("atlas", int) != FORMAT:
+            raise InputError(f"this version of Searcher reads only atlases of format {FORMAT}.")
+        checker = _Checker(fields, Path(name).parent)
+        subject = f"atlas of {len(checker.entries):,} claims"
+        try:
+            return Verification("verified", checker.check(), subject)
+        except Rejected as rejection:
+            return Verification("rejected", tuple(str(rejection).splitlines()), subject)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+class _Checker:
+    def __init__(self, fields: Fields, folder: Path) -> None:
+        self.plan, self.folder = _plan(fields), folder
+        kinds = ("emptiness", "cells", "axioms")
+        self.entries = [(goal_from_json(each), each) for k in kinds for each in fields.objects(k)]
+        self.goals = set(self.plan.goals())
+        self.witnesses = fields.objects("witnesses")
+        self.proof = cache(self._read_proof)
+        self.proved: dict[Goal, set[Size]] = {}
+
+    def check(self) -> tuple[str, ...]:
+        listed = [goal for goal, _ in self.entries]
+        complete = len(listed) == len(self.goals) and set(listed) == self.goals
+        require(complete, "It does not have each claim of its domains and notions exactly once.")
+        for goal, entry in self.entries:
+            clock.tick()
+            try:
+                self._check_entry(goal, entry)
+            except Rejected as rejection:
+                raise Rejected(f"The entry for {goal} is rejected. {rejection}") from None
+        chained = sum(map(bool, self.proved.values()))
+        return (
+            f"The witnesses of {len(listed) - len(self.proved):,} claims were re-checked exactly.",
+            f"The chains of {chained:,} claims follow from {self.proof.cache_info().currsize}"
+            " result files in proofs/. Those are re-checked when the folder is verified, NOT here.",
+        )
+
+    def _check_entry(self, goal: Goal, entry: Fields) -> None:
+        plan, verdict = self.plan, entry.choice("verdict", _VERDICTS)
+        chains = [self._chain(goal, each) for each in entry.objects("chains")]
+        evidence = check_chains(plan, goal, chains, self.proof)
+        require(entry.data.get("evidence") == evidence, f"Its evidence is {evidence or 'none'}.")
+        whole = is_whole(plan, goal, covered(chains))
+        require(whole or verdict is not Verdict.PROVED, "A size of its scope has no chain.")
+        require(not whole or verdict is Verdict.PROVED, "Its whole scope is proved, yet not it.")
+        empty = self.proved.get(Goal(goal.domain, goal.notion), ())
+        vacuous = whole and is_vacuous(plan, goal, empty)
+        require(entry.get("vacuous", bool, False) == vacuous, "It is marked wrongly as to vacuity.")
+        if verdict is not Verdict.REFUTED:
+            require(not entry.has("witness"), f"It has a witness, but its verdict is {verdict}.")
+            self.proved[goal] = covered(chains)
+            return
+        number = entry.get("witness", int, -1)
+        require(0 <= number < len(self.witnesses), "It has no witness.")
+        stated = self.witnesses[number]
+        require(
+            stated.choice("domain", DOMAINS) is goal.domain, "Its witness is of another domain."
+        )
+        witness = witness_from_json(stated, goal.domain)
+        check = check_witness(plan.claim(goal), witness, plan.scopes[goal.domain])
+        require(check.accepted, "\n".join(check.lines))
+
+    def _chain(self, goal: Goal, fields: Fields) -> Chain:
+        sizes = []
+        scope, place = self.plan.scopes[goal.domain], fields.place("sizes")
+        for size in fields.get("sizes", list):
+            if len(typed(size, list, place)) != 2:
+                raise InputError(f"{place} must hold pairs of agents and alternatives.")
+            n, m = (
+                typed(size[0], int, place),
+                None if size[1] == "any" else typed(size[1], int, place),
+            )
+            inside = m is None or (m >= 1 and scope.contains(n, m))
+            require(n in scope.agents and inside, "A chain is for a size outside the scope.")
+            sizes.append((n, m))
+        require(sizes, "A chain is for no size.")
+        return Chain(tuple(dict.fromkeys(sizes)), self._step(goal, fields, 0))
+
+    def _step(self, goal: Goal, fields: Fields, depth: int) -> Step:
+        clock.tick()
+        if depth > MAX_DEPTH:
+            raise InputError(f"a chain nests deeper than the limit of {MAX_DEPTH} levels.")
+        require(goal in self.goals, "A chain goes through a claim that is not in the atlas.")
+        parts = (
+            self._step(goal_from_json(each), each, depth + 1) for each in fields.objects("from")
+        )
+        return Step(goal, fields.choice("by", _RULES), tuple(parts), fields.get("proof", str, ""))
+
+    def _read_proof(self, name: str) -> Result:
+        require(PROOF_NAME.fullmatch(name), f"{name[:100]!r} is not the name of a proof.")
+        try:
+            return read_result(self.folder / name)
+        except InputError as error:
+            raise Rejected(f"Its proof cannot be read: {error}") from None
+
+
+def _plan(fields: Fields) -> Plan:
+    scopes, notions = {}, {}
+    for entry in fields.objects("domains"):
+        domain = entry.choice("domain", DOMAINS)
+        scopes[domain] = parse_scope(
+            domain, entry.get("agents", str), entry.get("alternatives", str)
+        )
+        notions[domain] = tuple(dict.fromkeys(entry.texts("notions")))
+        if not 1 <= len(notions[domain]) <= MAX_NOTIONS:
+            raise InputError(f"{entry.place('notions')} must hold 1 to {MAX_NOTIONS} names.")
+    if not scopes:
+        raise InputError("domains is missing.")
+    entries = fields.objects("definitions")
+    sources = tuple(Source(entry.get("name", str), entry.get("text", str)) for entry in entries)
+    plan = Plan(scopes, notions, sources, bool(fields.objects("axioms")))
+    for domain, names in notions.items():
+        for name in names:
+            plan.notion(domain, name)
+    return plan

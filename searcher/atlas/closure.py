@@ -1,0 +1,103 @@
+"""Everything that follows from the proofs at one size, each claim with a short chain."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterator, Mapping
+
+from searcher.atlas.inference import By, Step, carries, premises, size_of_parts
+from searcher.atlas.plan import Goal, Plan
+from searcher.language.claims import Axiom
+from searcher.model.domains import Domain
+from searcher.model.scope import Size
+from searcher.verify.shortcuts import why_empty
+
+Steps = dict[Goal, Step]
+
+
+class Closure:
+    """The proofs so far. What follows from them is worked out when it is asked for."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._proofs: defaultdict[tuple[Domain, Size], Steps] = defaultdict(dict)
+        self._derived: dict[tuple[Domain, Size], Steps] = {}
+        self._goals: defaultdict[Domain, list[Goal]] = defaultdict(list)
+        self._carried: defaultdict[tuple[Domain, Domain], list[tuple[Goal, Goal, By]]]
+        self._carried = defaultdict(list)
+        for goal in plan.goals():
+            self._goals[goal.domain].append(goal)
+            for wider in plan.scopes:
+                if by := carries(plan, goal, wider):
+                    self._carried[wider, goal.domain].append((goal, goal.on(wider), by))
+        self._voids: dict[tuple[Domain, Size], Steps] = {}
+
+    def add(self, goal: Goal, size: Size, proof: str) -> None:
+        """Record that the proof with this name shows the goal at this size."""
+        self._proofs[goal.domain, size].setdefault(goal, Step(goal, By.PROOF, proof=proof))
+        for domain, (n, m) in list(self._derived):
+            touched = domain is goal.domain or (goal.domain, domain) in self._carried
+            if touched and n == size[0] and size[1] in (None, m):
+                del self._derived[domain, (n, m)]
+
+    def fixed_sizes(self) -> list[Size]:
+        """The sizes with a given number of alternatives at which something is proved."""
+        return sorted({size for (_, size), some in self._proofs.items() if some and size[1]})
+
+    def at(self, domain: Domain, size: Size) -> Mapping[Goal, Step]:
+        """The domain's claims that hold at this size."""
+        if (domain, size) not in self._derived:
+            self._derived[domain, size] = self._derive(domain, size)
+        return self._derived[domain, size]
+
+    def _derive(self, domain: Domain, size: Size) -> Steps:
+        wide = self.at(domain, (size[0], None)) if size[1] else {}
+        known = {**self._proofs[domain, size], **wide, **self._void(domain, size)}
+        for wider in self.plan.scopes:
+            for goal, source, by in self._carried.get((wider, domain), ()):
+                if goal not in known:
+                    above = self.at(wider, size_of_parts(goal, by, size))
+                    if source in above:
+                        known[goal] = Step(goal, by, (above[source],))
+        for goal in self._goals[domain]:
+            if goal.conclusion and (empty := known.get(Goal(domain, goal.notion))):
+                known.setdefault(goal, Step(goal, By.VACUITY, (empty,)))
+        known = dict(_paths(known)) | known
+        for goal in self._goals[domain]:
+            if goal.axiom and goal not in known:
+                by = By.EXISTENCE if goal.axiom is Axiom.NONEMPTY else By.EQUIVALENCE
+                pool = known if size_of_parts(goal, by, size) == size else wide
+                for via in self.plan.notions[domain]:
+                    needed = premises(goal, by, via)
+                    if needed and needed[0] in pool and all(part in pool for part in needed):
+                        known[goal] = Step(goal, by, tuple(pool[part] for part in needed))
+                        break
+        return known
+
+    def _void(self, domain: Domain, size: Size) -> Steps:
+        """The claims that speak of no instance at this size."""
+        if (domain, size) not in self._voids:
+            self._voids[domain, size] = {
+                goal: Step(goal, By.NO_INSTANCE)
+                for goal in self._goals[domain]
+                if why_empty(self.plan.claim(goal), domain, *size)
+            }
+        return self._voids[domain, size]
+
+
+def _paths(known: Steps) -> Iterator[tuple[Goal, Step]]:
+    """The implications that take several of the known ones, by breadth-first search."""
+    links: defaultdict[str, list[Step]] = defaultdict(list)
+    for goal, step in known.items():
+        if goal.conclusion:
+            links[goal.notion].append(step)
+    for start in list(links):
+        paths: dict[str, tuple[Step, ...]] = {start: ()}
+        queue = deque([start])
+        while queue:
+            here = queue.popleft()
+            for link in links.get(here, ()):
+                if (end := link.goal.conclusion) not in paths:
+                    paths[end] = (*paths[here], link)
+                    queue.append(end)
+                    if here != start:
+                        goal = Goal(link.goal.domain, start, end)
+                        yield goal, Step(goal, By.TRANSITIVITY, paths[end])

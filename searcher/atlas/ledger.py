@@ -1,0 +1,82 @@
+"""All that is known so far, kept free of contradictions."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from searcher.atlas.closure import Closure
+from searcher.atlas.findings import Finding, Sighting, proof_name
+from searcher.atlas.plan import Goal, Plan
+from searcher.files.jsondata import format_json
+from searcher.files.witnesses import witness_to_json
+from searcher.model.domains import Domain
+from searcher.model.errors import InternalError
+from searcher.model.results import Verdict
+from searcher.model.scope import Size
+from searcher.search.shrink import Simplicity, simplicity
+
+
+class Ledger:
+    """`refuted` has each false claim's simplest witness, and `tried` the time each task has had."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.goals = dict.fromkeys(plan.goals())
+        self.open = dict(self.goals)
+        self.closure = Closure(plan)
+        self.proofs: dict[str, Finding] = {}
+        self.refuted: dict[Goal, Sighting] = {}
+        self.tried: dict[str, float] = {}
+        self._sizes = {domain: plan.sizes(domain) for domain in plan.scopes}
+        self._simplicity: dict[Goal, Simplicity] = {}
+        self._seen: defaultdict[tuple[Domain, Size], dict[Goal, Sighting]] = defaultdict(dict)
+        self._update()
+
+    def add(self, *findings: Finding) -> None:
+        """Take in findings. Raises `InternalError` if a proof and a witness now clash."""
+        for finding in findings:
+            self.tried[finding.key] = max(finding.seconds, self.tried.get(finding.key, 0.0))
+            if finding.result and finding.goal in self.goals:
+                name = proof_name(finding.result)
+                self.proofs.setdefault(name, finding)
+                for size in finding.result.scopes:
+                    if size.verdict is Verdict.PROVED:
+                        self.closure.add(finding.goal, (size.agents, size.alternatives), name)
+            for sighting in finding.sightings:
+                self._note(sighting)
+        self._update()
+
+    def gaps(self, goal: Goal) -> list[Size]:
+        """The sizes of the scope at which the claim is not proved."""
+        domain = goal.domain
+        return [size for size in self._sizes[domain] if goal not in self.closure.at(domain, size)]
+
+    def verdict(self, goal: Goal) -> Verdict:
+        """The verdict on the whole scope."""
+        if goal in self.open:
+            return Verdict.UNKNOWN
+        return Verdict.REFUTED if goal in self.refuted else Verdict.PROVED
+
+    def _note(self, sighting: Sighting) -> None:
+        key = simplicity(sighting.witness)
+        for goal in sighting.refutes():
+            if goal in self.goals:
+                self._seen[goal.domain, sighting.witness.size].setdefault(goal, sighting)
+                if goal not in self.refuted or key < self._simplicity[goal]:
+                    self.refuted[goal], self._simplicity[goal] = sighting, key
+
+    def _update(self) -> None:
+        fixed = set(self.closure.fixed_sizes())
+        for (domain, size), seen in self._seen.items():
+            proved = self.closure.at(domain, size if size in fixed else (size[0], None))
+            for goal in seen.keys() & proved.keys():
+                leaves = (leaf.goal for leaf, _ in proved[goal].leaves(size))
+                raise InternalError(_clash(goal, leaves, seen[goal]))
+        self.open = {g: None for g in self.open if g not in self.refuted and self.gaps(g)}
+
+
+def _clash(goal: Goal, proofs: Iterable[Goal], sighting: Sighting) -> str:
+    return (
+        f"Contradictory results: {goal} follows from the proofs of"
+        f" {' and '.join(map(str, proofs)) or 'nothing'}, yet this witness ({sighting.origin})"
+        f" refutes it:\n{format_json(witness_to_json(sighting.witness)['instances'])}"
+    )

@@ -1,0 +1,158 @@
+"""What an atlas covers: its domains, sizes and notions, and the claims that these give."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import permutations
+from typing import NamedTuple
+
+from searcher.catalog import Catalog, load_catalog, why_inapplicable
+from searcher.language import syntax as s
+from searcher.language.claims import Axiom, Existence, Implication, Satisfies, Universal
+from searcher.language.walk import free_variables
+from searcher.model.domains import BADS_DOMAINS, Domain, parse_domain
+from searcher.model.errors import InputError
+from searcher.model.results import Result, Source
+from searcher.model.scope import Scope, Size, Sizes, parse_scope, sizes_before
+from searcher.model.suggest import did_you_mean
+
+MAX_NOTIONS = 60
+
+
+class Goal(NamedTuple):
+    """One claim on one domain.
+
+    With a `conclusion` it is an implication, and with an `axiom` it says that the notion meets it.
+    With neither it says that no outcome has the notion, which makes its implications vacuous.
+    """
+
+    domain: Domain
+    notion: str
+    conclusion: str = ""
+    axiom: Axiom | None = None
+
+    @property
+    def text(self) -> str:
+        """The claim as `searcher ask` takes it."""
+        if self.axiom is Axiom.NONEMPTY:
+            return f"exists {self.notion}"
+        if self.axiom:
+            return f"{self.notion} satisfies {self.axiom}"
+        return f"{self.notion} => {self.conclusion or f'not {self.notion}'}"
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The notions that it speaks of."""
+        return (self.notion, self.conclusion) if self.conclusion else (self.notion,)
+
+    def on(self, domain: Domain) -> "Goal":
+        """The same claim on another domain."""
+        return Goal(domain, self.notion, self.conclusion, self.axiom)
+
+    def __str__(self) -> str:
+        return f"`{self.text}` on {self.domain}"
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Plain data, so it can go to another process. Wider domains come first."""
+
+    scopes: Mapping[Domain, Scope]
+    notions: Mapping[Domain, tuple[str, ...]]
+    definitions: tuple[Source, ...] = ()
+    axioms: bool = True
+
+    def catalog(self, domain: Domain) -> Catalog:
+        """The names on a domain, the user's included."""
+        return load_catalog(domain, self.definitions)
+
+    def notion(self, domain: Domain, name: str) -> s.Notion:
+        """A notion by its name."""
+        return _notion(self.catalog(domain), name)
+
+    def claim(self, goal: Goal) -> Universal:
+        """The goal's syntax tree."""
+        notion = self.notion(goal.domain, goal.notion)
+        if goal.axiom:
+            nonempty = goal.axiom is Axiom.NONEMPTY
+            return Existence(notion) if nonempty else Satisfies(notion, goal.axiom)
+        if goal.conclusion:
+            return Implication(notion, self.notion(goal.domain, goal.conclusion))
+        return Implication(notion, s.Not(notion))
+
+    def sizes(self, domain: Domain) -> list[Size]:
+        """The sizes that make up the domain's scope."""
+        return list(sizes_before(self.scopes[domain], domain))
+
+    def is_about(self, result: Result, goal: Goal) -> bool:
+        """Whether the result answers the goal, with these definitions and alternatives."""
+        scope = self.scopes.get(goal.domain)
+        asked = (goal.text, goal.domain, self.definitions, scope and scope.alternatives)
+        found = (result.claim, result.domain, result.definitions, result.scope.alternatives)
+        return scope is not None and asked == found
+
+    def goals(self) -> Iterator[Goal]:
+        """Every claim. All notions are asked whether they exist, and rules the other axioms too."""
+        for domain, names in self.notions.items():
+            yield from (Goal(domain, name) for name in names)
+            yield from (Goal(domain, *pair) for pair in permutations(names, 2))
+            for name in names if self.axioms else ():
+                is_rule = self.notion(domain, name).definition.kind == "rule"
+                for axiom in Axiom if is_rule else [Axiom.NONEMPTY]:
+                    if not why_inapplicable(axiom, domain):
+                        yield Goal(domain, name, axiom=axiom)
+
+
+@lru_cache(maxsize=1024)
+def _notion(catalog: Catalog, name: str) -> s.Notion:
+    return catalog.notion(name)
+
+
+def make_plan(
+    on: Iterable[str] = (),
+    agents: Sizes = "2..4",
+    alternatives: Sizes = "any",
+    notions: Sequence[str] = (),
+    definitions: tuple[Source, ...] = (),
+    axioms: bool = True,
+) -> Plan:
+    """A checked plan. By default it has each domain of bads that has an instance of these sizes."""
+    scopes = _scopes({parse_domain(name) for name in on}, agents, alternatives)
+    known = {domain: load_catalog(domain, definitions).definitions() for domain in scopes}
+    everywhere = {each.name: each for found in known.values() for each in found}
+    for name in notions:
+        if name not in everywhere:
+            hint = did_you_mean(name, everywhere) or " `searcher list` shows the known names."
+            raise InputError(f"notions: no notion {name[:60]!r} on {' or '.join(scopes)}.{hint}")
+    own = {name for name, each in everywhere.items() if not each.builtin}
+    wanted = set(notions) or own | {name for name, each in everywhere.items() if _judges(each)}
+    if not wanted & own:
+        wanted |= own
+    if len(wanted) > MAX_NOTIONS:
+        raise InputError(
+            f"notions: {len(wanted)} are past the limit of {MAX_NOTIONS}. Choose some by name."
+        )
+    chosen = {
+        domain: names
+        for domain, found in known.items()
+        if (names := tuple(each.name for each in found if each.name in wanted))
+    }
+    return Plan({domain: scopes[domain] for domain in chosen}, chosen, definitions, axioms)
+
+
+def _scopes(asked: set[Domain], agents: Sizes, alternatives: Sizes) -> dict[Domain, Scope]:
+    scopes, refusals = {}, []
+    for domain in Domain:
+        if domain in (asked or BADS_DOMAINS):
+            try:
+                scopes[domain] = parse_scope(domain, agents, alternatives)
+            except InputError as refusal:
+                refusals.append(refusal)
+    if refusals and (asked or not scopes):
+        raise refusals[0]
+    return scopes
+
+
+def _judges(definition: s.Definition) -> bool:
+    """Whether it speaks of the outcome, and not just of the instance."""
+    return s.OUTCOME in free_variables(definition.body)

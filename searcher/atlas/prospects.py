@@ -1,0 +1,92 @@
+"""How many claims a question may be expected to settle. This only orders the work."""
+
+from collections import defaultdict
+from collections.abc import Set
+
+from searcher.atlas.inference import carries
+from searcher.atlas.ledger import Ledger
+from searcher.atlas.plan import Goal
+from searcher.language.claims import Axiom
+from searcher.model.domains import Domain
+
+# Rough chances of success, against 1 for a first try at a link with nothing between its ends.
+AXIOM = 0.4
+WIDER_WAITING = 0.05
+WIDER_FAILED = 0.4
+PART_PROVED = 1.0
+NOTHING_PROVED = 0.3
+EMPTINESS_GAIN = 20
+
+_Links = defaultdict[tuple[Domain, str], set[str]]
+
+
+class Prospects:
+    """Call `refresh` whenever the ledger has changed, and then `worth`."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        self.ledger, plan = ledger, ledger.plan
+        self._narrower: defaultdict[Goal, list[Goal]] = defaultdict(list)
+        self._wider: defaultdict[Goal, list[Goal]] = defaultdict(list)
+        for goal in ledger.goals:
+            for wider in plan.scopes:
+                if carries(plan, goal, wider):
+                    self._wider[goal].append(goal.on(wider))
+                    self._narrower[goal.on(wider)].append(goal)
+        self.refresh(set(), set())
+
+    def refresh(self, failed: Set[Goal], running: Set[Goal]) -> None:
+        """`failed` has the open claims that the engine has tried, `running` those it is trying."""
+        self._failed, self._running = failed, running
+        self._after: _Links = defaultdict(set)
+        self._before: _Links = defaultdict(set)
+        self._implied: _Links = defaultdict(set)
+        self._implying: _Links = defaultdict(set)
+        for goal in self.ledger.goals:
+            domain, start, end, _ = goal
+            if end and goal not in self.ledger.refuted:
+                self._after[domain, start].add(end)
+                self._before[domain, end].add(start)
+                if goal not in self.ledger.open:
+                    self._implied[domain, start].add(end)
+                    self._implying[domain, end].add(start)
+
+    def worth(self, goal: Goal) -> float:
+        """The claims that a proof would settle, times its chance."""
+        here = self._settles(goal)
+        elsewhere = (
+            self._settles(each) for each in self._narrower[goal] if each in self.ledger.open
+        )
+        gain = len(here) + sum(map(len, elsewhere))
+        if not goal.conclusion and not goal.axiom:
+            gain *= EMPTINESS_GAIN
+        return gain * self._chance(goal, here)
+
+    def _settles(self, goal: Goal) -> list[Goal]:
+        domain, notion, end, axiom = goal
+        implied, implying = self._implied[domain, notion], self._implying[domain, notion]
+        if end:
+            ends = (end, *self._implied[domain, end])
+            goals = [Goal(domain, first, last) for first in (notion, *implying) for last in ends]
+        else:
+            others = implied if axiom is Axiom.NONEMPTY else implied & implying
+            goals = [Goal(domain, name, axiom=axiom) for name in (notion, *others)]
+        return [each for each in goals if each in self.ledger.open]
+
+    def _chance(self, goal: Goal, settles: list[Goal]) -> float:
+        chance = AXIOM if goal.axiom else 1 / (1 + len(self._between(goal))) ** 2
+        for wider in self._wider[goal]:
+            if wider in self.ledger.open:
+                waiting = wider in self._running or wider not in self._failed
+                chance *= WIDER_WAITING if waiting else WIDER_FAILED
+        if goal not in self._failed:
+            # Where an easier claim has failed, this one is likely to fail too.
+            return chance / (
+                1 + sum(each in self._failed or each in self._running for each in settles)
+            )
+        begun = len(self.ledger.gaps(goal)) < len(self.ledger.plan.sizes(goal.domain))
+        return chance * (PART_PROVED if begun else NOTHING_PROVED)
+
+    def _between(self, goal: Goal) -> set[str]:
+        """The notions that, for all that is known, lie strictly between its ends."""
+        start, end = (goal.domain, goal.notion), (goal.domain, goal.conclusion)
+        return (self._after[start] & self._before[end]) - self._before[start] - self._after[end]

@@ -1,0 +1,101 @@
+"""What to do next: whatever promises to settle the most for its time. Limits grow with each try."""
+
+import time
+from collections.abc import Iterator
+
+from searcher.atlas.findings import digest
+from searcher.atlas.ledger import Ledger
+from searcher.atlas.plan import Goal
+from searcher.atlas.prospects import Prospects
+from searcher.atlas.work import Ask, Survey, Task
+from searcher.batch.saved import engine_version
+from searcher.model.assumptions import has_instances
+from searcher.model.domains import Domain
+
+FIRST_SECONDS = 1.0
+GROWTH = 4
+LAST_SECONDS = 0.2
+# Each round of surveys: the price at which it is due, in seconds for each claim settled; its places
+# in the stream of instances; how many sizes it takes for each number of agents; seconds for a size.
+SURVEYS = ((0.0, range(20), 2, 1.5), (1.5, range(20, 120), 3, 1.0), (12.0, range(120, 600), 4, 1.5))
+SURVEYED_AGENTS = 3
+
+_Choice = tuple[str, Survey | Ask, float]
+
+
+def question_key(goal: Goal, seed: int) -> str:
+    """The name under which the ledger keeps the time that a claim has had."""
+    return f"{goal}, seed {seed}"
+
+
+class Schedule:
+    """Chooses each task by what the ledger knows at that moment. `running` has their keys."""
+
+    def __init__(self, ledger: Ledger, timeout: float, budget: float, seed: int) -> None:
+        self.ledger, self.plan, self.seed = ledger, ledger.plan, seed
+        self.running: set[str] = set()
+        self._end = time.monotonic() + budget
+        self._limits = [min(FIRST_SECONDS, timeout)]
+        while self._limits[-1] < timeout:
+            self._limits.append(min(self._limits[-1] * GROWTH, timeout))
+        self._keys = {goal: question_key(goal, seed) for goal in ledger.goals}
+        self._notions = digest([self.plan.axioms, *self.plan.notions.values()])
+        self._prospects = Prospects(ledger)
+
+    def has_work(self) -> bool:
+        """Whether there is a task, and time for it."""
+        return self._end - time.monotonic() > LAST_SECONDS and self._next() is not None
+
+    def tasks(self) -> Iterator[Task]:
+        """Tasks until the time is up, or all that is left is running or has had its time."""
+        while (left := self._end - time.monotonic()) > LAST_SECONDS and (chosen := self._next()):
+            key, job, seconds = chosen
+            self.running.add(key)
+            goals = tuple(self.ledger.open)
+            yield Task(key, job, min(seconds, left), self.plan, goals, self.seed, engine_version())
+
+    def _next(self) -> _Choice | None:
+        if first := self._survey(0.0):
+            return first
+        ledger, keys = self.ledger, self._keys
+        running = {goal for goal in ledger.open if keys[goal] in self.running}
+        failed = {goal for goal in ledger.open if keys[goal] in ledger.tried}
+        self._prospects.refresh(failed, running)
+        offers = [
+            (seconds / self._prospects.worth(goal), goal, seconds)
+            for goal in ledger.open
+            if goal not in running and (seconds := self._limit(goal))
+        ]
+        if not offers:
+            return self._survey(float("inf"))
+        price, goal, seconds = min(offers, key=lambda offer: offer[0])
+        gaps = ledger.gaps(goal)
+        question = Ask(goal, range(gaps[0][0], gaps[-1][0] + 1))
+        return self._survey(price / self._limits[0]) or (keys[goal], question, seconds)
+
+    def _limit(self, goal: Goal) -> float | None:
+        """The next time limit for the claim; None if it has had the longest."""
+        tried = self.ledger.tried.get(self._keys[goal], 0.0)
+        return next((seconds for seconds in self._limits if seconds > tried), None)
+
+    def _survey(self, price: float) -> _Choice | None:
+        for due, stretch, sizes, seconds in SURVEYS:
+            for survey in self._surveys(stretch, sizes) if due <= price else ():
+                key = f"{survey} from {stretch.start}, notions {self._notions}, seed {self.seed}"
+                if key not in self.running and self.ledger.tried.get(key, 0.0) < seconds:
+                    return key, survey, seconds
+        return None
+
+    def _surveys(self, stretch: range, most: int) -> list[Survey]:
+        """Small sizes first, for small witnesses, and narrow domains, whose witnesses go far."""
+        found = []
+        surveyed = (goal for goal in reversed(self.ledger.open) if Survey.may_refute(goal))
+        for domain in dict.fromkeys(goal.domain for goal in surveyed):
+            scope = self.plan.scopes[domain]
+            for n in scope.agents[:SURVEYED_AGENTS]:
+                # Binary instances are few and quick, and need more columns to show anything.
+                count = most + (n - 1) * (domain is Domain.BINARY)
+                columns = scope.alternatives or range(1, n + count + 1)
+                sizes = [(n, m) for m in columns if has_instances(domain, n, m)]
+                found += [Survey(domain, size, stretch) for size in sizes[:count]]
+        return sorted(found, key=lambda survey: survey.size)

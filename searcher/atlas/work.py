@@ -1,0 +1,170 @@
+"""The tasks of an atlas, as a worker does them. Each answers with a finding as JSON text."""
+
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from searcher.atlas.findings import Finding, Sighting, read_finding, write_finding
+from searcher.atlas.plan import Goal, Plan
+from searcher.atlas.pool import Pool, judged
+from searcher.batch.saved import engine_version
+from searcher.language.claims import Axiom
+from searcher.model import clock
+from searcher.model.domains import Domain
+from searcher.model.errors import InputError, InternalError
+from searcher.model.question import Question
+from searcher.model.results import Result, Verdict
+from searcher.model.scope import Scope
+from searcher.report.words import sizes_words
+from searcher.search.draws import instance_stream, suggested_scales
+from searcher.search.hunters import accepted
+from searcher.search.shrink import shrink
+from searcher.verify.explain import explain_proof
+from searcher.verify.results import verify_result
+
+SHRINK_SECONDS = 0.4
+SPREAD_SECONDS = 5.0
+READ_SECONDS = 1.0
+RECALL_SECONDS = 60.0
+MOST_LINES = 30
+
+
+@dataclass(frozen=True)
+class Survey:
+    """Try a stretch of the stream of instances of one size on the open claims."""
+
+    domain: Domain
+    size: tuple[int, int]
+    stretch: range
+
+    @staticmethod
+    def may_refute(goal: Goal) -> bool:
+        """Whether a single instance can be a witness against the claim."""
+        return goal.axiom in (None, Axiom.NONEMPTY)
+
+    def __str__(self) -> str:
+        return f"{self.domain} instances of size {self.size[0]} x {self.size[1]}"
+
+
+@dataclass(frozen=True)
+class Ask:
+    """Give one claim to the engine, for the numbers of agents that are still open."""
+
+    goal: Goal
+    agents: range
+
+    def __str__(self) -> str:
+        return str(self.goal)
+
+
+@dataclass(frozen=True)
+class Task:
+    """A survey or a question, with the claims that its witnesses are to be tried on."""
+
+    key: str
+    job: Survey | Ask
+    seconds: float
+    plan: Plan
+    open: tuple[Goal, ...]
+    seed: int
+    engine: str
+
+    def __str__(self) -> str:
+        return str(self.job)
+
+
+def perform(task: Task) -> str:
+    """Do the task. A fault of the engine is raised with the claim that brought it out."""
+    if task.engine != engine_version():
+        raise InputError("A worker runs another version of Searcher. Install one everywhere.")
+    try:
+        job = task.job
+        return write_finding(_survey(task, job) if isinstance(job, Survey) else _ask(task, job))
+    except InputError:
+        raise
+    except InternalError as error:
+        raise InternalError(f"{task}: {error}") from error
+    except Exception as error:
+        raise InternalError(f"{task}: {type(error).__name__}: {error}") from error
+
+
+def _survey(task: Task, job: Survey) -> Finding:
+    plan, pool = task.plan, Pool(task.plan, task.open)
+    scales = suggested_scales(plan.notion(job.domain, name) for name in plan.notions[job.domain])
+    with clock.attempt(task.seconds):
+        stream = instance_stream(job.domain, *job.size, task.seed, scales)
+        for instance in islice(stream, job.stretch.start, job.stretch.stop):
+            pool.survey(instance)
+    return Finding(task.key, task.seconds, tuple(pool.sightings))
+
+
+def _ask(task: Task, job: Ask) -> Finding:
+    from searcher.search.engine import settle
+
+    plan, goal, pool = task.plan, job.goal, Pool(task.plan, task.open)
+    whole = plan.scopes[goal.domain]
+    scope = Scope(job.agents, whole.alternatives)
+    question = Question(
+        goal.text, goal.domain, scope, plan.definitions, task.seconds, seed=task.seed
+    )
+    result = settle(question, polish=False)
+    if result.witness:
+        origin = f"the search on {goal}"
+        with clock.limit(SHRINK_SECONDS):
+            witness = replace(shrink(plan.claim(goal), result.witness, whole), minimal=False)
+        pool.keep(Sighting(witness, origin, goal))
+        with clock.attempt(SPREAD_SECONDS):
+            pool.spread(witness, goal.axiom, origin)
+    return _with_proof(Finding(task.key, task.seconds, tuple(pool.sightings), goal), result)
+
+
+def _with_proof(finding: Finding, result: Result) -> Finding:
+    proved = [size for size in result.scopes if size.verdict is Verdict.PROVED]
+    if not proved:
+        return finding
+    lines: list[str] = []
+    with clock.attempt(READ_SECONDS):
+        first = next((size for size in proved if not size.vacuous), proved[0])
+        where = sizes_words(result.domain, [first])
+        lines = [f"The proof for {where}:", *explain_proof(result, first)]
+    if len(lines) > MOST_LINES:
+        lines[MOST_LINES:] = [f"And {len(lines) - MOST_LINES} more lines: ask with --explain."]
+    return replace(finding, result=result, reading=tuple(lines))
+
+
+def recall(plan: Plan, line: str) -> str | None:
+    """A line of the journal after checking all that it states; None if any of it fails."""
+    try:
+        with clock.attempt(RECALL_SECONDS):
+            finding = read_finding(line)
+            kept = [_recalled(plan, each) for each in finding.sightings if _matters(plan, each)]
+            sightings = tuple(each for each in kept if each)
+            if len(sightings) == len(kept) and _is_proof(plan, finding):
+                return write_finding(replace(finding, sightings=sightings))
+    except InputError:
+        pass
+    return None
+
+
+def _matters(plan: Plan, sighting: Sighting) -> bool:
+    names = plan.notions.get(sighting.domain, ())
+    return bool(names) and (not sighting.goal or set(sighting.goal.names) <= set(names))
+
+
+def _recalled(plan: Plan, sighting: Sighting) -> Sighting | None:
+    goal, scope = sighting.goal, plan.scopes[sighting.domain]
+    if goal:
+        fits = goal.domain is sighting.domain
+        witness = accepted(plan.claim(goal), sighting.witness, scope) if fits else None
+        return replace(sighting, witness=witness) if witness else None
+    again = judged(plan, sighting.witness, sighting.origin)
+    names = set(plan.notions[sighting.domain])
+    same = names & set(sighting.holds) <= set(again.holds)
+    same &= names & set(sighting.fails) <= set(again.fails)
+    return again if same and scope.contains(*again.witness.size) else None
+
+
+def _is_proof(plan: Plan, finding: Finding) -> bool:
+    result, goal = finding.result, finding.goal
+    return result is None or (
+        goal is not None and plan.is_about(result, goal) and verify_result(result).ok
+    )
