@@ -42,16 +42,18 @@ def run_on_cluster(
                 running[client.submit(partial(function, task), pure=False)] = task
             if not running:
                 break
-            with suppress(TimeoutError):
+            with client.as_current(), suppress(TimeoutError):
                 distributed.wait(list(running), timeout=1, return_when="FIRST_COMPLETED")
             for future in [future for future in running if future.done()]:
-                task = running.pop(future)
                 try:
-                    value = future.result()
+                    value = future.result(timeout=CONNECT_SECONDS)
+                except TimeoutError:  # The worker that held the value has died since.
+                    continue
                 except distributed.KilledWorker:
                     lost += 1
+                    del running[future]
                 else:
-                    yield task, value
+                    yield running.pop(future), value
     except (OSError, CancelledError) as error:
         raise InputError(f"Lost the scheduler at {address} ({error}). Run again.") from None
     finally:
