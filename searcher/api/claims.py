@@ -1,16 +1,14 @@
-"""Claims from Python: `ask`, `run` and `verify`."""
+"""Claims from Python: `ask`, `run` and `read_result`."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from os import PathLike
 from typing import Any, TypeAlias
 
 from searcher.api.types import Result, public_result
-from searcher.api.verifying import Verification, read_verified, verify_data, verify_files
-from searcher.files.queries import check_timeout, make_question
-from searcher.files.results import result_to_json
+from searcher.api.verifying import read_verified
+from searcher.files.queries import make_question
 from searcher.files.text import Location
-from searcher.model import results
 from searcher.model.errors import InputError
 from searcher.model.question import DEFAULT_TIMEOUT
 from searcher.model.results import Source
@@ -93,29 +91,6 @@ def run(
     if failures:
         raise failures[0]
     return [found[id(job)] for job in work]
-
-
-def verify(
-    result: results.Result | Mapping[str, Any] | Location, *, timeout: float = DEFAULT_TIMEOUT
-) -> Verification:
-    """Re-check a result, its JSON data, a result file or a folder of them, with no SMT solver.
-
-    The answer is true only if everything was verified. A malformed file raises `InputError`.
-    """
-    timeout = check_timeout(timeout)
-    if isinstance(result, results.Result):
-        result = result_to_json(result)
-    if not isinstance(result, str | PathLike):
-        return verify_data(dict(result) if isinstance(result, Mapping) else None, "result", timeout)
-    files = [found for found in verify_files([result], timeout) if found.status != "skipped"]
-    for found in files:
-        if found.status == "unreadable":
-            raise InputError(f"{found.path}: {found.lines[0]}")
-    if len(files) == 1:
-        return files[0]
-    failed = sorted((found for found in files if not found), key=lambda f: f.status != "rejected")
-    lines = tuple(f"{found.path}: {line}" for found in failed or files for line in found.lines)
-    return Verification((failed or files)[0].status, lines, f"{len(files)} files", str(result))
 
 
 def read_result(path: Location, *, timeout: float = DEFAULT_TIMEOUT) -> Result:

@@ -1,18 +1,14 @@
-"""Re-checking saved files. No SMT solver is imported."""
+"""Re-checking one result. No SMT solver is imported."""
 
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
-from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
-from searcher.batch.tasks import run_tasks
 from searcher.files.jsondata import read_json
 from searcher.files.queries import check_timeout
 from searcher.files.results import result_from_json
-from searcher.files.text import Location, files_in
+from searcher.files.text import Location
 from searcher.model import clock
-from searcher.model.errors import InputError
 from searcher.model.question import DEFAULT_TIMEOUT
 from searcher.model.results import Result
 
@@ -50,7 +46,11 @@ class Verification:
         return fields | {"subject": self.subject, "lines": list(self.lines)}
 
 
-def _check_result(data: Any, name: str) -> Verification:
+Check: TypeAlias = Callable[[Any, str], Verification]
+
+
+def check_result(data: Any, name: str) -> Verification:
+    """Re-check the JSON data of a result. `name` is what messages call it."""
     from searcher.verify.results import verify_result
 
     result = result_from_json(data, name)
@@ -59,17 +59,8 @@ def _check_result(data: Any, name: str) -> Verification:
     return Verification("verified" if found.ok else "rejected", tuple(found.lines), subject)
 
 
-# A top-level key that marks a kind of file, and the check for that kind. The first match is used.
-CHECKS: dict[str, Callable[[Any, str], Verification]] = {
-    "claim": _check_result,
-    "verdict": _check_result,
-    "format": _check_result,
-}
-
-
-def verify_data(data: Any, name: str, timeout: float) -> Verification:
-    """Re-check JSON data of any kind in `CHECKS`. Raises `InputError` if it is malformed."""
-    check = next((CHECKS[key] for key in _marks(data)), _check_result)
+def check_in_time(check: Check, data: Any, name: str, timeout: float) -> Verification:
+    """Run a check on JSON data, within the time. Raises `InputError` if the data is malformed."""
     try:
         with clock.limit(timeout):
             found = check(data, name)
@@ -90,42 +81,8 @@ def read_verified(path: Location, timeout: float = DEFAULT_TIMEOUT) -> tuple[Res
 
     data = read_json(path)
     result = result_from_json(data, str(path))
-    found = replace(verify_data(data, str(path), check_timeout(timeout)), path=str(path))
+    found = check_in_time(check_result, data, str(path), check_timeout(timeout))
     if found and result.witness:
         lines = check_witness(read_claim(result)[0], result.witness, result.scope).lines
         result = replace(result, witness=replace(result.witness, explanation=lines))
-    return result, found
-
-
-def _marks(data: Any) -> list[str]:
-    return [key for key in CHECKS if isinstance(data, dict) and key in data]
-
-
-def verify_files(
-    paths: Iterable[Location], timeout: float, jobs: int | None = 1
-) -> Generator[Verification, None, None]:
-    """Re-check files and the `.json` files under folders, where other kinds of JSON are skipped."""
-    named: dict[Path, bool] = {}
-    for path in paths:
-        for file in files_in(path, ".json"):
-            named[file] = named.get(file, False) or file == Path(path)
-    workers = 1 if len(named) == 1 else jobs
-    checked = 0
-    for _, found in run_tasks(partial(_verify_file, timeout), named.items(), workers):
-        checked += found.status != "skipped"
-        yield found
-    if not checked:
-        raise InputError("There is no result file to verify.")
-
-
-def _verify_file(timeout: float, task: tuple[Path, bool]) -> Verification:
-    path, named = task
-    try:
-        data = read_json(path)
-        if named or _marks(data):
-            found = verify_data(data, str(path), timeout)
-        else:
-            found = Verification("skipped", ("It is not a result.",))
-    except InputError as error:
-        found = Verification("unreadable", (str(error).removeprefix(f"{path}: "),))
-    return replace(found, path=str(path))
+    return result, replace(found, path=str(path))

@@ -1,73 +1,31 @@
-"""The command line. A command is a module with a function `command`, named in `COMMANDS`.
+"""The command line: signals, errors and exit statuses. The commands are listed in `app`."""
 
-Command modules import what does the work inside that function, so `--help` stays quick.
-"""
-
+import gc
 import os
 import signal
 import sys
-from importlib import import_module
-from typing import Annotated, NoReturn
+import warnings
+from typing import NoReturn
 
-import typer
-
-from searcher._version import VERSION
-from searcher.cli.output import complain, say
+from searcher.cli.output import complain
 from searcher.cli.status import Status
 from searcher.model.errors import InputError, InternalError
 
-COMMANDS = (
-    "ask",
-    "run",
-    "verify",
-    "solve",
-    "check",
-    "list",
-    "show",
-)
+_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 class _Stopped(BaseException):
     """A signal asked the program to end. Its argument is the signal's number."""
 
 
-def _version(wanted: bool) -> None:
-    if wanted:
-        say(f"searcher {VERSION}")
-        raise typer.Exit
-
-
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Prove or refute claims about fair division. Try: searcher ask "positive_pf => ifs"
-
-    Exit status: 0 settled, 1 not as expected or not verified, 2 bad input, 3 unknown, 4 a fault of
-    the program.
-    """
-
-
-def build_app() -> typer.Typer:
-    """The application with all its commands."""
-    app = typer.Typer(
-        add_completion=False,
-        no_args_is_help=True,
-        pretty_exceptions_enable=False,
-        rich_markup_mode=None,
-        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    )
-    app.callback()(_root)
-    for name in COMMANDS:
-        app.command(name)(import_module(f"{__name__}.command_{name}").command)
-    return app
-
-
 def execute(arguments: list[str]) -> int:
     """Run a command line and return its exit status. No exception gets out."""
+    from searcher.cli.app import run_app
+
     try:
-        build_app()(arguments, prog_name="searcher")
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
+            run_app(arguments)
     except SystemExit as end:
         return int(end.code or 0)
     except InputError as error:
@@ -89,16 +47,19 @@ def _stop(number: int, _: object) -> NoReturn:
 
 def main() -> NoReturn:
     """The `searcher` program."""
+    # Imports and proofs make many objects and few cycles, so frequent collection only costs time.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, _stop)
     try:
+        for number in _SIGNALS:
+            signal.signal(number, _stop)
         status = execute(sys.argv[1:])
     except _Stopped as stopped:
         complain("Interrupted.")
         status = 128 + stopped.args[0]
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _SIGNALS:
         signal.signal(number, signal.SIG_DFL)
+    gc.freeze()  # Spares the last collection, at exit.
     sys.exit(int(status))

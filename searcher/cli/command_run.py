@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -69,17 +70,28 @@ def follow(
     from searcher.batch.tasks import count_jobs
 
     found = {}
-    finished = settle_all(work, min(count_jobs(jobs), len(work) or 1), scheduler, fresh)
-    with Meter("", len(work)) as meter, closing(finished):
-        for done in finished:
-            found[id(done.job)] = done
-            meter.update("", advance=1)
-            with meter.paused():
-                if done.result and not quiet:
-                    _show_line(done)
-                if done.error:
-                    kind = "error" if isinstance(done.error, InputError) else "internal error"
-                    complain(f"{kind}: {done.job.question.claim}: {done.error}")
+    waiting = {id(job): job.path.stem if job.path else job.question.claim for job in work}
+    workers = min(count_jobs(jobs), len(work) or 1)
+
+    def running() -> str:
+        return ", ".join(islice(waiting.values(), workers))
+
+    finished = settle_all(work, workers, scheduler, fresh)
+    try:
+        with Meter(running(), len(work)) as meter, closing(finished):
+            for done in finished:
+                found[id(done.job)] = done
+                del waiting[id(done.job)]
+                meter.update(running(), advance=1)
+                with meter.paused():
+                    if done.result and not quiet:
+                        _show_line(done)
+                    if done.error:
+                        kind = "error" if isinstance(done.error, InputError) else "internal error"
+                        complain(f"{kind}: {done.job.question.claim}: {done.error}")
+    finally:
+        if found and waiting:
+            complain(f"Stopped after {len(found)} of {len(work)}. Run it again to resume.")
     return [found[id(job)] for job in work]
 
 

@@ -29,7 +29,7 @@ def command(
     json: o.Json = False,
 ) -> None:
     """Re-check result files exactly, without any SMT solver."""
-    from searcher.api.verifying import verify_files
+    from searcher.audit import verify_files
     from searcher.files.queries import check_timeout
     from searcher.model.question import DEFAULT_TIMEOUT
     from searcher.report.blocks import Line, paragraph
@@ -42,11 +42,7 @@ def command(
             meter.update(f"verifying, {len(checked)} done")
             with meter.paused():
                 if found.status == "unreadable":
-                    message = " ".join(found.lines)
-                    named = (
-                        message if message.startswith(found.path) else f"{found.path}: {message}"
-                    )
-                    complain(f"error: {named}")
+                    complain(f"error: {found.lines[0]}")
                 elif not json:
                     text = found.path + (f": {found.subject}" if found.subject else "")
                     head = Line(text, found.status, "good" if found else "bad")

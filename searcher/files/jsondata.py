@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from itertools import accumulate
 from typing import Any, TypeVar
 
-from searcher.files.text import MEGABYTE, Location, read_text
+from searcher.files.text import MEGABYTE, Location, decode, read_bytes
 from searcher.model.errors import InputError
 from searcher.model.suggest import did_you_mean
 
@@ -32,7 +32,10 @@ _KINDS = {
 
 def read_json(path: Location) -> Any:
     """The data in a JSON file."""
-    return parse_json(read_text(path, MAX_BYTES), str(path))
+    text, guessed = decode(read_bytes(path, MAX_BYTES), str(path))
+    if guessed:
+        raise InputError(f"{path}: not valid JSON, as it is not UTF-8. Save it as UTF-8.")
+    return parse_json(text, str(path))
 
 
 def parse_json(text: str, name: str, decimals: Callable[[str], Any] | None = None) -> Any:

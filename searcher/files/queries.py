@@ -100,13 +100,19 @@ def read_query(path: Location, **overrides: Any) -> Question:
         }
         options |= {key: _sizes(fields, key) for key in ("agents", "alternatives") if key in data}
         if "timeout" in data:
-            options["timeout"] = check_timeout(data["timeout"])
+            options["timeout"] = check_timeout(_number(data["timeout"]))
         names = [data["define"]] if type(data.get("define")) is str else fields.texts("define")
         own = [Path(path).parent / name.replace("\\", "/") for name in names]
         options |= {**overrides, "define": [*own, *overrides.get("define", ())]}
         return make_question(fields.get("claim", str), **options)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def _number(value: object) -> object:
+    """A number in quotes, like the sizes beside it, is that number."""
+    quoted = isinstance(value, str) and re.fullmatch(r"\s*[0-9]+(\.[0-9]+)?\s*", value)
+    return float(quoted[0]) if quoted else value
 
 
 def _sizes(fields: Fields, key: str) -> Sizes:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import warnings
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
@@ -45,8 +46,12 @@ def read_bytes(path: Location, limit: int) -> bytes:
 
 
 def read_text(path: Location, limit: int = MEGABYTE) -> str:
-    """The decoded content of a text file."""
-    return decode(read_bytes(path, limit), str(path)).text
+    """The decoded content of a text file, with a warning if its code page had to be guessed."""
+    text, guessed = decode(read_bytes(path, limit), str(path))
+    if guessed:
+        message = f"{path} is not UTF-8, so titles and comments in it may be garbled."
+        warnings.warn(f"{message} Save it as UTF-8.", UnicodeWarning, stacklevel=2)
+    return text
 
 
 def decode(data: bytes, name: str, charset: str | None = None) -> Decoded:
@@ -64,7 +69,7 @@ def decode(data: bytes, name: str, charset: str | None = None) -> Decoded:
             raise InputError(
                 f"{name}: byte {error.start + 1} is not valid {known}. Save the file as UTF-8."
             ) from None
-        text, guessed = data.decode("cp1252", errors="replace"), True
+        text, guessed = _legacy(data), True
     except (LookupError, ValueError):
         raise InputError(f"Unknown character set {charset!r}. Try cp1250 or shift_jis.") from None
     text = re.sub(r"\r\r?\n|\r", "\n", text)
@@ -72,6 +77,14 @@ def decode(data: bytes, name: str, charset: str | None = None) -> Decoded:
     if "\0" in text:
         raise InputError(f"{name}: this is not a text file. Save it as UTF-8 text.")
     return Decoded(text, guessed)
+
+
+def _legacy(data: bytes) -> str:
+    """Windows-1252, or UTF-8 if that leaves only a few stray bytes."""
+    text = data.decode("utf-8", errors="replace")
+    strays = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", errors="ignore")) - strays
+    return text if sound > 2 * strays else data.decode("cp1252", errors="replace")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -1,10 +1,12 @@
 """Blocks on a terminal. Nothing is read as markup, and no number is ever cut short."""
 
+import re
+import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
 from rich.cells import cell_len
-from rich.text import Text
+from rich.text import Span, Text
 
 from searcher.report.blocks import Beside, Block, Grid, Line, Tone, cell_text, printable
 
@@ -17,22 +19,40 @@ STYLES: dict[Tone, str] = {
 }
 GAP = 4
 COLUMN_GAP = 3
+SHELF = 120
 
 
-def render(blocks: Iterable[Block], width: int = 120) -> Text:
-    """Styled text; its `plain` is the same without styles. Tables share a line up to `width`."""
+def render(blocks: Iterable[Block], width: int | None = None) -> Text:
+    """Styled text; its `plain` is the same without styles.
+
+    Given the `width` of a terminal, sentences break between words to fit it.
+    """
     parts = [
-        _beside(block, width) if isinstance(block, Beside) else map(_line, block.lines)
+        _beside(block, width or SHELF)
+        if isinstance(block, Beside)
+        else (_line(line, width) for line in block.lines)
         for block in blocks
     ]
     return Text("\n\n").join(Text("\n").join(lines) for lines in parts)
 
 
-def _line(line: Line) -> Text:
-    text, style = printable(line.text), STYLES[line.tone]
+def _line(line: Line, width: int | None) -> Text:
+    text, style = printable(" ".join(filter(None, (line.lead, line.text)))), STYLES[line.tone]
+    if width:
+        text = "\n".join(_wrap(part, width) for part in text.split("\n"))
     if not line.lead:
         return Text(text, style)
-    return Text.assemble((printable(line.lead), f"bold {style}"), text and f" {text}")
+    return Text(text, spans=[Span(0, len(line.lead), f"bold {style}")])
+
+
+def _wrap(text: str, width: int) -> str:
+    """Later lines start where the first one's last wide gap ends, as in a list of two columns."""
+    if len(text) <= width:
+        return text
+    hang = max((gap.end() for gap in re.finditer("  +", text[: width // 3])), default=0)
+    return textwrap.fill(
+        text, width, subsequent_indent=" " * hang, break_long_words=False, break_on_hyphens=False
+    )
 
 
 def _beside(block: Beside, width: int) -> Iterator[Text]:

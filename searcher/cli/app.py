@@ -1,0 +1,95 @@
+"""The commands, put together. A command is a module `command_NAME` with a function `command`.
+
+Command modules import what does the work inside that function, so `--help` stays quick.
+"""
+
+import inspect
+from collections.abc import Callable, Sequence
+from functools import wraps
+from importlib import import_module
+from typing import Annotated, Any
+
+import typer
+
+from searcher._version import VERSION
+from searcher.cli.output import say
+
+COMMANDS = (
+    "ask",
+    "run",
+    "paper",
+    "verify",
+    "solve",
+    "check",
+    "atlas",
+    "scorecard",
+    "list",
+    "show",
+)
+
+# Every command takes these, so a script can pass them to all. Ignoring one changes no answer.
+_EVERYWHERE = {"jobs": int, "seed": int, "timeout": float}
+# Without a value, these write to stdout.
+_EXPORTS = ("--latex", "--smtlib")
+
+
+def run_app(arguments: Sequence[str]) -> None:
+    """Run a command line. Only the command that it names is loaded."""
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    )
+    app.callback()(_root)
+    for name in [word for word in arguments[:1] if word in COMMANDS] or COMMANDS:
+        app.command(name)(_lenient(import_module(f"{__package__}.command_{name}").command))
+    followed = zip(arguments, [*arguments[1:], "--"], strict=False)
+    app([_spelt_out(word, following) for word, following in followed], prog_name="searcher")
+
+
+def _spelt_out(word: str, following: str) -> str:
+    return f"{word}=-" if word in _EXPORTS and following.startswith("--") else word
+
+
+def _lenient(command: Callable[..., None]) -> Callable[..., None]:
+    """The command with a hidden option for each of `_EVERYWHERE` that it has no use for."""
+    signature = inspect.signature(command, eval_str=True)
+    spare = {
+        f"unused_{name}": Annotated[kind | None, typer.Option(f"--{name}", hidden=True)]
+        for name, kind in _EVERYWHERE.items()
+        if name not in signature.parameters
+    }
+
+    @wraps(command)
+    def lenient(**options: Any) -> None:
+        command(**{name: value for name, value in options.items() if name not in spare})
+
+    added = (
+        inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+        for name, annotation in spare.items()
+    )
+    widened = signature.replace(parameters=[*signature.parameters.values(), *added])
+    vars(lenient)["__signature__"] = widened
+    return lenient
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        say(f"searcher {VERSION}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Prove or refute claims about fair division.
+
+    Try: searcher ask "positive_pf => ifs"
+
+    Exit status: 0 settled, 1 not as expected or not verified, 2 bad input, 3 unknown, 4 a fault of
+    the program.
+    """
