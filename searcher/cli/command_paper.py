@@ -42,7 +42,8 @@ def command(
     plan = make_plan(statements or [], out, timeout, seed or 0)
     if out:
         check_writable(out / stored.CHECKS)
-    earlier = compare and stored.read_stored(compare, None if plan.whole else plan.labels)
+    picked = None if plan.whole else plan.labels
+    earlier = stored.read_stored(compare, picked) if compare else None
     with Meter("", len(plan.queries) + len(plan.items)) as meter:
         fresh = fresh or compare is not None
         report = carry_out(plan, jobs, scheduler, fresh, lambda done: meter.update(done, 1))

@@ -41,7 +41,10 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Checked:
-    """What came of an item. `shown` is the paper's instance, or the first member of a family."""
+    """What came of an item.
+
+    `shown` is the paper's instance. Of a family it is one member, and `values` are all those of k.
+    """
 
     item: Item
     subject: str
@@ -49,6 +52,7 @@ class Checked:
     points: tuple[Point, ...]
     shown: Witness | None = None
     caption: str = ""
+    values: tuple[str, ...] = ()
     seconds: float = 0.0
 
     @property

@@ -63,7 +63,7 @@ def is_equilibrium(instance: Instance, lottery: Outcome, beta: Vector, epsilon: 
     spending = (rate * cost for rate, cost in zip(beta, instance.cost_vector(lottery), strict=True))
     revenues = zip(weigh(instance, beta), lottery, strict=True)
     return (
-        min(beta) > 0
+        all(rate > 0 for rate in beta)
         and all(abs(spent - Fraction(1, instance.n)) <= epsilon for spent in spending)
         and all(revenue == 1 if weight else revenue >= 1 for revenue, weight in revenues)
     )

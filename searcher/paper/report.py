@@ -87,6 +87,7 @@ def check_to_json(checked: Checked) -> dict[str, Any]:
     """A check's row, each point of it, and the instances that it is about."""
     points = [{k: v for k, v in point._asdict().items() if v != ""} for point in checked.points]
     data = row_to_json(check_row(checked)) | {"points": points}
+    data |= {"k": list(checked.values)} if checked.values else {}
     return data | (
         {"instances": witness_to_json(checked.shown)["instances"]} if checked.shown else {}
     )
@@ -130,7 +131,8 @@ def _check_blocks(
             which = f": {results[name].claim}" * (len(checked.item.questions) > 1)
             sides.append((f"Found from scratch{which}", witness))
     yield Beside(tuple(grid for side in sides for grid in _grids(*side)))
-    yield from paragraph(*_point_lines(checked.points))
+    values = f"For each k in {', '.join(checked.values)}:" if checked.values else ""
+    yield from paragraph(values, *_point_lines(checked.points))
     for caption, witness in sides if explain else ():
         if witness.explanation:
             yield from paragraph(Line("", f"{caption}:"), *witness.explanation)

@@ -43,10 +43,10 @@ def _over_members(item: Item, subject: str, check: Callable[[Item, Member], _Fin
     shown: Witness = witnesses[0]
     sizes = "{} × {}".format(*shown.size)
     if values := sorted(member.k for member in family if member.k is not None):
-        sizes = f"{len(values)} values of k in {values[0]}..{values[-1]}"
+        sizes = f"{len(values)} values of k"
     scope = f"{shown.instances[0].instance.domain}, {sizes}"
     caption = ", ".join(filter(None, (fields.get("caption", str, "In the paper"), str(family[0]))))
-    return Checked(item, subject, scope, points, shown, caption)
+    return Checked(item, subject, scope, points, shown, caption, tuple(map(str, values)))
 
 
 def _worst(family: Sequence[Member], points: Sequence[Point]) -> Point:

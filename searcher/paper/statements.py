@@ -15,8 +15,8 @@ from searcher.model.suggest import did_you_mean
 from searcher.paper.checks import Item, Kind
 
 _KEYS: dict[Kind, str] = {
-    "example": "caption on define k costs outside_domain outcomes tables refutes figure",
     "family": "k proves instances steps",
+    "example": "caption on define k costs outside_domain outcomes tables refutes figure",
     "test": "query experiment says on agents alternatives instances",
 }
 _FIGURE_KEYS = "says holds only outcomes"
