@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping
 
-from searcher.atlas.inference import By, Step, carries, premises, size_of_parts
+from searcher.atlas.inference import By, Step, carries, conjuncts, premises, size_of_parts
 from searcher.atlas.plan import Goal, Plan
 from searcher.language.claims import Axiom
 from searcher.model.domains import Domain
@@ -23,8 +23,11 @@ class Closure:
         self._goals: defaultdict[Domain, list[Goal]] = defaultdict(list)
         self._carried: defaultdict[tuple[Domain, Domain], list[tuple[Goal, Goal, By]]]
         self._carried = defaultdict(list)
+        self._conjunctions: defaultdict[Domain, dict[Goal, list[Goal]]] = defaultdict(dict)
         for goal in plan.goals():
             self._goals[goal.domain].append(goal)
+            if parts := conjuncts(plan, goal):
+                self._conjunctions[goal.domain][goal] = parts
             for wider in plan.scopes:
                 if by := carries(plan, goal, wider):
                     self._carried[wider, goal.domain].append((goal, goal.on(wider), by))
@@ -60,7 +63,7 @@ class Closure:
         for goal in self._goals[domain]:
             if goal.conclusion and (empty := known.get(Goal(domain, goal.notion))):
                 known.setdefault(goal, Step(goal, By.VACUITY, (empty,)))
-        known = dict(_paths(known)) | known
+        known = self._implications(domain, known)
         for goal in self._goals[domain]:
             if goal.axiom and goal not in known:
                 by = By.EXISTENCE if goal.axiom is Axiom.NONEMPTY else By.EQUIVALENCE
@@ -71,6 +74,19 @@ class Closure:
                         known[goal] = Step(goal, by, tuple(pool[part] for part in needed))
                         break
         return known
+
+    def _implications(self, domain: Domain, links: Steps) -> Steps:
+        """The links, closed under transitivity and conjunction."""
+        while True:
+            known = dict(_paths(links)) | links
+            joined = {
+                goal: Step(goal, By.CONJUNCTION, tuple(known[part] for part in parts))
+                for goal, parts in self._conjunctions[domain].items()
+                if goal not in known and all(part in known for part in parts)
+            }
+            if not joined:
+                return known
+            links = links | joined
 
     def _void(self, domain: Domain, size: Size) -> Steps:
         """The claims that speak of no instance at this size."""

@@ -22,6 +22,7 @@ MOST_LINES = 24
 _REASONS = {
     By.PROOF: "proved directly",
     By.TRANSITIVITY: "by transitivity",
+    By.CONJUNCTION: "as the conclusion is defined as a conjunction",
     By.CONTAINMENT: "as each instance is also one of the wider domain",
     By.INDUCED: "as each instance induces an axes-cutting one",
     By.EXISTENCE: "through a stronger notion that always exists",

@@ -23,6 +23,7 @@ class By(StrEnum):
     PROOF = "proof"
     NO_INSTANCE = "no_instance"
     TRANSITIVITY = "transitivity"
+    CONJUNCTION = "conjunction"
     CONTAINMENT = "containment"
     INDUCED = "induced"
     EXISTENCE = "existence"
@@ -101,6 +102,17 @@ def _sees_past_costs(node: Node) -> bool:
     return isinstance(node, s.Prob | s.Share)
 
 
+def conjuncts(plan: Plan, goal: Goal) -> list[Goal]:
+    """If the conclusion is defined as `B and C`, the claims that the premise implies each."""
+    body = plan.notion(goal.domain, goal.conclusion).definition.body if goal.conclusion else None
+    names = []
+    for part in body.parts if isinstance(body, s.And) else [body]:
+        if not (isinstance(part, s.Notion) and part.at == s.OUTCOME):
+            return []
+        names.append(part.definition.name)
+    return [Goal(goal.domain, goal.notion, name) for name in names if name != goal.notion]
+
+
 def premises(goal: Goal, by: By, via: str) -> list[Goal] | None:
     """What a rule within one domain needs, given the other notion that it goes through."""
     domain, notion, axiom = goal.domain, goal.notion, goal.axiom
@@ -132,6 +144,8 @@ def check_step(plan: Plan, step: Step, size: Size, proves: Callable[[Step, Size]
             path = [goal.notion, *(part.conclusion for part in parts)]
             links = [Goal(goal.domain, *pair) for pair in pairwise(path)]
             valid = all(path) and path[-1] == goal.conclusion and parts == links
+        case By.CONJUNCTION:
+            valid = parts == conjuncts(plan, goal)
         case By.CONTAINMENT | By.INDUCED:
             wider = parts[0].domain
             valid = parts == [goal.on(wider)] and carries(plan, goal, wider) is step.by

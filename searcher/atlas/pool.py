@@ -1,5 +1,6 @@
 """Refuting many claims at once: from small instances, and from each other's witnesses."""
 
+import time
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -8,15 +9,17 @@ from math import prod
 
 from searcher.atlas.findings import Sighting
 from searcher.atlas.plan import Goal, Plan
-from searcher.language.claims import Axiom
+from searcher.language.claims import Axiom, Satisfies
 from searcher.model import clock
-from searcher.model.assumptions import instance_fault, outcome_fault
+from searcher.model.assumptions import has_instances, instance_fault, outcome_fault
 from searcher.model.domains import Domain
 from searcher.model.instance import ONE, Instance, Outcome
 from searcher.model.numbers import DegreeTooHigh, Number
 from searcher.model.results import Exhibit, Witness
+from searcher.model.scope import Scope
 from searcher.search.candidates import profile
 from searcher.search.hunters import witnesses_on
+from searcher.search.sample import hunt
 
 MOST_INDUCED = 16
 JUDGE_SECONDS = 1.0
@@ -89,6 +92,37 @@ class Pool:
         kept = tuple(exhibit for exhibit in exhibits if exhibit)
         inside = kept and self.plan.scopes[domain].contains(kept[0].instance.n, kept[0].instance.m)
         return Witness(kept) if inside and len(kept) == len(exhibits) else None
+
+
+def small_sizes(domain: Domain, scope: Scope, agents: int, columns: int) -> list[tuple[int, int]]:
+    """The scope's least sizes: so many numbers of agents, each with so many numbers of columns."""
+    found = []
+    for n in scope.agents[:agents]:
+        # Binary instances are few and quick, and need more columns to show anything.
+        count = columns + (n - 1) * (domain is Domain.BINARY)
+        widths = scope.alternatives or range(1, n + count + 1)
+        found += [(n, m) for m in widths if has_instances(domain, n, m)][:count]
+    return found
+
+
+def first_witness(
+    claim: Satisfies, domain: Domain, scope: Scope, seed: int, seconds: float
+) -> Witness | None:
+    """A witness among small instances, if one turns up. Few agents get the most time."""
+    sizes = small_sizes(domain, scope, 3, 2 + domain.is_private)
+    hunts = {size: hunt(claim, domain, *size, scope, seed) for size in sizes}
+    spent = {size: size[0] * size[1] * 1e-3 for size in sizes}
+    with clock.attempt(seconds):
+        while spent:
+            clock.tick()
+            size, started = min(spent, key=spent.__getitem__), time.monotonic()
+            found = next(hunts[size], False)
+            spent[size] += (time.monotonic() - started) * size[0] ** 2
+            if isinstance(found, Witness):
+                return found
+            if found is False:
+                del spent[size]
+    return None
 
 
 def judged(plan: Plan, witness: Witness, origin: str) -> Sighting:

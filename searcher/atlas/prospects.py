@@ -43,7 +43,7 @@ class Prospects:
         self._implying: _Links = defaultdict(set)
         for goal in self.ledger.goals:
             domain, start, end, _ = goal
-            if end and goal not in self.ledger.refuted:
+            if end and goal not in self.ledger.refuted and goal not in failed:
                 self._after[domain, start].add(end)
                 self._before[domain, end].add(start)
                 if goal not in self.ledger.open:
@@ -87,6 +87,6 @@ class Prospects:
         return chance * (PART_PROVED if begun else NOTHING_PROVED)
 
     def _between(self, goal: Goal) -> set[str]:
-        """The notions that, for all that is known, lie strictly between its ends."""
+        """The notions that, by links that have not failed, may lie strictly between its ends."""
         start, end = (goal.domain, goal.notion), (goal.domain, goal.conclusion)
         return (self._after[start] & self._before[end]) - self._before[start] - self._after[end]

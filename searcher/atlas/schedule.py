@@ -2,23 +2,37 @@
 
 import time
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from searcher.atlas.findings import digest
 from searcher.atlas.ledger import Ledger
 from searcher.atlas.plan import Goal
+from searcher.atlas.pool import small_sizes
 from searcher.atlas.prospects import Prospects
 from searcher.atlas.work import Ask, Survey, Task
 from searcher.batch.saved import engine_version
-from searcher.model.assumptions import has_instances
-from searcher.model.domains import Domain
 
 FIRST_SECONDS = 1.0
 GROWTH = 4
 LAST_SECONDS = 0.2
-# Each round of surveys: the price at which it is due, in seconds for each claim settled; its places
-# in the stream of instances; how many sizes it takes for each number of agents; seconds for a size.
-SURVEYS = ((0.0, range(20), 2, 1.5), (1.5, range(20, 120), 3, 1.0), (12.0, range(120, 600), 4, 1.5))
-SURVEYED_AGENTS = 3
+
+
+class _Round(NamedTuple):
+    """A round of surveys. It is due once no question promises a claim for less than `price`."""
+
+    price: float
+    stretch: range
+    agent_counts: int
+    column_counts: int
+    seconds: float
+
+
+ROUNDS = (
+    _Round(0.0, range(20), 2, 2, 1.5),
+    _Round(1.5, range(20), 3, 2, 1.0),
+    _Round(3.0, range(20, 120), 3, 3, 1.0),
+    _Round(15.0, range(120, 600), 3, 4, 1.5),
+)
 
 _Choice = tuple[str, Survey | Ask, float]
 
@@ -79,23 +93,20 @@ class Schedule:
         return next((seconds for seconds in self._limits if seconds > tried), None)
 
     def _survey(self, price: float) -> _Choice | None:
-        for due, stretch, sizes, seconds in SURVEYS:
-            for survey in self._surveys(stretch, sizes) if due <= price else ():
+        for each in ROUNDS:
+            stretch, seconds = each.stretch, each.seconds
+            for survey in self._surveys(each) if each.price <= price else ():
                 key = f"{survey} from {stretch.start}, notions {self._notions}, seed {self.seed}"
                 if key not in self.running and self.ledger.tried.get(key, 0.0) < seconds:
                     return key, survey, seconds
         return None
 
-    def _surveys(self, stretch: range, most: int) -> list[Survey]:
+    def _surveys(self, which: _Round) -> list[Survey]:
         """Small sizes first, for small witnesses, and narrow domains, whose witnesses go far."""
         found = []
         surveyed = (goal for goal in reversed(self.ledger.open) if Survey.may_refute(goal))
         for domain in dict.fromkeys(goal.domain for goal in surveyed):
             scope = self.plan.scopes[domain]
-            for n in scope.agents[:SURVEYED_AGENTS]:
-                # Binary instances are few and quick, and need more columns to show anything.
-                count = most + (n - 1) * (domain is Domain.BINARY)
-                columns = scope.alternatives or range(1, n + count + 1)
-                sizes = [(n, m) for m in columns if has_instances(domain, n, m)]
-                found += [Survey(domain, size, stretch) for size in sizes[:count]]
+            sizes = small_sizes(domain, scope, which.agent_counts, which.column_counts)
+            found += [Survey(domain, size, which.stretch) for size in sizes]
         return sorted(found, key=lambda survey: survey.size)

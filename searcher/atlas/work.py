@@ -5,9 +5,9 @@ from itertools import islice
 
 from searcher.atlas.findings import Finding, Sighting, read_finding, write_finding
 from searcher.atlas.plan import Goal, Plan
-from searcher.atlas.pool import Pool, judged
+from searcher.atlas.pool import Pool, first_witness, judged
 from searcher.batch.saved import engine_version
-from searcher.language.claims import Axiom
+from searcher.language.claims import Axiom, Satisfies
 from searcher.model import clock
 from searcher.model.domains import Domain
 from searcher.model.errors import InputError, InternalError
@@ -20,7 +20,9 @@ from searcher.search.hunters import accepted
 from searcher.search.shrink import shrink
 from searcher.verify.explain import explain_proof
 from searcher.verify.results import verify_result
+from searcher.verify.shortcuts import why_evident
 
+HUNT_SHARE = 0.3
 SHRINK_SECONDS = 0.4
 SPREAD_SECONDS = 5.0
 READ_SECONDS = 1.0
@@ -101,20 +103,28 @@ def _ask(task: Task, job: Ask) -> Finding:
     from searcher.search.engine import settle
 
     plan, goal, pool = task.plan, job.goal, Pool(task.plan, task.open)
-    whole = plan.scopes[goal.domain]
-    scope = Scope(job.agents, whole.alternatives)
-    question = Question(
-        goal.text, goal.domain, scope, plan.definitions, task.seconds, seed=task.seed
-    )
-    result = settle(question, polish=False)
-    if result.witness:
+    claim, whole = plan.claim(goal), plan.scopes[goal.domain]
+    scope, seconds = Scope(job.agents, whole.alternatives), task.seconds
+    found = result = None
+    if isinstance(claim, Satisfies) and not why_evident(claim, goal.domain, job.agents[0]):
+        # No survey has tried it, as it takes two instances.
+        found = first_witness(claim, goal.domain, scope, task.seed, seconds * HUNT_SHARE)
+        seconds *= 1 - HUNT_SHARE
+    if not found:
+        question = Question(
+            goal.text, goal.domain, scope, plan.definitions, seconds, seed=task.seed
+        )
+        result = settle(question, polish=False)
+        found = result.witness
+    if found:
         origin = f"the search on {goal}"
         with clock.limit(SHRINK_SECONDS):
-            witness = replace(shrink(plan.claim(goal), result.witness, whole), minimal=False)
+            witness = replace(shrink(claim, found, whole), minimal=False)
         pool.keep(Sighting(witness, origin, goal))
         with clock.attempt(SPREAD_SECONDS):
             pool.spread(witness, goal.axiom, origin)
-    return _with_proof(Finding(task.key, task.seconds, tuple(pool.sightings), goal), result)
+    finding = Finding(task.key, task.seconds, tuple(pool.sightings), goal)
+    return _with_proof(finding, result) if result else finding
 
 
 def _with_proof(finding: Finding, result: Result) -> Finding:
