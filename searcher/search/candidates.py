@@ -4,16 +4,20 @@ Everything here only proposes. A candidate that is missed costs a witness, never
 """
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
-from itertools import chain, combinations, islice
+from itertools import chain, combinations, groupby, islice
 from random import Random
 
+from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
 from searcher.language.walk import descendants
 from searcher.model import clock
 from searcher.model.instance import Instance, Outcome
+from searcher.model.numbers import Number
 from searcher.rules import rule_outcomes
+from searcher.rules.forms import Unsupported, value
 from searcher.rules.optimise import propose_optima
 from searcher.search import lotteries
 from searcher.verify.geometry import mix
@@ -91,11 +95,9 @@ class Profile:
         match formula:
             case s.Notion(definition) if definition.kind == "rule" and definition.builtin:
                 return self.rule(definition.name)
-            case s.Notion(s.Definition(body=s.Optimal(among=among)) as definition):
+            case s.Notion(s.Definition(body=s.Optimal() as optimal) as definition):
                 if definition not in self._rules:
-                    accept = partial(self.holds, among)
-                    best = propose_optima(definition, self.instance, accept)
-                    self._rules[definition] = best or None
+                    self._rules[definition] = self._optima(definition, optimal) or None
                 return self._rules[definition]
             case s.Notion(definition, s.OUTCOME):
                 return self.confined(definition.body)
@@ -105,6 +107,23 @@ class Profile:
                 sets = [x for x in map(self.confined, parts) if x is not None]
                 return tuple(chain(*sets)) if len(sets) == len(parts) else None
         return None
+
+    def _optima(self, definition: s.Definition, optimal: s.Optimal) -> tuple[Outcome, ...]:
+        """The best of the optimiser's proposals, plain outcomes, and those of rules in `among`."""
+        accept = partial(self.holds, optimal.among)
+        proposed = propose_optima(definition, self.instance, accept)
+        named = (x for rule in _named_rules(optimal.among) for x in self.confined(rule) or ())
+        sign = 1 if optimal.sense == "minimize" else -1
+        losses: dict[Outcome, Number] = {}
+        for outcome in dict.fromkeys([*proposed, *named, *self._plain]):
+            with suppress(Unsupported, *UNDECIDED):
+                losses[outcome] = sign * value(
+                    optimal.objective, self.instance, {s.OUTCOME: outcome}
+                )
+        for _, tied in groupby(sorted(losses, key=losses.__getitem__), losses.__getitem__):
+            if best := tuple(filter(accept, tied)):
+                return best
+        return proposed
 
     def rule(self, name: str) -> tuple[Outcome, ...] | None:
         """The outcomes of a built-in rule, one for each cost vector."""
@@ -130,8 +149,6 @@ class Profile:
         yield from (mix(x, y, lotteries.HALF) for x, y in combinations(rational, 2))
         if _sees_weights(formula):
             yield from chain.from_iterable(map(self.twins, rational))
-        if _may_tie(formula):
-            yield from self._plain
 
     def _general(self, formula: s.Formula) -> Iterator[Outcome]:
         yield from self._plain
@@ -199,9 +216,3 @@ def _named_rules(formula: s.Formula) -> list[s.Notion]:
 def _sees_weights(formula: s.Formula) -> bool:
     """Whether the formula may tell apart two outcomes with the same cost vector."""
     return any(isinstance(node, s.Prob | s.Share) for node in descendants(formula))
-
-
-@lru_cache(maxsize=4096)
-def _may_tie(formula: s.Formula) -> bool:
-    """Whether a user's rule is involved, whose computed optima need not be all."""
-    return any(not notion.definition.builtin for notion in _named_rules(formula))

@@ -83,10 +83,19 @@ def witnesses_on(
             yield witness
 
 
+def breaks(claim: Implication, instance: Instance, outcome: Outcome) -> bool:
+    """Whether the outcome meets one side of the claim and fails the side that should follow."""
+    return any(profile(instance).holds(gap, outcome) for gap in _gaps(claim))
+
+
+def _gaps(claim: Implication) -> list[s.Formula]:
+    return [s.And((way.premise, s.Not(way.conclusion))) for way in claim.directions]
+
+
 def _implication(
     claim: Implication, known: Profile, hints: Sequence[Outcome], deep: bool
 ) -> Iterator[Outcomes]:
-    gaps = [s.And((way.premise, s.Not(way.conclusion))) for way in claim.directions]
+    gaps = _gaps(claim)
     for gap in gaps:
         yield from ((x,) for x in chain(hints, known.candidates(gap)) if known.holds(gap, x))
     for gap in gaps if deep else ():

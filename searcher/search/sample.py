@@ -15,13 +15,16 @@ from searcher.model.scope import Scope
 from searcher.search import lotteries
 from searcher.search.candidates import profile
 from searcher.search.draws import instance_stream, suggested_scales
-from searcher.search.hunters import EMPTINESS, witnesses_on
+from searcher.search.hunters import EMPTINESS, accepted, assemble, witnesses_on
 from searcher.search.instances import make_instance
 from searcher.search.partners import pairs
+from searcher.search.walks import walk
 
 STEP_SECONDS = 1.0
 PATIENCE = 60
 DEEP_EVERY = 8
+FIRST_WALK = 12
+WALK_EVERY = 4
 
 
 def hunt(
@@ -38,14 +41,10 @@ def hunt(
     waited = 0
     for step, instance in enumerate(_instances(claim, domain, agents, alternatives, seed, scales)):
         with clock.attempt(STEP_SECONDS):
-            for instances in settings(claim, instance, rng, scales):
-                deep, emptiness = step % DEEP_EVERY == DEEP_EVERY - 1, held is None
-                for found in witnesses_on(claim, instances, scope, deep=deep, emptiness=emptiness):
-                    if held is None or drawbacks(found) < drawbacks(held):
-                        held = found
-                    if not any(drawbacks(held)):
-                        break
-                if held and not any(drawbacks(held)):
+            for found in _around(claim, instance, scope, step, rng, scales, held is None):
+                if held is None or drawbacks(found) < drawbacks(held):
+                    held = found
+                if not any(drawbacks(held)):
                     break
         waited += held is not None
         if held and (waited > PATIENCE or not any(drawbacks(held))):
@@ -55,6 +54,25 @@ def hunt(
             yield None
     if held:
         yield held
+
+
+def _around(
+    claim: Claim,
+    instance: Instance,
+    scope: Scope,
+    step: int,
+    rng: Random,
+    scales: Sequence[Fraction],
+    emptiness: bool,
+) -> Iterator[Witness]:
+    """Accepted witnesses that grow out of one instance. The costly methods join in now and then."""
+    deep = step % DEEP_EVERY == DEEP_EVERY - 1
+    for instances in settings(claim, instance, rng, scales):
+        yield from witnesses_on(claim, instances, scope, deep=deep, emptiness=emptiness)
+    if isinstance(claim, Implication) and step >= FIRST_WALK and step % WALK_EVERY == 0:
+        for other, outcome in walk(claim, instance, rng):
+            if found := accepted(claim, assemble(claim, [other], (outcome,)), scope):
+                yield found
 
 
 def drawbacks(witness: Witness) -> tuple[bool, bool]:

@@ -5,21 +5,21 @@ work is bounded by a count of attempts, so that the result does not depend on th
 time runs out.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from itertools import islice, product
 from random import Random
 from typing import NamedTuple
 
-from searcher.language.claims import Axiom, Claim, Impossibility, Satisfies
+from searcher.language.claims import Axiom, Claim, Implication, Impossibility, Satisfies
 from searcher.model import clock
 from searcher.model.instance import Instance
 from searcher.model.results import Exhibit, Witness
-from searcher.model.scope import Scope
+from searcher.model.scope import Scope, Size, is_settled
 from searcher.search import lotteries, shrink_numbers
 from searcher.search.draws import instance_stream
-from searcher.search.hunters import accepted, assemble, witnesses_on
+from searcher.search.hunters import accepted, assemble, breaks, witnesses_on
 from searcher.search.instances import make_instance
 from searcher.search.sample import drawbacks, settings
 from searcher.search.shrink_numbers import LADDER, Rows, height
@@ -61,14 +61,15 @@ def _entries(instances: Sequence[Instance]) -> tuple[int, int, int]:
     return broken, max(map(height, entries)), sum(map(height, entries))
 
 
-def shrink(claim: Claim, witness: Witness, scope: Scope) -> Witness:
+def shrink(claim: Claim, witness: Witness, scope: Scope, proved: Collection[Size] = ()) -> Witness:
     """The simplest accepted witness within reach of an accepted one. Never raises `OutOfTime`.
 
-    A family that proves an impossibility is minimal as found, and is returned as it is.
+    No time is spent on the sizes that are `proved`. A family that proves an impossibility is
+    shrunk as it is found, and is returned as it is.
     """
     if isinstance(claim, Impossibility):
         return witness
-    shrinker = _Shrinker(claim, witness, scope)
+    shrinker = _Shrinker(claim, witness, scope, proved)
     seconds = min(MOST_SECONDS, clock.remaining() - RESERVE_SECONDS)
     with suppress(clock.OutOfTime), clock.limit(seconds):
         shrinker.run()
@@ -78,8 +79,10 @@ def shrink(claim: Claim, witness: Witness, scope: Scope) -> Witness:
 class _Shrinker:
     """Greedy descent. `best` is always a witness that the verifier accepted."""
 
-    def __init__(self, claim: Claim, witness: Witness, scope: Scope) -> None:
-        self.claim, self.scope = claim, scope
+    def __init__(
+        self, claim: Claim, witness: Witness, scope: Scope, proved: Collection[Size]
+    ) -> None:
+        self.claim, self.scope, self.proved = claim, scope, proved
         self.axiom = claim.axiom if isinstance(claim, Satisfies) else None
         self.best, self.key = witness, simplicity(witness)
         self.tried: set[Draft] = set()
@@ -95,6 +98,8 @@ class _Shrinker:
             lambda: self._renumbered(shrink_numbers.single_entries),
             lambda: self._grown(self.best.instances[0].instance),
         ]
+        if isinstance(self.claim, Implication):
+            self._keep_outcome(self.claim, [*passes[:3], *passes[4:6]])
         before = None
         while before != self.key:
             before = self.key
@@ -102,6 +107,31 @@ class _Shrinker:
                 while len(self.tried) < MOST_ATTEMPTS and any(map(self._attempt, moves())):
                     pass
             self._simplify_outcomes()
+
+    def _keep_outcome(
+        self, claim: Implication, passes: Sequence[Callable[[], Iterator[Draft]]]
+    ) -> None:
+        """The cheap part of the descent: moves that need no search for another outcome."""
+        failed: set[Draft] = set()
+        scope = self.scope
+
+        def stands(draft: Draft) -> bool:
+            clock.tick()
+            exhibit = draft[0]
+            if exhibit is None or draft in failed or not self._promising([exhibit.instance]):
+                return False
+            failed.add(draft)
+            if exhibit.outcome is None or not breaks(claim, exhibit.instance, exhibit.outcome):
+                return False
+            found = accepted(claim, assemble(claim, [exhibit.instance], (exhibit.outcome,)), scope)
+            return found is not None and self._keep(found)
+
+        before = None
+        while before != self.key:
+            before = self.key
+            for moves in passes:
+                while len(failed) < MOST_ATTEMPTS and any(map(stands, moves())):
+                    pass
 
     def _attempt(self, draft: Draft) -> bool:
         """Whether the draft, with its own outcomes or with others, is a simpler witness."""
@@ -121,7 +151,8 @@ class _Shrinker:
 
     def _promising(self, instances: Sequence[Instance]) -> bool:
         """Whether a witness on these instances could be in the scope and simpler."""
-        if not self.scope.contains(instances[0].n, instances[0].m):
+        size = (instances[0].n, max(instance.m for instance in instances))
+        if not self.scope.contains(instances[0].n, instances[0].m) or is_settled(size, self.proved):
             return False
         bare = simplicity(Witness(tuple(map(Exhibit, instances))))
         return bare._replace(rests_on_emptiness=self.key.rests_on_emptiness) < self.key
@@ -159,7 +190,7 @@ class _Shrinker:
         (n, m), domain = self.key.size, self.best.instances[0].instance.domain
         plain = not self.key.irrational and self.key.entries[:2] <= (0, SMALL_ENTRY)
         for size in dict.fromkeys([(n - 1, m), (n, m - 1), (n, m)]):
-            if self.scope.contains(*size):
+            if self.scope.contains(*size) and not is_settled(size, self.proved):
                 most = (FRESH_SAME if size == (n, m) else FRESH_SMALLER) * (1 if plain else 3)
                 for instance in islice(instance_stream(domain, *size, seed=0), most):
                     if self._promising([instance] * len(self.best.instances)):
