@@ -22,6 +22,7 @@ from itertools import combinations
 from multiprocessing import get_context
 from typing import Any, NamedTuple
 
+import searcher
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 
@@ -48,18 +49,15 @@ def newton(instance: Instance) -> Run:
     from searcher.rules.newton import maximise_nash
 
     values = array(instance)[:, :, None]
-    return lambda: f"residual {maximise_nash(values)[1]:.0e}"
+    return lambda: f"residual {maximise_nash(values, 1e-9)[1]:.0e}"
 
 
 def solve(rule: str, instance: Instance) -> Run:
-    """All of `solve`, from fractions to verified outcomes and prices."""
-    from searcher.api.solving import solve_instance
-    from searcher.catalog import load_catalog
-
-    definition = load_catalog(instance.domain, ()).notion(rule).definition
+    """All of `searcher.solve`, from the array that cvxpy gets to checked outcomes and prices."""
+    values = array(instance)
 
     def run() -> str:
-        outcomes = solve_instance(instance, definition).outcomes
+        outcomes = searcher.solve(values, rule, on=instance.domain).outcomes
         if all(solved.exact for solved in outcomes):
             return f"{len(outcomes)} exact, {sum(x.verified for x in outcomes)} verified"
         epsilon = outcomes[0].epsilon
@@ -138,19 +136,18 @@ JOBS = (
 
 
 def measure(job: Job, method: str, quick: bool) -> tuple[float, float, str]:
-    """The median seconds of up to five runs, the peak megabytes, and the answer."""
+    """The median CPU seconds of up to five runs, the peak megabytes, and the answer."""
     for module in ("programs", "recognise", "screen"):
         import_module(f"searcher.rules.{module}")
 
     job.methods[method](random_instance(job.domain, 3, 3))()
+    instance = random_instance(job.domain, *(job.quick_size if quick else job.size))
     times: list[float] = []
     while not times or (len(times) < 5 and sum(times) < 5 and not quick):
-        run = job.methods[method](
-            random_instance(job.domain, *(job.quick_size if quick else job.size))
-        )
-        start = time.perf_counter()
+        run = job.methods[method](instance)
+        start = time.process_time()
         answer = run()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     unit = 2**20 if sys.platform == "darwin" else 2**10
     return (
         statistics.median(times),
@@ -165,7 +162,7 @@ def main() -> None:
     parser.add_argument("--quick", action="store_true", help="small sizes, to check that it runs")
     quick = parser.parse_args().quick
     os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
-    print("| job | size | method | seconds | speed-up | peak MB | answer |")
+    print("| job | size | method | CPU seconds | speed-up | peak MB | answer |")
     print("| --- " * 7 + "|")
     for job in JOBS:
         baseline = math.nan

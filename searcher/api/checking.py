@@ -1,20 +1,26 @@
 """One outcome against every property and rule of its domain."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from fractions import Fraction
+from typing import Any
 
+from searcher import rules
 from searcher.catalog import Catalog
 from searcher.files.outcomes import Given
 from searcher.language.syntax import Definition, Notion
 from searcher.model import clock
 from searcher.model.assessment import Assessment, Graded
 from searcher.model.instance import Instance
-from searcher.model.numbers import DegreeTooHigh
-from searcher.verify.findings import Judgement, show_outcome
-from searcher.verify.properties import judge
+from searcher.model.numbers import DegreeTooHigh, long_integers
+from searcher.model.solution import Figures
+from searcher.verify.findings import show_outcome
+from searcher.verify.geometry import Case
+from searcher.verify.properties import assess
 
 FIRST_SHARE = 0.02
 NEARBY_SECONDS = 2.0
+FLOAT_ERROR = 1e-7
 
 
 def assess_outcome(
@@ -29,52 +35,81 @@ def assess_outcome(
 
     Each gets a short turn first, so that a hard one cannot use up the time of the easy ones.
     """
-    definitions = [catalog.notion(name).definition for name in names] or catalog.definitions()
-    found: dict[Definition, Judgement] = {}
-    graded: dict[str, Graded] = {}
-    with clock.limit(timeout):
-        slow = []
-        for definition in definitions:
+    named = dict.fromkeys(catalog.notion(name).definition for name in names)
+    grader, graded, slow = _Grader(instance, given), {}, []
+    with clock.limit(timeout), long_integers():
+        for definition in named or catalog.definitions():
             progress(definition.name)
-            with clock.limit(timeout * FIRST_SHARE):
-                found[definition] = _judge(definition, instance, given)
-                if clock.remaining() <= 0:
-                    slow.append(definition)
+            graded[definition.name], finished = grader.grade(definition, timeout * FIRST_SHARE)
+            if not finished:
+                slow.append(definition)
         for k, definition in enumerate(slow):
             progress(definition.name)
-            with clock.limit(clock.remaining() / (len(slow) - k)):
-                if (second := _judge(definition, instance, given)).holds is not None:
-                    found[definition] = second
-        for definition, judgement in found.items():
-            near = _nearby(definition, instance, given) if judgement.holds is False else ()
-            graded[definition.name] = Graded(
-                judgement.holds,
-                definition.kind,
-                (*judgement.lines, *near),
-                judgement.details,
-                within_rounding=bool(near),
-            )
+            second, _ = grader.grade(definition, clock.remaining() / (len(slow) - k))
+            if second.holds is not None:
+                graded[definition.name] = second
     return Assessment(instance, given.outcome, graded, (given.note,) if given.note else ())
 
 
-def _judge(definition: Definition, instance: Instance, given: Given) -> Judgement:
-    try:
-        return judge(Notion(definition), instance, given.outcome)
-    except DegreeTooHigh as error:
-        return Judgement(None, (str(error),))
+class _Grader:
+    """Judges one outcome, and keeps the work that several notions share."""
 
+    def __init__(self, instance: Instance, given: Given) -> None:
+        self.given = given
+        self.case = Case(instance, given.outcome)
+        self.remarks: dict[rules.Algorithm, str] = {}
 
-def _nearby(definition: Definition, instance: Instance, given: Given) -> tuple[str, ...]:
-    """A remark if the rule has an outcome that the decimals given may be a rounding of."""
-    if definition.builtin and definition.kind == "rule" and any(given.slack):
-        from searcher.rules import rule_outcomes
+    def grade(self, definition: Definition, seconds: float) -> tuple[Graded, bool]:
+        """The verdict with its reason, and whether the time was enough for both."""
+        holds, finished = None, True
+        details: Mapping[str, Any] = {}
+        try:
+            with clock.limit(seconds):
+                holds, explain = assess(Notion(definition), self.case)
+                lines, details, _ = explain()
+        except DegreeTooHigh as error:
+            lines = (str(error),)
+        except clock.OutOfTime:
+            missing = "this was decided" if holds is None else "the reason was worked out"
+            advice = f"Try --only {definition.name} with a higher --timeout."
+            lines, finished = (f"The time limit passed before {missing}. {advice}",), False
+        if not holds and (remark := self._remark(definition)):
+            return Graded(holds, definition.kind, (*lines, remark), details, True), finished
+        return Graded(holds, definition.kind, lines, details), finished
 
-        with suppress(clock.OutOfTime, DegreeTooHigh), clock.limit(NEARBY_SECONDS):
-            room = max(given.slack)
-            for outcome in rule_outcomes(definition.name, instance) or ():
-                if all(
-                    y - room <= x <= y + room for x, y in zip(outcome, given.typed, strict=True)
-                ):
-                    shown = show_outcome(instance, outcome)
-                    return (f"But the rule returns {shown}, which rounds to the outcome given.",)
-    return ()
+    def _remark(self, definition: Definition) -> str:
+        """Why the outcome is a built-in rule's up to rounding; empty if that is not known."""
+        compute = rules.algorithm(definition.name, self.case.instance)
+        if not (compute and definition.builtin and any(self.given.slack)):
+            return ""
+        if compute not in self.remarks:
+            self.remarks[compute] = ""
+            with suppress(clock.OutOfTime, DegreeTooHigh, rules.TooLarge):
+                if definition.name in rules.CONTAIN_POSITIVE_PF:
+                    self.remarks[compute] = self._nearly_fair()
+                with clock.limit(NEARBY_SECONDS):
+                    self.remarks[compute] = self.remarks[compute] or self._nearby(compute)
+        return self.remarks[compute]
+
+    def _nearly_fair(self) -> str:
+        from searcher.rules.floats import pf_residual
+
+        residual = pf_residual(self.case.instance, list(map(float, self.given.outcome)))
+        if residual > FLOAT_ERROR:
+            return ""
+        return f"But the PF inequality holds up to a residual of {residual:.1g}."
+
+    def _nearby(self, compute: rules.Algorithm) -> str:
+        instance = self.case.instance
+        answer, room = compute(instance), max(self.given.slack)
+        for outcome in answer.exact:
+            if self._within(outcome, room):
+                shown = show_outcome(instance, outcome)
+                return f"But the rule returns {shown}, which rounds to the outcome given."
+        if any(self._within(x.outcome, room + Fraction(FLOAT_ERROR)) for x in answer.approximate):
+            return "But the rule's outcome, computed in floating point, rounds to the one given."
+        return ""
+
+    def _within(self, outcome: Figures, room: Fraction) -> bool:
+        pairs = zip(outcome, self.given.typed, strict=True)
+        return all(y - room <= x and y + room >= x for x, y in pairs)

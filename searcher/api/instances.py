@@ -1,6 +1,7 @@
 """Instances from Python: `solve` and `check`."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import fields
 from os import PathLike
 from typing import Any
 
@@ -15,6 +16,7 @@ from searcher.files.queries import check_timeout
 from searcher.model import clock
 from searcher.model.errors import InputError
 from searcher.model.question import DEFAULT_TIMEOUT
+from searcher.model.suggest import did_you_mean
 
 
 def read_instance(source: Any, *, on: str | None = None, **reading: Any) -> Instance:
@@ -45,10 +47,6 @@ def solve(
     from searcher.api.solving import solve_instance
 
     timeout = check_timeout(timeout)
-    if method not in ("auto", "frank_wolfe"):
-        raise InputError(f"method: give auto or frank_wolfe, not {str(method)[:40]!r}.")
-    if not (isinstance(epsilon, float) and 0 < epsilon < 1):
-        raise InputError("epsilon: give a number between 0 and 1.")
     loaded = _load(source, on, reading)
     definition = _catalog(loaded, define).notion(str(rule).strip()).definition
     shown = publish(Instance, loaded.instance)
@@ -99,6 +97,10 @@ def check(
 
 
 def _load(source: Any, on: str | None, reading: dict[str, Any]) -> Loaded:
+    known = [field.name for field in fields(ReadOptions)]
+    for key in reading.keys() - known:
+        hint = did_you_mean(key, known) or f" Reading a table takes {', '.join(known)}."
+        raise InputError(f"Unknown option {key!r}.{hint}")
     options = ReadOptions(on, **reading)
     if isinstance(source, str | PathLike):
         return instances.read_instance(source, options)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from numbers import Real
 
 from searcher import rules
 from searcher.algebra.lp import Row
@@ -16,6 +17,7 @@ from searcher.rules import markets
 from searcher.rules.answer import Answer, TooLarge, by_cost
 from searcher.rules.extremes import deterministic_pf
 from searcher.rules.optimise import MAX_ENTRIES, optimise, optimising_body
+from searcher.rules.proportional import fair_alternatives
 from searcher.verify.outcomes import find_outcome
 from searcher.verify.properties import holds
 
@@ -23,11 +25,10 @@ METHODS = ("auto", "frank_wolfe")
 VERIFY_SECONDS = 3
 SEARCH_SECONDS = 10
 MAX_SEARCHED = 32
+ENUMERATION_SHARE = 0.8
+MAX_SINGLES_WORK = 1_000_000
 
-_LINDAHL = frozenset({"lindahl", "weak_lindahl", "zero_respecting_lindahl"})
-_POSITIVE_PF = frozenset({"positive_pf", "zero_respecting_lindahl", "ceei"})
-_CONTAIN_POSITIVE_PF = _POSITIVE_PF | _LINDAHL | {"pf", "nash_critical"}
-_PRICED = _LINDAHL | {"pf", "positive_pf"}
+_PRICED = rules.LINDAHL | {"pf", "positive_pf"}
 
 
 def solve_instance(
@@ -38,14 +39,14 @@ def solve_instance(
     Raises `InputError` past the size limits, and `OutOfTime` at the deadline.
     """
     if method not in METHODS:
-        raise InputError(f"Unknown method {method!r}. The methods are {', '.join(METHODS)}.")
-    if isinstance(epsilon, bool) or not isinstance(epsilon, int | float) or not 0 < epsilon <= 1:
-        raise InputError(f"Epsilon must be a number above 0 and at most 1, not {epsilon!r}.")
+        raise InputError(f"method: give {' or '.join(METHODS)}, not {str(method)[:40]!r}.")
+    if isinstance(epsilon, bool) or not isinstance(epsilon, Real) or not 0 < float(epsilon) <= 1:
+        raise InputError(f"epsilon: give a number above 0 and at most 1, not {str(epsilon)[:40]}.")
     meaning = definition
     while isinstance(meaning.body, s.Notion) and not meaning.builtin:
         meaning = meaning.body.definition
     name = meaning.name if meaning.builtin else ""
-    answer = _answer(instance, meaning, name, method, epsilon)
+    answer = _answer(instance, meaning, name, method, float(epsilon))
     outcomes = [Solved(x, instance.cost_vector(x)) for x in answer.exact]
     if answer.certified:
         outcomes = _confirmed(instance, meaning, outcomes)
@@ -65,21 +66,24 @@ def solve_instance(
 def _answer(
     instance: Instance, definition: s.Definition, name: str, method: str, epsilon: float
 ) -> Answer:
-    iterable = name in _CONTAIN_POSITIVE_PF and not instance.domain.is_goods
+    iterable = name in rules.CONTAIN_POSITIVE_PF and not instance.domain.is_goods
     if method == "frank_wolfe":
         if not iterable:
             raise InputError(
                 "Greedy Frank-Wolfe finds strictly positive PF outcomes of bads. Use it with one"
-                f" of {', '.join(sorted(_CONTAIN_POSITIVE_PF))}."
+                f" of {', '.join(sorted(rules.CONTAIN_POSITIVE_PF))}."
             )
         return _frank_wolfe(instance, name, epsilon, ())
     if compute := rules.algorithm(name, instance):
-        try:
+        if not iterable:
             return compute(instance)
+        cause = "Listing them took too long; a higher timeout may be enough."
+        try:
+            with clock.attempt(clock.remaining() * ENUMERATION_SHARE):
+                return compute(instance)
         except TooLarge as error:
-            if not iterable:
-                raise
-            return _frank_wolfe(instance, name, epsilon, (str(error),))
+            cause = str(error)
+        return _frank_wolfe(instance, name, epsilon, (f"Not all outcomes are listed. {cause}",))
     if optimal := optimising_body(definition):
         return _optimise(instance, definition, optimal)
     return _search(instance, definition)
@@ -103,7 +107,12 @@ def _frank_wolfe(instance: Instance, name: str, epsilon: float, notes: tuple[str
         "Greedy Frank-Wolfe found no strictly positive outcome; one may still exist. It is sure to"
         " succeed only on axes-cutting instances.",
     )
-    if name in _POSITIVE_PF:
+    if instance.n * instance.m**2 <= MAX_SINGLES_WORK:
+        with clock.attempt(clock.remaining() / 2):
+            if singles := fair_alternatives(instance, name in rules.POSITIVE_PF):
+                note = "These are all the single alternatives that qualify; lotteries may too."
+                return Answer("test of each alternative", singles, (), (*notes[:-1], note), False)
+    if name in rules.POSITIVE_PF:
         return Answer("Greedy Frank-Wolfe", notes=notes, complete=False)
     notes += ("These are the deterministic outcomes of Proposition 4.7; there may be others.",)
     return replace(deterministic_pf(instance), notes=notes, complete=False)

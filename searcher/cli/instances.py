@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from searcher.cli.output import saving, say_json, show
 from searcher.model.errors import InputError
+from searcher.model.numbers import long_integers
 
 if TYPE_CHECKING:
     from searcher.api.types import Assessment, Solution
@@ -26,6 +27,7 @@ def check_targets(file: Path, out: Path | None, plot: Path | None) -> None:
         check_plot(plot)
 
 
+@long_integers()
 def deliver(
     answer: "Solution | Assessment",
     blocks: Callable[[], list["Block"]],
@@ -38,12 +40,13 @@ def deliver(
     from searcher.files.jsondata import format_json
 
     writers: list[Callable[[], None]] = []
+    data = answer.to_json() if out or json else {}
     if out:
-        writers.append(partial(write_atomic, out, format_json(answer.to_json()) + "\n"))
+        writers.append(partial(write_atomic, out, format_json(data) + "\n"))
     if plot:
         writers.append(partial(answer.plot, plot))
     with saving(*writers):
         if json:
-            say_json(answer.to_json())
+            say_json(data)
         else:
             show(blocks())

@@ -13,10 +13,12 @@ from searcher.files.text import plain_spaces
 from searcher.model.assumptions import outcome_fault
 from searcher.model.errors import InputError
 from searcher.model.instance import ZERO, Instance, Outcome
-from searcher.model.numbers import Number
+from searcher.model.numbers import Number, long_integers
 
 MOST_DENOMINATOR = 1000
 COARSEST = Fraction(1, 100)
+FLOAT_ERROR = Fraction(1, 10**9)
+CAUTION = 6  # Decimals that sum to 1 may well be meant as typed.
 
 
 @dataclass(frozen=True)
@@ -29,57 +31,71 @@ class Given:
     note: str = ""
 
 
+@long_integers()
 def parse_outcome(data: Any, instance: Instance, as_typed: bool = False) -> Given:
     """The outcome in a text such as `1/3,2/3` or `1,0;0,1`, or in lists or an array.
 
     Unless `as_typed`, decimals may be rounded. Each lottery, or each item's shares, is read as:
     1. what was typed, if that sums to 1 and has at most two decimals;
     2. else the fractions with the least common denominator q that round to it, if they sum to 1
-       and q * q is at most 10 to the number of decimals, which makes a coincidence unlikely;
+       and q is small beside the precision, so that a coincidence is unlikely;
     3. else what was typed, rescaled to sum to 1, if rounding can account for the difference.
     """
     entries = [_entry(value, k) for k, value in enumerate(_flatten(data, instance), 1)]
     typed = tuple(value for value, _ in entries)
     weights, slack = list(typed), [ZERO] * len(typed)
-    if not as_typed and all(isinstance(value, Fraction) and value >= 0 for value in typed):
+    rational = [(x, step) for x, step in entries if isinstance(x, Fraction) and x >= 0]
+    if not as_typed and len(rational) == len(entries):
         for positions in instance.simplices:
-            step = min((entries[k][1] for k in positions if entries[k][1]), default=ZERO)
-            if not 0 < step <= COARSEST:
-                continue
-            for k in positions:
-                slack[k] = step / 2 if entries[k][1] else ZERO
-            meant = _meant([typed[k] for k in positions], [slack[k] for k in positions], step)
-            for k, weight in zip(positions, meant, strict=True):
-                weights[k] = weight
+            if any(rooms := _slack([rational[k] for k in positions])):
+                meant = _meant([rational[k][0] for k in positions], rooms)
+                for k, weight, room in zip(positions, meant, rooms, strict=True):
+                    weights[k], slack[k] = weight, room
     outcome = tuple(weights)
     if fault := outcome_fault(instance, outcome):
         raise InputError(f"outcome: {fault}. Fractions such as 1/3 are read exactly.")
     if outcome == typed:
         return Given(outcome, typed, tuple(slack))
     shown = "; ".join(", ".join(map(str, row)) for row in instance.rows(outcome))
-    if len(shown) > 200:
-        shown = "the exact outcome shown"
-    note = f"The decimals were taken to be rounded, and read as {shown}. --exact turns this off."
+    shown = f"read as {shown}" if len(shown) <= 200 else "adjusted to sum to 1 exactly"
+    note = f"The decimals were taken to be rounded, and {shown}. --exact turns this off."
     return Given(outcome, typed, tuple(slack), note)
 
 
-def _meant(typed: Sequence[Number], slack: Sequence[Fraction], step: Fraction) -> Sequence[Number]:
-    total: Number = sum(typed, ZERO)
+def _slack(entries: Sequence[tuple[Fraction, Fraction]]) -> list[Fraction]:
+    """Half a unit in each decimal's last place, given the pairs of a value and that unit.
+
+    Trailing zeros are often left out, so the most precise entry sets the precision: its number of
+    decimals or of significant digits, whichever is coarser for the entry at hand.
+    """
+    finest = min((step for _, step in entries if step), default=ZERO)
+    if not 0 < finest <= COARSEST:
+        return [ZERO] * len(entries)
+    digits = [len(str(int(value / step))) if step and value else 0 for value, step in entries]
+    most = max(digits)
+    return [
+        min(max(finest, step / 10 ** (most - own) if own else ZERO), step, COARSEST) / 2
+        for (_, step), own in zip(entries, digits, strict=True)
+    ]
+
+
+def _meant(typed: Sequence[Fraction], slack: Sequence[Fraction]) -> Sequence[Fraction]:
+    total, step = sum(typed, ZERO), 2 * max(slack)
     if total == 1 and step == COARSEST:
         return typed
-    pairs = list(zip(typed, slack, strict=True))
-    for q in range(1, min(math.isqrt(int(1 / step)), MOST_DENOMINATOR) + 1):
-        simple = []
-        for value, room in pairs:
-            nearest = Fraction(round(float(value) * q), q)
-            if abs(nearest - value) > room or (value and not nearest):
+    most = math.isqrt(int(1 / step) // (CAUTION if total == 1 else 1))
+    used = [(k, value) for k, value in enumerate(typed) if value]
+    for q in range(1, min(most, MOST_DENOMINATOR) + 1):
+        simple = list(typed)
+        for k, value in used:
+            simple[k] = Fraction(round(value * q), q)
+            if not simple[k] or abs(simple[k] - value) > slack[k]:
                 break
-            simple.append(nearest)
         else:
             if sum(simple) == 1:
                 return simple
     # Twice the slack also covers decimals that were cut off and not rounded.
-    if total and abs(total - 1) <= 2 * sum(slack):
+    if total and abs(total - 1) <= max(2 * sum(slack), FLOAT_ERROR):
         return [value / total for value in typed]
     return typed
 
@@ -129,7 +145,7 @@ def _flatten(data: Any, instance: Instance) -> list[object]:
 def _split(text: str) -> list[list[str]]:
     text = re.sub(r"[\])]\s*,\s*[\[(]", ";", plain_spaces(text))
     rows = []
-    for part in re.sub(r"[\[\]()\"]", "", text).strip().rstrip(";").split(";"):
+    for part in re.sub(r"[\[\]()\"≈]", "", text).strip().rstrip(";").split(";"):
         single = "," in part or ("/" in part and is_number(part.strip()))
         rows.append([cell.strip() for cell in part.split("," if single else None)])
     return rows

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping, Sized
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from numbers import Integral, Rational, Real
+from numbers import Rational, Real
 from typing import Any
 
+from searcher.files.arrays import as_array, float_rows, surely_inside
 from searcher.files.cells import (
     MAX_LENGTH,
     Mark,
@@ -40,7 +41,9 @@ class Table:
 
     def transposed(self) -> "Table":
         """The table with rows and columns exchanged."""
-        return Table(tuple(zip(*self.rows, strict=True)), self.column_names, self.row_names)
+        array = as_array(self.rows)
+        rows = tuple(zip(*self.rows, strict=True)) if array is None else data_table(array.T).rows
+        return Table(rows, self.column_names, self.row_names)
 
     def instance(self, domain: Domain) -> Instance:
         """The instance with one agent a row, if it meets the domain's assumptions."""
@@ -53,7 +56,7 @@ class Table:
             _distinct(self.row_names, n, "agent"),
             _distinct(self.column_names, m, domain.column_word),
         )
-        if fault := instance_fault(instance):
+        if not surely_inside(self.rows, domain) and (fault := instance_fault(instance)):
             raise InputError(f"{fault}.")
         return instance
 
@@ -120,15 +123,21 @@ def value_text(value: object) -> str | None:
 
 def exact(value: object) -> Number:
     """The exact number that a Python or JSON value stands for. 0.1 is a tenth."""
+    if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
+        return Fraction(int(value))
     if isinstance(value, Algebraic):
         return value
     if isinstance(value, dict):
         return number_from_json(value)
-    if isinstance(value, Integral | Rational):
-        number = Fraction(int(value.numerator), int(value.denominator))
-        if max(abs(number.numerator), number.denominator).bit_length() > 10 * MAX_LENGTH:
+    if isinstance(value, Fraction | int | Rational):
+        top, bottom = int(value.numerator), int(value.denominator)
+        if (abs(top) | bottom).bit_length() > 10 * MAX_LENGTH:
             raise InputError(f"the number is past the limit of {3 * MAX_LENGTH} digits.")
-        return number
+        return (
+            value
+            if type(value) is Fraction and type(value.numerator) is int
+            else Fraction(top, bottom)
+        )
     text = "" if value is None else value_text(value)
     if text is None:
         raise InputError(f"expected a number, not {type(value).__name__}.")
@@ -150,10 +159,14 @@ def data_table(data: Any) -> Table:
         return Table(table.rows, tuple(map(str, data.index)), tuple(map(str, data.columns)))
     if isinstance(data, Mapping):
         return replace(data_table(list(data.values())), row_names=tuple(map(str, data)))
+    if hasattr(data, "getA"):  # The rows of a numpy matrix are matrices themselves.
+        data = data.getA()
     if getattr(data, "dtype", None) == "bool":
         data = data.astype(int)
     if not (is_row(data) and isinstance(data, Sized) and len(data)):
         raise InputError("expected a table: one list of numbers for each agent.")
+    if len(data) > MAX_CELLS:
+        raise InputError(f"the table is past the limit of {MAX_CELLS:,} cells.")
     rows: list[Any] = list(data)  # type: ignore[call-overload]
     if all(isinstance(row, Mapping) for row in rows):
         return _record_table(rows)
@@ -167,7 +180,9 @@ def data_table(data: Any) -> Table:
             )
     if len(rows) * len(rows[0]) > MAX_CELLS:
         raise InputError(f"the table is past the limit of {MAX_CELLS:,} cells.")
-    return Table(tuple(_exact_row(row, i) for i, row in enumerate(rows, 1)))
+    return Table(
+        float_rows(rows, exact) or tuple(_exact_row(row, i) for i, row in enumerate(rows, 1))
+    )
 
 
 def _record_table(records: list[Mapping[Any, Any]]) -> Table:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from searcher.model.instance import Instance, Outcome, Vector
-from searcher.model.numbers import number_to_json
+from searcher.model.numbers import long_integers, number_to_json
 
 
 @dataclass(frozen=True)
@@ -13,7 +13,7 @@ class Graded:
     """Whether the outcome has one property, or is returned by one rule. None is undecided.
 
     `details` is JSON data, such as a blocking coalition and its deviation. With `within_rounding`
-    the rule fails exactly, but returns an outcome that rounds to the one given.
+    the rule is not known to return the outcome exactly, but does up to rounding.
     """
 
     holds: bool | None
@@ -43,6 +43,7 @@ class Assessment:
         """Each agent's expected cost, or value."""
         return self.instance.cost_vector(self.outcome)
 
+    @long_integers()
     def to_json(self) -> dict[str, Any]:
         """The output of `check --json`."""
         domain = self.instance.domain

@@ -2,7 +2,9 @@
 
 import math
 import re
-from collections.abc import Sequence
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -15,6 +17,7 @@ __all__ = [
     "DegreeTooHigh",
     "Number",
     "algebraic",
+    "long_integers",
     "number_from_json",
     "number_to_json",
     "rational_between",
@@ -147,6 +150,17 @@ def rational_between(a: Number, b: Number) -> Fraction:
     for term in reversed(terms):
         value = term + 1 / value
     return value
+
+
+@contextmanager
+def long_integers() -> Iterator[None]:
+    """Lift Python's limit on the digits of a printed integer. For output only, never for input."""
+    before = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)
+    try:
+        yield
+    finally:
+        sys.set_int_max_str_digits(before)
 
 
 def number_to_json(x: Number | int) -> Any:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from searcher.model.instance import Instance
-from searcher.model.numbers import Number, number_to_json
+from searcher.model.numbers import Number, long_integers, number_to_json
 
 Figures: TypeAlias = tuple[Number | float, ...]
 
@@ -68,6 +68,7 @@ class Solution:
     continuum: bool = False
     certified: bool = True
 
+    @long_integers()
     def to_json(self) -> dict[str, Any]:
         """The output of `solve --json`."""
         return {

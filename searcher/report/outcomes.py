@@ -1,9 +1,13 @@
 """What `solve` and `check` found, as blocks."""
 
+import textwrap
 from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
 
 from searcher.model.assessment import Assessment, Graded
 from searcher.model.instance import Instance
+from searcher.model.numbers import long_integers
 from searcher.model.solution import Solution, Solved
 from searcher.report import words
 from searcher.report.blocks import Beside, Block, Cell, Grid, Line, Tone, paragraph
@@ -12,6 +16,9 @@ from searcher.report.instances import column_labels, instance_grid, irrationals
 MOST_OUTCOMES = 20
 MOST_AGENTS = 20
 MOST_COLUMNS = 12
+MOST_DIGITS = 20
+MOST_LINES = 12
+MOST_CHARACTERS = 400
 
 _MARKS: dict[bool | None, tuple[str, Tone]] = {
     True: ("holds", "good"),
@@ -20,6 +27,7 @@ _MARKS: dict[bool | None, tuple[str, Tone]] = {
 }
 
 
+@long_integers()
 def solution_blocks(solution: Solution) -> list[Block]:
     """A rule's outcomes with their prices, and how far the answer can be trusted."""
     instance, found = solution.instance, len(solution.outcomes)
@@ -48,9 +56,9 @@ def _solved_blocks(instance: Instance, solved: Solved, caption: str) -> list[Blo
     grids = _outcome_grids(instance, solved.outcome, solved.costs, caption)
     header = (instance.domain.column_word, *column_labels(instance))
     if _is_small(instance) and solved.item_prices is not None:
-        grids.append(Grid(header, ((("price", *solved.item_prices),),), "Prices"))
+        grids.append(Grid(header, ((("price", *_brief(solved.item_prices)),),), "Prices"))
     elif _is_small(instance) and solved.prices is not None and len(solved.prices[0]) == instance.m:
-        rows = tuple((instance.agent_name(i), *row) for i, row in enumerate(solved.prices))
+        rows = tuple((instance.agent_name(i), *_brief(row)) for i, row in enumerate(solved.prices))
         grids.append(Grid(header, (rows,), "Personalised prices"))
     errors = []
     if solved.residual is not None:
@@ -61,10 +69,21 @@ def _solved_blocks(instance: Instance, solved: Solved, caption: str) -> list[Blo
     return [Beside(tuple(grids)), *exactly, *paragraph(" ".join(errors), tone="quiet")]
 
 
+def _brief(cells: Sequence[Cell]) -> list[Cell]:
+    """Fractions too long for a table, to six digits. The JSON has them exactly."""
+    return [
+        f"≈{Decimal(x.numerator) / x.denominator:.6g}"
+        if isinstance(x, Fraction) and max(abs(x.numerator), x.denominator) >= 10**MOST_DIGITS
+        else x
+        for x in cells
+    ]
+
+
 def _outcome_grids(
     instance: Instance, outcome: Sequence[Cell], costs: Sequence[Cell], caption: str
 ) -> list[Grid]:
     """The outcome in its cost table; for a large instance, only the weights that are not 0."""
+    outcome, costs = _brief(outcome), _brief(costs)
     if _is_small(instance):
         return [instance_grid(instance, outcome, costs, caption)]
     domain, m = instance.domain, instance.m
@@ -111,4 +130,12 @@ def _graded_lines(name: str, graded: Graded) -> list[Line]:
     opening, colon, reason = first.partition(": ")
     if colon and opening.split(" ")[0] == name:
         first = reason
+    if len(rest) > MOST_LINES:
+        rest[MOST_LINES - 2 : -1] = [f"... {len(rest) - MOST_LINES + 1} more lines in the JSON"]
+    first, *rest = (
+        textwrap.shorten(line, MOST_CHARACTERS, placeholder=" ... (in full in the JSON)")
+        if len(line) > MOST_CHARACTERS
+        else line
+        for line in (first, *rest)
+    )
     return [Line(first, f"{name} {mark}:", tone), *(Line(f"    {line}") for line in rest)]

@@ -1,7 +1,7 @@
 """Algorithms for the built-in rules on concrete instances."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
 from searcher.model.instance import Instance, Outcome
 from searcher.model.numbers import DegreeTooHigh
@@ -12,9 +12,22 @@ from searcher.rules.markets import weak_lindahl
 from searcher.rules.nash import nash_welfare
 from searcher.rules.proportional import max_nash_frontier, proportionally_fair
 
-__all__ = ["Answer", "TooLarge", "algorithm", "rule_outcomes"]
+__all__ = [
+    "CONTAIN_POSITIVE_PF",
+    "LINDAHL",
+    "POSITIVE_PF",
+    "Algorithm",
+    "Answer",
+    "TooLarge",
+    "algorithm",
+    "rule_outcomes",
+]
 
 Algorithm = Callable[[Instance], Answer]
+
+LINDAHL = frozenset({"lindahl", "weak_lindahl", "zero_respecting_lindahl"})
+POSITIVE_PF = frozenset({"positive_pf", "zero_respecting_lindahl", "ceei"})
+CONTAIN_POSITIVE_PF = POSITIVE_PF | LINDAHL | {"pf", "nash_critical"}
 
 _positive_pf = partial(proportionally_fair, positive=True)
 
@@ -53,8 +66,13 @@ def rule_outcomes(name: str, instance: Instance) -> tuple[Outcome, ...] | None:
 
     If the cost vectors form a polytope, as with utilitarian ties, its vertices stand for it.
     """
-    if (compute := algorithm(name, instance)) is None:
-        return None
+    compute = algorithm(name, instance)
+    return None if compute is None else _remembered(compute, instance)
+
+
+@lru_cache(maxsize=256)
+def _remembered(compute: Algorithm, instance: Instance) -> tuple[Outcome, ...] | None:
+    """The search and the verifier ask about the same instance in turn."""
     try:
         answer = compute(instance)
     except (TooLarge, DegreeTooHigh):

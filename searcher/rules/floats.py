@@ -1,6 +1,7 @@
 """Instances as floating-point arrays."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import TypeAlias
 
 import numpy as np
@@ -8,6 +9,7 @@ from numpy.typing import NDArray
 
 from searcher.model.instance import Instance
 from searcher.model.numbers import Number
+from searcher.model.rows import FloatRow
 from searcher.model.solution import Solved
 from searcher.rules.answer import TooLarge
 
@@ -23,7 +25,7 @@ def scaled(rows: Sequence[Sequence[Number]]) -> Array:
 def table(instance: Instance) -> Array:
     """The costs, which must be of a size that floating point can hold."""
     try:
-        costs = np.array([[float(x) for x in row] for row in instance.costs])
+        costs = np.array([_floats(row) for row in instance.costs])
     except OverflowError:
         costs = np.array([[np.inf]])
     tops = costs.max(axis=1)
@@ -33,6 +35,12 @@ def table(instance: Instance) -> Array:
             " between 1e-100 and 1e100; rescale the rows."
         )
     return costs
+
+
+def _floats(row: Sequence[Number]) -> Array:
+    if isinstance(row, FloatRow):
+        return np.asarray(row.floats)
+    return np.array([x.numerator / x.denominator if type(x) is Fraction else float(x) for x in row])
 
 
 def cost_vector(costs: Array, weights: Array) -> Array:
@@ -47,3 +55,15 @@ def approximate(costs: Array, weights: Array, residual: float) -> Solved:
         tuple(cost_vector(costs, weights).tolist()),
         residual=max(float(residual), 0.0),
     )
+
+
+def pf_residual(instance: Instance, outcome: Sequence[float]) -> float:
+    """How far the mean of cost(i, y) / cost(i) can get to the wrong side of 1."""
+    costs, private = table(instance), instance.domain.is_private
+    paid = cost_vector(costs, np.reshape(outcome, (-1, instance.m)))
+    if not paid.min() > 1e-200:
+        return np.inf
+    sign = -1 if instance.domain.is_goods else 1
+    ratios = sign * costs / paid[:, None]
+    least = ratios.min(axis=0).sum() if private else ratios.sum(axis=0).min()
+    return max(float(sign - least / instance.n), 0.0)

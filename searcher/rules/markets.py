@@ -53,7 +53,9 @@ def with_prices(instance: Instance, solved: Solved) -> Solved:
     costs: Sequence[Any] = solved.costs
     table: Sequence[Sequence[Any]] = instance.costs
     if not solved.exact:
-        table = [[float(entry) for entry in row] for row in table]
+        from searcher.rules import floats
+
+        table = floats.table(instance).tolist()
     units = [1 / (n * cost) if cost else None for cost in costs]
     rows = [
         [entry * unit if unit else kind(1) / (1 if entry else n) for entry in row]

@@ -10,8 +10,10 @@ from searcher.model.solution import Solved
 from searcher.rules.answer import Answer, Inexact, TooLarge
 from searcher.rules.centre import face_centre
 from searcher.rules.faces import lower_faces
+from searcher.rules.hints import likely_support
 from searcher.rules.polytope import Polytope, Support, cost_set
 
+MAX_PLAIN_ENTRIES = 100
 MAX_EXACT_ENTRIES = 10_000
 MAX_ENTRIES = 10_000_000
 EXACT_SECONDS = 10
@@ -51,6 +53,9 @@ def _supports(polytope: Polytope) -> Iterator[Support]:
     if sum(len(group) - 1 for group in groups) <= 1 or not any(polytope.sparse):
         yield tuple(k for group in groups for k in group[:2])
     else:
+        tiny = len(polytope.columns) * len(polytope.columns[0]) <= MAX_PLAIN_ENTRIES
+        if tiny and (guess := likely_support(polytope)):
+            yield guess
         yield from _likely_supports(polytope)
     size = 1
     for group in groups:
@@ -105,7 +110,7 @@ def _in_floats(instance: Instance) -> Solved:
     import numpy as np
 
     from searcher.rules import floats
-    from searcher.rules.newton import maximise_nash
+    from searcher.rules.newton import maximise_nash, trimmed
 
     n, private = instance.n, instance.domain.is_private
     if n * instance.width > MAX_ENTRIES or min(n, instance.width) > 3000:
@@ -123,5 +128,5 @@ def _in_floats(instance: Instance) -> Solved:
         values = (costs.max(axis=1, keepdims=True) - costs)[:, :, None]
         if (values.max(axis=(1, 2)) < 1e-3 * costs.max(axis=1)).any():  # digits have cancelled
             values = floats.scaled(list(zip(*utilities(instance).columns, strict=True)))[:, :, None]
-    weights, residual = maximise_nash(values)
+    weights, residual = trimmed(values, *maximise_nash(values, 1e-11))
     return floats.approximate(costs, weights if private else weights[:, 0], residual)

@@ -12,6 +12,7 @@ from searcher.model import clock
 from searcher.rules.floats import Array
 
 MAX_STEPS = 100
+TRIMMED_RESIDUAL = 1e-9
 
 
 def maximise_nash(values: Array, tolerance: float = 1e-10) -> tuple[Array, float]:
@@ -41,6 +42,19 @@ def maximise_nash(values: Array, tolerance: float = 1e-10) -> tuple[Array, float
         except np.linalg.LinAlgError:
             break
     return best
+
+
+def trimmed(values: Array, x: Array, residual: float) -> tuple[Array, float]:
+    """The same without the dust that the method leaves on unused options, if that does no harm."""
+    flat = values.reshape(len(values), -1)
+    for cut in (1e-6, 1e-8, 1e-10):
+        kept = np.where(x >= cut, x, 0)
+        kept /= kept.sum(axis=0)
+        if (utilities := flat @ kept.ravel()).min() > 0:
+            gradient = ((1 / utilities) @ flat).reshape(x.shape)
+            if (after := float(gradient.max(axis=0).sum() / len(flat) - 1)) <= TRIMMED_RESIDUAL:
+                return kept, after
+    return x, residual
 
 
 def _step(x: Array, slack: Array, gradient: Array, shares: Array) -> tuple[Array, Array]:

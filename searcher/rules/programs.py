@@ -78,9 +78,8 @@ def frank_wolfe(instance: Instance, epsilon: float) -> Solved | None:
         reached = float(np.abs(floats.cost_vector(prices, weights) - 1 / n).max())
         if n * reached <= epsilon or np.allclose(beta, earlier, rtol=1e-13, atol=0):
             break
-    ratios = units / floats.cost_vector(units, weights)[:, None]
-    least = ratios.min(axis=0).sum() if private else ratios.sum(axis=0).min()
-    solved = floats.approximate(costs, weights, 1 - least / n)
+    residual = floats.pf_residual(instance, weights.ravel().tolist())
+    solved = floats.approximate(costs, weights, residual)
     return replace(solved, epsilon=reached, prices=tuple(map(tuple, prices.tolist())))
 
 

@@ -7,19 +7,22 @@ product of the costs of the agents who pay (Proposition 6.1). One candidate a fa
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 
 from searcher.model import clock
 from searcher.model.instance import ONE, Instance, Outcome, Vector
 from searcher.model.numbers import DegreeTooHigh
 from searcher.model.solution import Figures, Solved
-from searcher.rules.answer import Answer, Inexact, by_cost
+from searcher.rules.answer import Answer, Inexact, TooLarge, by_cost
 from searcher.rules.centre import face_centre
 from searcher.rules.faces import pareto_faces
+from searcher.rules.hints import promising_chores
 from searcher.rules.polytope import Polytope, Support, cost_set
 
 SCREEN_FROM = 16
 MAX_ALL_SUPPORTS = 12
+MAX_SUPPORT_WORK = 1_000_000
 METHOD = "exact enumeration of the faces of the Pareto frontier"
 FLOAT_NOTE = (
     "Outcomes of too high an algebraic degree are in floating point, and cost vectors that agree to"
@@ -31,18 +34,17 @@ def proportionally_fair(instance: Instance, positive: bool = False) -> Answer:
     """Every PF cost vector, or every strictly positive one."""
     polytope = cost_set(instance)
     if not instance.domain.is_private and instance.n > 6 and instance.m <= MAX_ALL_SUPPORTS:
+        if instance.n << instance.m > MAX_SUPPORT_WORK:
+            raise TooLarge(
+                f"Trying every support is limited to {MAX_SUPPORT_WORK:,} for agents × supports."
+            )
         positions = range(instance.m)
         faces = [face for k in positions for face in combinations(positions, k + 1)]
     else:
         faces = pareto_faces(instance)
     if positive:
         faces = [face for face in faces if _all_pay(polytope, face)]
-
-    def fair(costs: Vector) -> bool:
-        least = sum(min(polytope.ratios(costs, group)) for group in polytope.groups)
-        return least >= sum(1 for cost in costs if cost)
-
-    answer = _critical_points(instance, polytope, faces, fair)
+    answer = _critical_points(instance, polytope, faces, partial(_is_fair, polytope))
     if answer.exact or answer.approximate:
         return answer
     reason = (
@@ -52,6 +54,18 @@ def proportionally_fair(instance: Instance, positive: bool = False) -> Answer:
         else "every Pareto optimal outcome is free for some agent, and PF implies Pareto optimality"
     )
     return replace(answer, notes=(f"There is none: {reason}.",))
+
+
+def fair_alternatives(instance: Instance, positive: bool) -> tuple[Outcome, ...]:
+    """The single alternatives of a public instance that are PF, or strictly positive and PF."""
+    polytope = cost_set(instance)
+    faces = [(a,) for a in range(instance.m) if not positive or _all_pay(polytope, (a,))]
+    return _critical_points(instance, polytope, faces, partial(_is_fair, polytope)).exact
+
+
+def _is_fair(polytope: Polytope, costs: Vector) -> bool:
+    least = sum(min(polytope.ratios(costs, group)) for group in polytope.groups)
+    return least >= sum(1 for cost in costs if cost)
 
 
 def _all_pay(polytope: Polytope, face: Support) -> bool:
@@ -65,7 +79,9 @@ def _critical_points(
     fair: Callable[[Vector], bool] | None,
 ) -> Answer:
     """The centres that lie in their faces and are `fair`; without it, at least the greatest."""
-    if len(faces) >= SCREEN_FROM and not instance.domain.is_private:
+    if instance.domain.is_private:
+        faces = promising_chores(instance, faces, fair is not None)
+    elif len(faces) >= SCREEN_FROM:
         from searcher.rules.screen import promising
 
         faces = promising(instance, faces, fair is not None)
