@@ -41,7 +41,7 @@ _MATH = {
     "*": r"\cdot",
     "·": r"\cdot",
     "×": r"\times",
-    "−": "-",
+    "−": "{-}",
     "≈": r"{\approx}",
     "≤": r"\le",
     "≥": r"\ge",
@@ -59,6 +59,7 @@ _ACCENTS = dict(
     )
 )
 _TOKEN = re.compile("|".join(map(re.escape, _MATH)) + r"|\^\d+|.", re.DOTALL)
+_MINUS = re.compile(r"(?<![^\s(\[])-(?=[\d ])")
 
 
 def to_latex(blocks: Iterable[Block]) -> str:
@@ -68,7 +69,8 @@ def to_latex(blocks: Iterable[Block]) -> str:
 
 def escape(text: str) -> str:
     """LaTeX that prints this text under pdflatex, whatever is in it."""
-    return "".join(map(_token, _TOKEN.findall(text))).replace("\\)\\(", " ")
+    tokens = _TOKEN.findall(_MINUS.sub("−", text))
+    return "".join(map(_token, tokens)).replace("\\)\\(", " ")
 
 
 def _token(token: str) -> str:

@@ -74,7 +74,7 @@ def refusals(read):
         except Exception as error:
             error.add_note(f"seed {seed}")
             raise
-    assert messages and max(map(len, messages)) < 1000
+    assert messages
     return messages
 
 

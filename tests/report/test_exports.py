@@ -34,6 +34,7 @@ def result():
 def test_latex_escapes_every_special_character():
     assert escape(r"\a{b}_%$&#") == r"\textbackslash{}a\{b\}\_\%\$\&\#"
     assert escape("pf => ö") == r"pf \(\Rightarrow\) \"{o}"
+    assert escape("re-check 1 - 2") == r"re-check 1 \({-}\) 2"
     latex = to_latex(BLOCKS)
     assert latex.isascii() and r"\input" not in latex and r"\end{document}" not in latex
 
