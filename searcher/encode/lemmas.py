@@ -72,23 +72,27 @@ def mean_inequality(world: World, _: View, arguments: Sequence[Poly]) -> Node:
 
 def _sum_sign(sort: Sort) -> Callable[[World, View, Sequence[Poly]], Node]:
     def lemma(world: World, view: View, arguments: Sequence[Poly]) -> Node:
-        """A sum of products has a negative term, or is at least 0, and above 0 if a term is."""
+        """Some term is negative, or each sum is at least 0, and above 0 if one of its terms is.
+
+        The arguments come in pairs: a weight, and what it multiplies in one sum.
+        """
         if world.members(sort) is not None:
             raise Unsupported("sums over a known number of columns are written out")
-        weight, poly = arguments
+        pairs = list(zip(arguments[::2], arguments[1::2], strict=True))
         index, origin = placeholder(sort, view.space), "the sign of a sum"
-        total = world.total(weight * poly, index)
 
-        def term(at: Symbol, sign: int) -> Node:
-            factors = (weight, sign * poly)
+        def positive(at: Symbol, *factors: Poly) -> Node:
             return both(atom(substitute(f, index, at.name), ">", origin) for f in factors)
 
         def faulty(at: Symbol) -> Node:
-            return either((atom(-substitute(weight, index, at.name), ">", origin), term(at, -1)))
+            return either(either((positive(at, -w), positive(at, w, -poly))) for w, poly in pairs)
 
-        vanishing = Every(sort, view, lambda at: negate(term(at, 1)))
-        signed = both((atom(total, ">=", origin), either((atom(total, ">", origin), vanishing))))
-        return either((Some(sort, view, faulty), signed))
+        def signed(weight: Poly, poly: Poly) -> Node:
+            total = world.total(weight * poly, index)
+            vanishing = Every(sort, view, lambda at: negate(positive(at, weight, poly)))
+            return both((atom(total, ">=", origin), either((atom(total, ">", origin), vanishing))))
+
+        return either((Some(sort, view, faulty), both(signed(*pair) for pair in pairs)))
 
     return lemma
 

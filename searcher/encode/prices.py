@@ -11,6 +11,7 @@ from typing import Any
 
 from searcher.encode.ground import Env, ground
 from searcher.encode.nodes import (
+    TRUE,
     Atom,
     Both,
     Either,
@@ -62,7 +63,7 @@ def extreme_table(problem: Problem, position: int, direction: int) -> Node:
             return both(describe(table, (*index, value)) for value in values)
         env, entry = given.env.bind(binder, table), world.entry(table, index)
         clauses = [c for wish in wishes for c in _clauses(wish, binder.name, index, env, world)]
-        bounds = [bound for c in clauses if (bound := _bound(c, table, entry, direction))]
+        bounds = [bound for c in clauses for bound in _bounds(c, table, entry, direction)]
         tight = (both((negate(waived), atom(-gap, ">=", _ORIGIN))) for waived, gap in bounds)
         unbounded = both((*(waived for waived, _ in bounds), atom(entry - 1, "==", _ORIGIN)))
         met = (either((waived, atom(gap, ">=", _ORIGIN))) for waived, gap in bounds)
@@ -107,8 +108,10 @@ def _clauses(
     return node.parts if isinstance(node, Both) else (node,)
 
 
-def _bound(clause: Node, table: Symbol, entry: Poly, direction: int) -> tuple[Node, Poly] | None:
-    """`(waived, gap)` if the clause is `waived or gap >= 0`, a bound on the entry alone."""
+def _bounds(
+    clause: Node, table: Symbol, entry: Poly, direction: int
+) -> Iterator[tuple[Node, Poly]]:
+    """Each `(waived, gap)` says that `gap >= 0` holds the entry back, unless `waived`."""
 
     def uses_table(poly: Poly) -> bool:
         return any(mentions(variable, table.name) for variable in poly.variables)
@@ -119,9 +122,11 @@ def _bound(clause: Node, table: Symbol, entry: Poly, direction: int) -> tuple[No
 
     parts = clause.parts if isinstance(clause, Either) else (clause,)
     moving = [part for part in parts if not is_plain(part)]
-    if len(moving) != 1 or not isinstance(bound := moving[0], Atom) or bound.sign != ">=":
-        return None
-    slope, rest = bound.poly.split(repr(entry))
-    if not slope.constant or slope.constant * direction > 0 or uses_table(rest):
-        return None
-    return either(part for part in parts if part is not bound), bound.poly
+    if len(moving) != 1 or not isinstance(bound := moving[0], Atom) or bound.sign == ">":
+        return
+    waived = [part for part in parts if part is not bound]
+    for gap in (bound.poly, -bound.poly) if bound.sign == "==" else (bound.poly,):
+        slope, rest = gap.split(repr(entry))
+        slack = atom(direction * slope, ">=", _ORIGIN)
+        if slack is not TRUE and not uses_table(slope) and not uses_table(rest):
+            yield either((*waived, slack)), gap

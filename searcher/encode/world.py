@@ -9,6 +9,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import TypeAlias
 
 from searcher.encode.poly import Monomial, Poly, Rational, Unsupported
@@ -61,6 +62,7 @@ def placeholder(sort: Sort, space: int) -> Symbol:
     return Symbol(f"_{LETTERS[sort]}", sort, space)
 
 
+@lru_cache(maxsize=65536)
 def mentions(variable: str, name: str) -> bool:
     """Whether the variable depends on the symbol with this name."""
     return name in variable and name in _WORD.findall(variable)
@@ -79,6 +81,7 @@ def substitute(poly: Poly, index: Symbol, name: str) -> Poly:
     )
 
 
+@lru_cache(maxsize=4096)
 def _rename(variable: str, index: Symbol, name: str) -> str:
     if not mentions(variable, index.name):
         return variable

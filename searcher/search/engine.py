@@ -87,9 +87,11 @@ def _conclude(sweep: Sweep, blank: Result) -> Result:
 
 
 def _is_needed(sweep: Sweep, entry: ScopeResult) -> bool:
-    """A proof is left out if a wider one covers it, or if it comes after the witness."""
+    """A proof is left out if a wider one covers it, if it is of no use, or after the witness."""
     if entry.alternatives is not None and (entry.agents, None) in sweep.proved:
         return False
+    if sweep.scope.alternatives is None and not sweep.witness:
+        return not (entry.alternatives and entry.vacuous)
     return not sweep.witness or (entry.agents, entry.alternatives or 0) < sweep.witness.size
 
 

@@ -18,7 +18,7 @@ from searcher.encode.nodes import Atom, Every, Quantifier, Some, leaves
 from searcher.encode.poly import Poly, Unsupported
 from searcher.encode.prices import denies_table
 from searcher.encode.problem import Problem, meaning
-from searcher.encode.smtlib import Printer
+from searcher.encode.smtlib import Printer, conjuncts
 from searcher.encode.symmetry import can_split
 from searcher.encode.world import Point, Symbol, mentions, words
 from searcher.language import syntax as s
@@ -79,6 +79,7 @@ class Expansion:
         self.objects: dict[Any, int] = {meaning(symbol): 0 for symbol in problem.symbols}
         self._existentials: list[_Pending] = []
         self._for_mixtures: set[Entry] = set()
+        self._retracted: set[int] = set()
         self._lemmas: set[tuple[Any, ...]] = set()
         self._leaders = {None, *(cell[0] for cell in problem.cells)}
         for position, given in enumerate(problem.givens):
@@ -95,6 +96,16 @@ class Expansion:
                 if name in _PROBABILITIES:
                     self._for_mixtures.update(step.entries)
         self.saturate()
+
+    @property
+    def conjuncts(self) -> list[Entry]:
+        """The atoms and disjunctions that are assumed."""
+        return list(conjuncts(e for e in self.derivation.roots if e.step not in self._retracted))
+
+    def retract(self, roots: Iterable[Entry]) -> None:
+        """Stop assuming these formulas."""
+        self._retracted.update(root.step for root in roots)
+        self.universals = [p for p in self.universals if p.entry.step not in self._retracted]
 
     def _wants(self, fact: str) -> bool:
         private, known = self.problem.world.domain.is_private, self.problem.world.columns
@@ -135,7 +146,6 @@ class Expansion:
 
     def name(self, entry: Entry, generation: int, minor: bool = False) -> Symbol:
         """Name the object of an existential entry."""
-        self.refuted.discard(entry)
         step = self.take(self.derivation.name(entry), generation)
         symbol = self.derivation.symbols[step.arguments[0]]
         self.objects[meaning(symbol)] = generation

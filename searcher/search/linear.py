@@ -9,8 +9,8 @@ from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.search.expansion import Effort, Expansion, uses
 from searcher.search.oracle import Oracle, Proof
-from searcher.search.products import add_product_lemmas
-from searcher.search.sums import sums_in
+from searcher.search.products import add_ratio_lemmas, add_sign_lemmas
+from searcher.search.sums import SumArgument
 
 NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
 WIDE = (
@@ -44,14 +44,16 @@ class LinearCloser:
     def _close(self, expansion: Expansion) -> Proof | None:
         oracle = self._oracle
         reply = oracle.ask(expansion)
-        if expansion.effort.sums and not reply.unsat:
-            kinds = sums_in(expansion)
-            for _ in range(_SUM_ROUNDS):
-                if reply.unsat or not sum(sums.extend(oracle) for sums in kinds):
-                    break
-                reply = oracle.ask(expansion)
-        if not reply.unsat and add_product_lemmas(expansion):
+        sums = SumArgument(expansion, oracle) if expansion.effort.sums and not reply.unsat else None
+        for _ in range(_SUM_ROUNDS):
+            if reply.unsat or not (sums and sums.extend()):
+                break
             reply = oracle.ask(expansion)
+        for add_lemmas in (add_ratio_lemmas, add_sign_lemmas):
+            if not reply.unsat and add_lemmas(expansion):
+                reply = oracle.ask(expansion)
+        if sums and reply.unsat:
+            reply = sums.spell_out(reply)
         return oracle.certificate(expansion, reply)
 
 

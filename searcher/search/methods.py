@@ -1,6 +1,6 @@
 """The ways to prove a claim at one size. Some of them may come upon a witness instead."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
@@ -20,7 +20,7 @@ from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
 from searcher.model.scope import Scope, Size
-from searcher.search.cases import Splitter
+from searcher.search.cases import Casebook, Splitter
 from searcher.search.expansion import Effort
 from searcher.search.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.oracle import Oracle, Proof
@@ -31,6 +31,7 @@ from searcher.verify.proofs import fingerprint, premises
 from searcher.verify.shortcuts import why_empty, why_evident
 
 _GLANCE = 12
+_GLANCE_AGENTS = 3
 
 Method = Callable[[Universal, Size], Proof | None]
 _Closer = Callable[[Problem], Proof | None]
@@ -46,6 +47,7 @@ class Prover:
     fewest_alternatives: int = 1
     _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
     _closers: dict[tuple[object, ...], LinearCloser] = field(default_factory=dict)
+    _books: dict[tuple[Universal, Size], Casebook] = field(default_factory=dict)
     _doubts: dict[tuple[Universal, Size], bool] = field(default_factory=dict)
     _useful: list[s.Notion] = field(default_factory=list)
 
@@ -76,19 +78,13 @@ class Prover:
         return {"kind": "evident"} if why_evident(claim, self.catalog.domain, size[0]) else None
 
     def chain(self, claim: Universal, size: Size) -> Proof | None:
-        """Through another notion of the catalogue, where one of the two links is easy."""
-        if isinstance(claim, Implication) and claim.both_ways:
+        """Part by part, or through another notion of the catalogue, easy links first."""
+        if premises(claim, "each", None, size[0]):
             return self._infer(
-                lambda *way: self.wide(*way) or self.chain(*way), "both", claim, size
+                lambda *part: self.wide(*part) or self.chain(*part), "each", claim, size
             )
-        notions = [s.Notion(definition) for definition in self.catalog.definitions()]
-        for via in dict.fromkeys(self._useful + notions):
-            links = premises(claim, "chain", via, size[0]) or [claim]
-            if claim in links or not any(self.narrow(link, size) for link in links):
-                continue
-            if not any(self._looks_false(link, size) for link in links) and (
-                proof := self._infer(self.wide, "chain", claim, size, via)
-            ):
+        for via in self._waypoints(claim, size):
+            if proof := self._infer(self.wide, "chain", claim, size, via):
                 self._useful.insert(0, via)
                 return proof
         return None
@@ -97,7 +93,7 @@ class Prover:
         """Instance by instance, where there are finitely many that differ."""
         domain = self.catalog.domain
         if isinstance(claim, Implication) and claim.both_ways:
-            return self._infer(self.enumerate, "both", claim, size)
+            return self._infer(self.enumerate, "each", claim, size)
         sole = finite.sole_instance(claim, domain, *size)
         if isinstance(claim, Satisfies):
             harmless = sole and claim.axiom is Axiom.STRATEGYPROOFNESS
@@ -138,6 +134,21 @@ class Prover:
         solvers = [answer.solver, *answer.confirmed_by]
         return {"kind": "direct", "solvers": solvers, "digest": fingerprint(claim, domain, n, m)}
 
+    def _waypoints(self, claim: Universal, size: Size) -> Iterator[s.Notion]:
+        """The notions that a chain might pass through."""
+        hard = []
+        notions = [s.Notion(definition) for definition in self.catalog.definitions()]
+        for via in dict.fromkeys(self._useful + notions):
+            links = premises(claim, "chain", via, size[0]) or [claim]
+            implications_first = sorted(links, key=lambda link: not isinstance(link, Implication))
+            if claim in links or any(self._looks_false(x, size) for x in implications_first):
+                continue
+            if via in self._useful or any(self.narrow(link, size) for link in links):
+                yield via
+            else:
+                hard.append(via)
+        yield from hard
+
     def _linear(
         self, efforts: Sequence[Effort], method: Method, claim: Universal, size: Size
     ) -> Proof | None:
@@ -149,7 +160,7 @@ class Prover:
                 close = self._closers.setdefault(
                     (efforts, claim), LinearCloser(self.oracle, efforts)
                 )
-                self._known[key] = self._by_cases(method, claim, size, close, False)
+                self._known[key] = self._by_cases(method, claim, size, close, efforts)
         return self._known[key]
 
     def _refined(
@@ -161,7 +172,7 @@ class Prover:
             self._known.get((WIDE, claim, size))
             or self._known.get((NARROW, claim, size))
             or self._by_cases(
-                method, claim, size, pick(Refiner(claim, self.oracle, self.offer)), True
+                method, claim, size, pick(Refiner(claim, self.oracle, self.offer)), None
             )
         )
 
@@ -171,11 +182,12 @@ class Prover:
         claim: Implication | Satisfies,
         size: Size,
         close: _Closer,
-        thorough: bool,
+        efforts: Sequence[Effort] | None,
     ) -> Proof | None:
-        domain, n = self.catalog.domain, size[0]
+        """Without `efforts`, `close` may find a witness, so every case is worth a try."""
+        domain, n, thorough = self.catalog.domain, size[0], efforts is None
         if isinstance(claim, Implication) and claim.both_ways:
-            return self._infer(method, "both", claim, size, thorough=thorough)
+            return self._infer(method, "each", claim, size, thorough=thorough)
         if isinstance(claim, Satisfies) and claim.axiom is Axiom.WEAK_SYMMETRY:
             instance = identity_instance(domain, n)
             found = finite.returns_uniform(claim.rule, instance) and self._on_instance(
@@ -188,7 +200,8 @@ class Prover:
             extra = {"nonempty": nonempty} if nonempty else {}
         with suppress(Unsupported):
             problem = goal(claim, World(domain, size[1]), n, bool(extra))
-            if tree := Splitter(self.oracle, close, thorough).prove(problem):
+            book = self._books.setdefault((claim, size), Casebook())
+            if tree := Splitter(self.oracle, close, thorough, efforts, book).prove(problem):
                 return {"kind": "cases", "tree": tree, **extra}
         return None
 
@@ -255,6 +268,7 @@ class Prover:
 
     def _looks_false(self, claim: Universal, size: Size) -> bool:
         """Whether a few small instances refute a link, which saves trying to prove it."""
+        size = (min(size[0], _GLANCE_AGENTS), size[1])
         (n, m), domain = size, self.catalog.domain
         if n < 2:
             return False

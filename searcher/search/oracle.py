@@ -9,7 +9,6 @@ from searcher.backends import Answer, Script, decide
 from searcher.encode.derivation import Entry
 from searcher.encode.nodes import FALSE, Node
 from searcher.encode.poly import Monomial
-from searcher.encode.smtlib import conjuncts
 from searcher.encode.steps import Trimmed, digest, formula, replay
 from searcher.model import clock
 from searcher.model.errors import InternalError
@@ -64,7 +63,7 @@ class Oracle:
         model: bool = False,
     ) -> Reply:
         """Is the expansion, or its conjuncts in `among`, satisfiable together with `extra`?"""
-        parts = among or list(conjuncts(expansion.derivation.roots))
+        parts = among or expansion.conjuncts
         if false := [part for part in parts if part.node is FALSE]:
             return Reply(Answer("unsat"), core=false[:1])
         printer = expansion.printers[linear]
@@ -80,18 +79,9 @@ class Oracle:
         return Reply(answer, values, [parts[k] for k in core] or parts)
 
     def certificate(self, expansion: Expansion, reply: Reply) -> Proof | None:
-        """The evidence for a linear `unsat`, after spelling out the side arguments that it used."""
-        while reply.unsat:
-            used = [e for part in reply.core for e in part.children if e in expansion.refuted]
-            if not used:
-                return self._certify(expansion, reply)
-            for entry in used:
-                expansion.name(entry, expansion.effort.depth, minor=True)
-            expansion.saturate()
-            reply = self.ask(expansion)
-        return None
-
-    def _certify(self, expansion: Expansion, reply: Reply) -> Proof:
+        """The evidence for a linear `unsat`; None for any other answer."""
+        if not reply.unsat:
+            return None
         core = reply.core
         while len(core) > _SMALL_CORE and any(part.children for part in core):
             again = self.ask(expansion, among=core[::-1])

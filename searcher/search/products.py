@@ -13,21 +13,32 @@ _MOST_PRODUCTS = 400
 
 def nonlinear_monomials(expansion: Expansion) -> list[Monomial]:
     """The products of variables in an expansion."""
-    atoms: list[Any] = [entry.node for entry in expansion.atoms]
-    return list(dict.fromkeys(key for atom in atoms for key in atom.poly.terms if key[1:]))
+    return list(dict.fromkeys(key for poly in _polys(expansion) for key in poly.terms if key[1:]))
 
 
-def add_product_lemmas(expansion: Expansion) -> bool:
-    """Assume the lemmas that bear on the products present. False if there are none."""
-    polys: list[Poly] = list(dict.fromkeys(e.node.poly for e in expansion.atoms))  # type: ignore[union-attr]
+def _polys(expansion: Expansion) -> list[Poly]:
+    """What the atoms compare, leaving out those that only state the sign of a product."""
+    steps = expansion.derivation.steps
+    atoms: list[Any] = [e.node for e in expansion.atoms if steps[e.step].arguments[0] != "signs"]
+    return list(dict.fromkeys(atom.poly for atom in atoms))
+
+
+def add_ratio_lemmas(expansion: Expansion) -> bool:
+    """Assume the lemmas that bear on quotients and on compared products. False if none is new."""
     size = expansion.derivation.size
-    for poly in polys:
+    for poly in _polys(expansion):
         _add_mean_inequality(expansion, poly)
-    monomials = nonlinear_monomials(expansion)
     for name in list(expansion.variables):
         kind, arguments = expansion.problem.world.defined.get(name, ("", ()))
         if kind == "div":
             _add_quotient(expansion, Poly.variable(name), *arguments)
+    return expansion.derivation.size > size
+
+
+def add_sign_lemmas(expansion: Expansion) -> bool:
+    """Assume the sign of each product present. False if none is new."""
+    size = expansion.derivation.size
+    polys, monomials = _polys(expansion), nonlinear_monomials(expansion)
     for monomial in islice(monomials, _MOST_PRODUCTS):
         expansion.lemma("signs", (Poly.variable(monomial[0]), Poly({monomial[1:]: 1})))
     partners: dict[str, set[str]] = defaultdict(set)

@@ -12,7 +12,7 @@ from searcher.search.expansion import Effort, Expansion
 from searcher.search.grid import DENOMINATORS, on_grid
 from searcher.search.models import Candidate
 from searcher.search.oracle import Oracle, Proof, Reply, testimony
-from searcher.search.products import add_product_lemmas, nonlinear_monomials
+from searcher.search.products import add_ratio_lemmas, add_sign_lemmas, nonlinear_monomials
 
 _ROUNDS = 10
 
@@ -63,7 +63,8 @@ class Refiner:
         """A certificate if linear reasoning finds one too, and otherwise the solver's word."""
         word = testimony(expansion, reply.answer, linear=False)
         with clock.attempt(min(1.0, clock.remaining() / 2)):
-            add_product_lemmas(expansion)
+            add_ratio_lemmas(expansion)
+            add_sign_lemmas(expansion)
             return self.oracle.certificate(expansion, self.oracle.ask(expansion)) or word
         return word
 

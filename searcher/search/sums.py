@@ -10,46 +10,84 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
-from searcher.encode.nodes import Atom, Either, Node, Some, atom, both, either
+from searcher.encode.derivation import Entry
+from searcher.encode.nodes import Atom, Either, Node, atom, both, either
 from searcher.encode.poly import Poly, Unsupported
 from searcher.encode.world import LETTERS, placeholder, substitute
 from searcher.language.syntax import Sort
 from searcher.model.numbers import Number
 from searcher.search.expansion import Expansion, depends_on
-from searcher.search.oracle import Oracle
+from searcher.search.oracle import Oracle, Reply
 
 _Term = tuple[Poly, Poly]
 
 
-class Sums:
+class SumArgument:
+    """Rounds of lemmas about sums. Each is tried on credit, and paid for only if it gets used."""
+
+    def __init__(self, expansion: Expansion, oracle: Oracle) -> None:
+        self._expansion, self._oracle = expansion, oracle
+        self._kinds = _sums_in(expansion)
+        self._rounds: list[tuple[_Sums, dict[Entry, _Term]]] = []
+
+    def extend(self) -> bool:
+        """Assume that each sum is not negative whose terms never are. False if none is new."""
+        known = len(self._rounds)
+        for sums in self._kinds:
+            if terms := sums.never_negative(self._oracle):
+                roots = {sums.assume([term]): term for term in terms}
+                self._expansion.refuted.update(root.children[0] for root in roots)
+                self._expansion.saturate()
+                self._rounds.append((sums, roots))
+        return len(self._rounds) > known
+
+    def spell_out(self, reply: Reply) -> Reply:
+        """The same `unsat` without credit: each round gets one column where a term is negative."""
+        expansion, used, needed = self._expansion, set(reply.core), []
+        for sums, roots in reversed(self._rounds):
+            expansion.retract(roots)
+            if terms := [term for root, term in roots.items() if root in used]:
+                faulty = either(map(sums.fault, terms))
+                used.update(self._oracle.ask(expansion, extra=[faulty]).core)
+                needed.append((sums, terms))
+        for sums, terms in needed:
+            expansion.name(sums.assume(terms).children[0], expansion.effort.depth, minor=True)
+        expansion.saturate()
+        return self._oracle.ask(expansion) if needed else reply
+
+
+class _Sums:
     """The sums over one sort of column, in one instance of an expansion."""
 
     def __init__(self, expansion: Expansion, sort: Sort, instance: int) -> None:
         self._expansion, self._instance = expansion, instance
-        self._lemma = f"sum over {sort}"
         self._index = placeholder(sort, expansion.problem.views[instance].space)
         self._known: set[_Term] = set()
         step: Any = expansion.lemma(f"some {sort}", (), instance)
         self._column = expansion.name(step.entries[0], expansion.effort.depth, minor=True)
         expansion.saturate()
 
-    def extend(self, oracle: Oracle) -> bool:
-        """Assume the lemma for each weighted term that is never negative. False if none is new."""
-        faults = {term: self._fault(term) for term in self._candidates()}
+    def never_negative(self, oracle: Oracle) -> list[_Term]:
+        """The new weighted terms that cannot be negative at the arbitrary column."""
+        faults = {term: self.fault(term) for term in self._candidates()}
         while faults:
             reply = oracle.ask(self._expansion, extra=[either(faults.values())], model=True)
             if reply.unsat:
                 break
             standing = {term: f for term, f in faults.items() if not _holds(f, reply.model)}
             faults = standing if len(standing) < len(faults) else {}
-        for term in faults:
-            self._known.add(term)
-            step: Any = self._expansion.lemma(self._lemma, term, self._instance)
-            self._expansion.refuted.update(e for e in step.entries if isinstance(e.node, Some))
-        self._expansion.saturate()
-        return bool(faults)
+        self._known.update(faults)
+        return list(faults)
 
-    def _fault(self, term: _Term) -> Node:
+    def assume(self, terms: list[_Term]) -> Entry:
+        """Assume the lemma for these terms. Its first option is that one of them is negative."""
+        expansion, arguments = self._expansion, [poly for term in terms for poly in term]
+        name = f"sum over {self._index.sort}"
+        step = expansion.derivation.lemma(name, self._instance, arguments)
+        return expansion.take(step, 0).entries[0]
+
+    def fault(self, term: _Term) -> Node:
+        """That the term, or its weight, is negative at the arbitrary column."""
         weight, poly = (substitute(part, self._index, self._column.name) for part in term)
         return either((atom(-weight, ">"), both((atom(weight, ">"), atom(-poly, ">")))))
 
@@ -65,14 +103,26 @@ class Sums:
         names = dict.fromkeys(name for poly in outright for name in depends_on(poly, self._index))
         for name in names:
             outright.setdefault(Poly.variable(name), False)
-        prefix, present = f"sum_{LETTERS[self._index.sort]}", self._expansion.variables
+        weights = [Poly.of(1), *map(Poly.variable, names)]
+        # A weight without a sum of its own says nothing about a constant that it multiplies.
+        summed = {weight for weight in weights if all(self._in_play(weight))}
+        seen = {weight * poly for weight, poly in self._known}
         for poly, sure in outright.items():
             kinds = {_kind(name) for name in depends_on(poly, self._index)}
-            for weight in [Poly.of(1)] + [Poly.variable(n) for n in names if _kind(n) not in kinds]:
-                total = self._expansion.problem.world.total(weight * poly, self._index)
-                found = [name in present for name in total.variables if name.startswith(prefix)]
-                if (any if sure else all)(found) and (weight, poly) not in self._known:
+            steady = any(not depends_on(Poly({key: 1}), self._index) for key in poly.terms)
+            for weight in weights:
+                if _kind(repr(weight)) in kinds or (steady and weight not in summed):
+                    continue
+                product = weight * poly
+                if product not in seen and (any if sure else all)(self._in_play(product)):
+                    seen.add(product)
                     yield weight, poly
+
+    def _in_play(self, term: Poly) -> list[bool]:
+        """For each sum that the total of this term is made of, whether the expansion holds it."""
+        total = self._expansion.problem.world.total(term, self._index)
+        sums = (name for name in total.variables if name.startswith("sum_"))
+        return [name in self._expansion.variables for name in sums]
 
     def _generic(self, poly: Poly) -> Poly | None:
         """The polynomial over the placeholder, if it is linear in the column's coordinates."""
@@ -84,11 +134,10 @@ class Sums:
         return None
 
 
-def sums_in(expansion: Expansion) -> list[Sums]:
-    """One `Sums` for each kind of sum that the expansion holds."""
+def _sums_in(expansion: Expansion) -> list[_Sums]:
     spaces = {view.space: k for k, view in reversed(list(enumerate(expansion.problem.views)))}
     return [
-        Sums(expansion, sort, instance)
+        _Sums(expansion, sort, instance)
         for sort in (Sort.ALTERNATIVE, Sort.ITEM)
         for space, instance in spaces.items()
         if any(

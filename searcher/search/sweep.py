@@ -29,7 +29,7 @@ _ANY = {
     "refine": (0.2, 0.7),
     "wide": (0.3, 3.0),
     "enumerate": (0.9, 2.0),
-    "chain": (0.8, 3.0),
+    "chain": (0.5, 3.0),
     "nonlinear": (2.0, 1.0),
     "deep": (2.5, 1.0),
 }
@@ -98,8 +98,11 @@ class Sweep:
             self._progress(f"{size[0]} agents, {size[1] or 'any number of'} alternatives: {method}")
             seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
             take = self._hunt if method == HUNT else self._prove
+            began = time.monotonic()
             turn.finished = take(method, size, min(seconds, left))
-            turn.place, turn.seconds = turn.place * _GROWTH + 0.02, turn.seconds * _GROWTH
+            # A hunt cannot stop in the middle of an instance, so it is charged for overrunning.
+            growth = _GROWTH * max(1.0, (time.monotonic() - began) / seconds) ** 0.5
+            turn.place, turn.seconds = turn.place * growth + 0.02, turn.seconds * growth
             if self._pending:
                 self._keep(self._pending)
 

@@ -151,7 +151,7 @@ class _Checker:
         found = premises(claim, kind, other, self.n)
         if found is None:
             raise Rejected(f"a proof of the kind {kind[:20]!r} does not fit the claim")
-        if kind not in ("both", "vacuous"):
+        if kind not in ("each", "vacuous"):
             listed = " and ".join(f"`{spell_claim(premise)}`" for premise in found)
             self._rest(Evidence.INFERENCE, f"`{spell_claim(claim)}` follows from {listed}.")
         elif kind == "vacuous" and isinstance(found[0], Implication):
@@ -190,8 +190,12 @@ class _Checker:
 def premises(claim: Universal, kind: str, via: s.Notion | None, n: int) -> list[Universal] | None:
     """The claims from which this one follows at the same size, by a rule of inference."""
     match kind, claim:
-        case "both", Implication(both_ways=True):
+        case "each", Implication(both_ways=True):
             return list(claim.directions)
+        case "each", Implication(premise, s.And(parts)):
+            return [Implication(premise, part) for part in parts]
+        case "each", Implication(s.Or(parts), conclusion):
+            return [Implication(part, conclusion) for part in parts]
         case "vacuous", _ if empty := emptiness(claim):
             return [empty]
         case "chain", Implication(premise, conclusion, False) if via:
