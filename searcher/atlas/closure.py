@@ -2,6 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping
+from itertools import permutations
 
 from searcher.atlas.inference import By, Step, carries, conjuncts, premises, size_of_parts
 from searcher.atlas.plan import Goal, Plan
@@ -60,18 +61,20 @@ class Closure:
                     above = self.at(wider, size_of_parts(goal, by, size))
                     if source in above:
                         known[goal] = Step(goal, by, (above[source],))
-        for goal in self._goals[domain]:
-            if goal.conclusion and (empty := known.get(Goal(domain, goal.notion))):
-                known.setdefault(goal, Step(goal, By.VACUITY, (empty,)))
+        empty = {g.notion: step for g, step in known.items() if not (g.conclusion or g.axiom)}
+        for name, other in permutations(self.plan.notions[domain], 2):
+            if name in empty:
+                goal = Goal(domain, name, other)
+                known.setdefault(goal, Step(goal, By.VACUITY, (empty[name],)))
         known = self._implications(domain, known)
+        met = [goal for goal in known if goal.axiom]
         for goal in self._goals[domain]:
             if goal.axiom and goal not in known:
                 by = By.EXISTENCE if goal.axiom is Axiom.NONEMPTY else By.EQUIVALENCE
-                pool = known if size_of_parts(goal, by, size) == size else wide
-                for via in self.plan.notions[domain]:
-                    needed = premises(goal, by, via)
-                    if needed and needed[0] in pool and all(part in pool for part in needed):
-                        known[goal] = Step(goal, by, tuple(pool[part] for part in needed))
+                usable = known if size_of_parts(goal, by, size) == size else wide
+                for via in (each.notion for each in met if each.axiom is goal.axiom):
+                    if (needed := premises(goal, by, via)) and all(map(usable.get, needed)):
+                        known[goal] = Step(goal, by, tuple(usable[part] for part in needed))
                         break
         return known
 

@@ -19,6 +19,7 @@ from searcher.verify.witness import check_witness
 
 def draw_atlas(ledger: Ledger, seed: int, seconds: float) -> Atlas:
     """The atlas of all that the ledger knows, with the proofs that it cites."""
+    ledger.check(ledger.closure.fixed_sizes())
     entries = {}
     for goal in ledger.goals:
         try:

@@ -1,7 +1,7 @@
 """All that is known so far, kept free of contradictions."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from searcher.atlas.closure import Closure
 from searcher.atlas.findings import Finding, Sighting, proof_name
@@ -33,6 +33,7 @@ class Ledger:
 
     def add(self, *findings: Finding) -> None:
         """Take in findings. Raises `InternalError` if a proof and a witness now clash."""
+        touched = {size for sizes in self._sizes.values() for size in sizes}
         for finding in findings:
             self.tried[finding.key] = max(finding.seconds, self.tried.get(finding.key, 0.0))
             if finding.result and finding.goal in self.goals:
@@ -41,8 +42,11 @@ class Ledger:
                 for size in finding.result.scopes:
                     if size.verdict is Verdict.PROVED:
                         self.closure.add(finding.goal, (size.agents, size.alternatives), name)
+                        touched.add((size.agents, size.alternatives))
             for sighting in finding.sightings:
                 self._note(sighting)
+                touched.add(sighting.witness.size)
+        self.check(touched.intersection(self.closure.fixed_sizes()))
         self._update()
 
     def gaps(self, goal: Goal) -> list[Size]:
@@ -64,13 +68,18 @@ class Ledger:
                 if goal not in self.refuted or key < self._simplicity[goal]:
                     self.refuted[goal], self._simplicity[goal] = sighting, key
 
-    def _update(self) -> None:
-        fixed = set(self.closure.fixed_sizes())
+    def check(self, fixed: Collection[Size]) -> None:
+        """Raise `InternalError` if a witness refutes what is proved.
+
+        Proofs for a given number of alternatives count only at the `fixed` sizes, to save time.
+        """
         for (domain, size), seen in self._seen.items():
             proved = self.closure.at(domain, size if size in fixed else (size[0], None))
             for goal in seen.keys() & proved.keys():
                 leaves = (leaf.goal for leaf, _ in proved[goal].leaves(size))
                 raise InternalError(_clash(goal, leaves, seen[goal]))
+
+    def _update(self) -> None:
         self.open = {g: None for g in self.open if g not in self.refuted and self.gaps(g)}
 
 
