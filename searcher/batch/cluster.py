@@ -26,7 +26,6 @@ def run_on_cluster(
         import distributed
     except ImportError:
         raise InputError("--scheduler needs dask. Run: pip install 'dask[distributed]'") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
     if not address.strip():
         raise InputError("scheduler: give an address such as tcp://127.0.0.1:8786.")
     try:
@@ -35,6 +34,9 @@ def run_on_cluster(
         raise InputError(f"No dask scheduler answers at {address}: {error}") from None
     running: dict[Any, Task] = {}
     lost = 0
+    logger = logging.getLogger("distributed.client")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL)  # It would log tracebacks of what is raised below.
     try:
         while True:
             for task in islice(tasks, max(0, 2 * _threads(client, address) - len(running))):
@@ -54,10 +56,11 @@ def run_on_cluster(
                     del running[future]
                 else:
                     yield running.pop(future), value
-    except (OSError, CancelledError) as error:
-        raise InputError(f"Lost the scheduler at {address} ({error}). Run again.") from None
+    except (OSError, CancelledError):
+        raise InputError(f"Lost the scheduler at {address}. Run again to resume.") from None
     finally:
         client.close()
+        logger.setLevel(level)
     if lost:
         raise InternalError(f"{lost} task(s) lost every worker, perhaps for lack of memory.")
 

@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 from contextlib import ExitStack
+from dataclasses import replace
 
 import pytest
 from processes import ENDLESS, PATIENCE, alive, started, wait_for, write_query
@@ -31,23 +32,25 @@ def address_in(file):
 
 @pytest.fixture
 def dask(tmp_path):
-    """The scheduler's address, a client of it, and the worker processes by name."""
+    """The scheduler's address, a client of it, and all the processes by name."""
     home = tmp_path / "dask"
     home.mkdir()
     options = {**QUIET, "cwd": home, "env": os.environ | {"DASK_TEMPORARY_DIRECTORY": str(home)}}
     with ExitStack() as stack:
         scheduler = [*DASK, "scheduler", *LOOPBACK, "--port", 0, "--scheduler-file", "address"]
-        stack.enter_context(started(scheduler, **options))
+        processes = {"scheduler": stack.enter_context(started(scheduler, **options))}
         address = wait_for(lambda: address_in(home / "address"))
         worker = [*DASK, "worker", address, *LOOPBACK, "--no-nanny", "--nthreads", 1, "--name"]
-        workers = {name: stack.enter_context(started([*worker, name], **options)) for name in "ab"}
+        processes |= {
+            name: stack.enter_context(started([*worker, name], **options)) for name in "ab"
+        }
         client = stack.enter_context(distributed.Client(address, set_as_default=False))
         client.wait_for_workers(2, timeout=PATIENCE)
-        yield address, client, workers
+        yield address, client, processes
 
 
-def test_a_run_survives_a_killed_worker(dask, cli, tmp_path):
-    address, client, workers = dask
+def test_a_run_survives_a_killed_worker_and_reports_a_lost_scheduler(dask, cli, tmp_path):
+    address, client, processes = dask
     slow = make_question(**ENDLESS, encoding="direct", solver="z3", timeout=3)
     quick = [make_question("positive_pf => ifs", agents=n) for n in (2, 3, 4)]
     work = [Job(q, tmp_path / "out" / f"{k}.json") for k, q in enumerate([slow, *quick])]
@@ -56,7 +59,7 @@ def test_a_run_survives_a_killed_worker(dask, cli, tmp_path):
     def jobs():
         yield work[0]
         busy = wait_for(lambda: [where for where, keys in client.processing().items() if keys])
-        victim = workers[client.scheduler_info()["workers"][busy[0]]["name"]]
+        victim = processes[client.scheduler_info()["workers"][busy[0]]["name"]]
         killed.extend([victim, *wait_for(victim.children)])  # Its solver has started.
         victim.kill()
         yield from work[1:]
@@ -78,6 +81,14 @@ def test_a_run_survives_a_killed_worker(dask, cli, tmp_path):
         ran = cli("run", "q.toml", "--scheduler", address)
         assert (ran.status, ran.err) == (0, "")
         assert ran.out.startswith("proved") and note in ran.out
+
+    def last_jobs():
+        yield Job(replace(slow, timeout=600))
+        client.close()
+        processes["scheduler"].kill()
+
+    with pytest.raises(searcher.InputError, match="Lost the scheduler"):
+        list(settle_all(last_jobs(), scheduler=address))
 
 
 def test_a_scheduler_that_is_not_there_is_bad_input(cli, tmp_path, monkeypatch):
