@@ -121,7 +121,7 @@ def _frank_wolfe(instance: Instance, name: str, epsilon: float, notes: tuple[str
 def _optimise(instance: Instance, definition: s.Definition, optimal: s.Optimal) -> Answer:
     answer = optimise(optimal, instance, partial(holds, optimal.among, instance))
     if not answer.certified:
-        with clock.attempt(SEARCH_SECONDS):
+        with clock.attempt(min(SEARCH_SECONDS, clock.remaining() / 2)):
             searched = _search(instance, definition)
             if searched.exact or searched.complete:
                 return searched

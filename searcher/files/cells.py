@@ -16,7 +16,8 @@ MAX_EXPONENT = 200
 Mark: TypeAlias = Literal["point", "comma"]
 
 _TYPOGRAPHY = str.maketrans(
-    {"−": "-", "–": "-", "⁄": "/", "’": "'"} | {chr(0xFF10 + d): str(d) for d in range(10)}
+    {"−": "-", "–": "-", "⁄": "/", "’": "'", "．": ".", "，": ",", "／": "/"}
+    | {chr(0xFF10 + d): str(d) for d in range(10)}
 )
 _VULGAR = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
 _PLAIN = re.compile(r"[0-9]+(?:\.[0-9]*)?(?:[eE][+-]?[0-9]+)?")

@@ -18,6 +18,7 @@ MAX_LINES = 100_000
 MAX_UNZIPPED = 100 * MEGABYTE
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
+_MARKDOWN = re.compile(r"(?m)^(```\w*|\|(?: *:?-+:? *\|)+) *$")  # a fence, or a header's rule
 
 
 class Row(NamedTuple):
@@ -29,7 +30,7 @@ class Row(NamedTuple):
 
 def text_grid(text: str) -> tuple[list[Row], str]:
     """The rows of CSV, TSV or the like, and the delimiter that makes the most numbers of them."""
-    text = plain_spaces(text)
+    text = _MARKDOWN.sub("", plain_spaces(text))
     if declared := re.match(r'"?sep=(.)"?[ \t]*\n', text):
         text, delimiter = text[declared.end() - 1 :], declared[1]
     else:

@@ -1,6 +1,7 @@
 """Instance files: CSV, TSV, xlsx, JSON and the witness of a result."""
 
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from typing import Any
 
 from searcher.files.cells import Mark, float_text
@@ -13,10 +14,11 @@ from searcher.files.text import Location, decode, read_bytes
 from searcher.model.assumptions import instance_fault
 from searcher.model.domains import Domain, parse_domain
 from searcher.model.errors import InputError
-from searcher.model.instance import Instance, Outcome
+from searcher.model.instance import Instance
 from searcher.model.results import Result, Source
 from searcher.model.suggest import did_you_mean
 
+_KEYS = ("costs", "values", "domain", "agents", "alternatives", "outcome")
 _MARKS: dict[str | None, Mark | None] = {None: None, "point": "point", "comma": "comma"}
 
 
@@ -40,10 +42,10 @@ class ReadOptions:
 
 @dataclass(frozen=True)
 class Loaded:
-    """An instance, with what came along: a witness's outcome and definitions, and remarks."""
+    """An instance, with what came along: an outcome, a witness's definitions, and remarks."""
 
     instance: Instance
-    outcome: Outcome | None = None
+    outcome: Any = None
     definitions: tuple[Source, ...] = ()
     notes: tuple[str, ...] = ()
 
@@ -118,6 +120,9 @@ def load_instance(data: Any, options: ReadOptions) -> Loaded:
     fields, goods = Fields(data), keys == ["values"]
     if len(keys) > 1:
         raise InputError("give costs or values, not both.")
+    for key in data:
+        if key not in _KEYS and (meant := get_close_matches(str(key)[:40], _KEYS, 1, 0.8)):
+            raise InputError(f"unknown key {str(key)[:40]!r}. Did you mean {meant[0]}?")
     stated = parse_domain(fields.get("domain", str, "goods" if goods else "general").strip())
     domain = options.domain(stated)
     if domain.is_goods != goods:
@@ -130,7 +135,7 @@ def load_instance(data: Any, options: ReadOptions) -> Loaded:
         _names(fields, "agents") or table.row_names,
         _names(fields, "alternatives") or table.column_names,
     )
-    return Loaded(table.instance(domain))
+    return Loaded(table.instance(domain), data.get("outcome"))
 
 
 def _is_table(data: Any) -> bool:
@@ -139,6 +144,8 @@ def _is_table(data: Any) -> bool:
 
 def _names(fields: Fields, key: str) -> tuple[str, ...]:
     names = fields.data.get(key)
+    if isinstance(names, str | dict):
+        raise InputError(f"{key} must be a list of names.")
     return tuple(map(str, names)) if isinstance(names, list | tuple) else ()
 
 

@@ -41,24 +41,41 @@ def find_layout(grid: list[Row], header: bool | None, names: bool | None) -> Lay
     if not body:
         raise InputError("found a header but no rows below it.")
     labels = _aligned(top[0], body, used, names) if top else []
+    for row in body:
+        _refuse_summary("".join(row.cells[used[0] : used[0] + 1]), Place(row.line, used[0] + 1))
+    for k, label in enumerate(labels[1:], 2):
+        _refuse_summary(label, Place(top[0].line, k))
     _check_lengths(body, used, top, labels)
     firsts = [row.cells[used[0]] for row in body]
+    doubts = []
+    if header is None and not top and len(body) > 2 and _is_numbering(body[0].cells[used[0] :]):
+        doubts.append(
+            f"Line {body[0].line} was read as data. If it numbers the columns, give --header."
+        )
     if names is None:
         names = _are_names(firsts, labels[used[0]] if labels else None) and len(used) > 1
+        if names and any(map(is_number, firsts)) and not _counts_up(firsts):
+            doubts.append("The first column was read as names. If it is data, give --no-names.")
+        elif not names and len(used) > 2 and _is_numbering(firsts):
+            doubts.append(
+                "The first column was read as data. If it numbers the rows, give --names."
+            )
     columns = used[1:] if names else used
     if not columns:
         raise InputError("found names but no numbers beside them.")
-    layout = Layout(
+    kept = {row.line for row in (*top, *body)}
+    return Layout(
         body,
         columns,
         _names(firsts) if names else (),
         _names([labels[k] for k in columns]) if labels else (),
-        _skipped([row for row in grid if not (top or body)[0].line <= row.line <= body[-1].line]),
+        (*_skipped([row for row in grid if row.line not in kept]), *doubts),
     )
-    for name in (*layout.row_names[-1:], *layout.column_names[-1:]):
-        if _TOTAL.fullmatch(name):
-            raise InputError(f"{name!r} looks like a summary, not data. Remove or rename it.")
-    return layout
+
+
+def _refuse_summary(name: str, place: Place) -> None:
+    if _TOTAL.fullmatch(name):
+        raise InputError(f"{place}: {name!r} looks like a summary, not data. Remove or rename it.")
 
 
 def _has_number(row: Row) -> bool:
@@ -115,6 +132,10 @@ def _counts_up(cells: list[str]) -> bool:
     return any(cells == [str(start + k) for k in range(len(cells))] for start in (0, 1))
 
 
+def _is_numbering(cells: list[str]) -> bool:
+    return len(cells) > 2 and _counts_up(cells)
+
+
 def _is_numbered_header(rows: list[Row], left: int) -> bool:
     """Whether a first row that holds numbers is a header all the same, as its corner shows."""
     corner, *labels = rows[0].cells[left:] or [""]
@@ -152,7 +173,7 @@ def _check_lengths(body: list[Row], used: list[int], top: list[Row], labels: lis
                 fault = not_a_number("")
             raise InputError(
                 f"{Place(row.line, min(len(row.cells), usual) + 1)}: the row has {len(row.cells)}"
-                f" cells but line {model.line} has {usual}, so {fault}"
+                f" cell{'s' * (len(row.cells) > 1)} but line {model.line} has {usual}, so {fault}"
             )
 
 

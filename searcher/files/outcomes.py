@@ -20,6 +20,9 @@ COARSEST = Fraction(1, 100)
 FLOAT_ERROR = Fraction(1, 10**9)
 CAUTION = 6  # Decimals that sum to 1 may well be meant as typed.
 
+_ENTRY = r"(0,[0-9]+|[0-9]+,[0-9]+ ?%|[^,;]+)"
+_DECIMAL_COMMAS = re.compile(rf"{_ENTRY}(;{_ENTRY})+")  # 0,25;0,75
+
 
 @dataclass(frozen=True)
 class Given:
@@ -123,8 +126,8 @@ def _flatten(data: Any, instance: Instance) -> list[object]:
         raise InputError('outcome: give text such as "1/3,2/3", or a list of numbers.')
     flat = [value for row in rows for value in row]
     if not instance.domain.is_private:
-        if len(rows) > 1 and isinstance(data, str) and len(flat) != m == len(rows):
-            flat = [",".join(row) for row in rows]  # 0,25;0,75
+        if isinstance(data, str) and _DECIMAL_COMMAS.fullmatch(";".join(map(",".join, rows))):
+            flat = [",".join(row) for row in rows]
         elif len(rows) > 1 and len(flat) > len(rows):
             raise InputError(
                 f"outcome: this has one row per agent, but {instance.domain} needs a lottery."

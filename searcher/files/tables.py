@@ -1,5 +1,7 @@
 """Tables of exact numbers, from a grid of text or from Python and JSON data."""
 
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sized
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -14,6 +16,7 @@ from searcher.files.cells import (
     Place,
     find_mark,
     float_text,
+    is_number,
     not_a_number,
     read_number,
 )
@@ -29,6 +32,8 @@ from searcher.model.numbers import Number, number_from_json
 
 MAX_SIDE = 10_000
 MAX_NAME = 80
+
+_COLOURS = re.compile(r"\x1b\[[0-9;]*m")
 
 
 @dataclass(frozen=True)
@@ -67,7 +72,8 @@ def _distinct(names: tuple[str, ...], count: int, word: str) -> tuple[str, ...]:
         raise InputError(f"there are {count} {word}s, but {len(names)} names for them.")
     seen: dict[str, None] = {}
     for k, name in enumerate(names, 1):
-        name = "".join(c if c.isprintable() else " " for c in name[:MAX_NAME]).strip() or str(k)
+        name = unicodedata.normalize("NFC", _COLOURS.sub("", name)[:MAX_NAME])
+        name = "".join(c if c.isprintable() else " " for c in name).strip() or str(k)
         name = f"{word} {name}" if name.isdigit() else name
         while name in seen:
             name = f"{name} ({k})"
@@ -92,7 +98,9 @@ def grid_table(layout: Layout, delimiter: str, mark: Mark | None) -> Table:
         for a, reading in enumerate(readings):
             if reading is None or reading.value.numerator < 0:
                 k = layout.columns[a]
-                called = ", ".join((*layout.row_names[i : i + 1], *layout.column_names[a : a + 1]))
+                called = ", ".join(
+                    filter(None, layout.row_names[i : i + 1] + layout.column_names[a : a + 1])
+                )
                 place = f"{Place(row.line, k + 1)}" + (f" ({called[:100]})" if called else "")
                 raise InputError(f"{place}: {_fault(layout, i, k, negative=bool(reading))}")
         rows.append(tuple(reading.value for reading in readings if reading))
@@ -103,6 +111,11 @@ def _fault(layout: Layout, i: int, k: int, negative: bool) -> str:
     text = layout.rows[i].cells[k]
     if negative:
         return f"{text[:40]} is negative. Add a constant to all of this agent's numbers."
+    wordy = len(layout.rows) > 1 and not any(is_number(row.cells[k]) for row in layout.rows)
+    if wordy and (k != layout.columns[0] or layout.row_names):
+        return "this column holds no numbers. Remove it; names go in the first column."
+    if not text:
+        return not_a_number(text)
     if k == layout.columns[0] and not layout.row_names:
         return f"{not_a_number(text)} If this column holds names, give --names."
     if i == 0 and not layout.column_names:
@@ -128,7 +141,13 @@ def exact(value: object) -> Number:
     if isinstance(value, Algebraic):
         return value
     if isinstance(value, dict):
-        return number_from_json(value)
+        approx = value.get("approx")  # An instance file's decimals arrive as text.
+        reading = read_number(approx) if isinstance(approx, str) else None
+        return number_from_json(
+            value | {"approx": float(reading.value)}
+            if reading and abs(reading.value) < 1e300
+            else value
+        )
     if isinstance(value, Fraction | int | Rational):
         top, bottom = int(value.numerator), int(value.denominator)
         if (abs(top) | bottom).bit_length() > 10 * MAX_LENGTH:
@@ -138,6 +157,8 @@ def exact(value: object) -> Number:
             if type(value) is Fraction and type(value.numerator) is int
             else Fraction(top, bottom)
         )
+    if getattr(value, "dtype", None) == "bool" and not is_row(value):
+        return Fraction(bool(value))
     text = "" if value is None else value_text(value)
     if text is None:
         raise InputError(f"expected a number, not {type(value).__name__}.")

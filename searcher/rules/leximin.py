@@ -23,7 +23,7 @@ Minimiser: TypeAlias = Callable[[lp.Terms], lp.Point]
 def leximin(instance: Instance) -> Answer:
     """The leximin outcome, whose cost vector is unique. For goods it raises the least value."""
     if instance.n <= MAX_EXACT_AGENTS and instance.n * instance.width <= MAX_EXACT_ENTRIES:
-        with clock.attempt(EXACT_SECONDS):
+        with clock.attempt(min(EXACT_SECONDS, clock.remaining() * 0.8)):
             return Answer("exact linear programs", (_exactly(instance),))
     from searcher.rules.programs import leximin_in_floats
 

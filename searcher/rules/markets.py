@@ -43,8 +43,8 @@ def weak_lindahl(instance: Instance) -> Answer:
 def with_prices(instance: Instance, solved: Solved) -> Solved:
     """Add the personalised prices `cost(i, a) / (n cost(i))`, unless it has prices already.
 
-    Agents who pay nothing share what is left of each alternative in use. For the others they are
-    paid 1/n if it is free for them, and 1 if not.
+    Agents who pay nothing are paid 1/n for what is free for them, and 1 for the rest. They share
+    what is left to 1 of an alternative that is in use, or whose prices would fall short.
     """
     if solved.prices is not None:
         return solved
@@ -63,10 +63,11 @@ def with_prices(instance: Instance, solved: Solved) -> Solved:
     ]
     idle = [i for i, cost in enumerate(costs) if not cost]
     if idle and not instance.domain.is_private:
-        for a in (a for a, weight in enumerate(solved.outcome) if weight):
-            left = 1 - sum(row[a] for row, cost in zip(rows, costs, strict=True) if cost)
-            for i in idle:
-                rows[i][a] = left / len(idle)
+        for a, weight in enumerate(solved.outcome):
+            if weight or sum(row[a] for row in rows) < 1:
+                left = kind(1) - sum(row[a] for row, cost in zip(rows, costs, strict=True) if cost)
+                for i in idle:
+                    rows[i][a] = left / len(idle)
     return replace(solved, prices=tuple(map(tuple, rows)))
 
 

@@ -100,7 +100,7 @@ def nash_welfare(instance: Instance) -> Answer:
     """MNW for goods and Flipped-MNW for bads. The optimal cost vector is unique."""
     method = "primal-dual Newton method"
     if instance.n * instance.width <= MAX_EXACT_ENTRIES:
-        with clock.attempt(EXACT_SECONDS):
+        with clock.attempt(min(EXACT_SECONDS, clock.remaining() * 0.8)):
             if outcome := maximise_product(utilities(instance)):
                 return Answer(f"{method}, then exact optimality conditions", (outcome,))
     return Answer(method, approximate=(_in_floats(instance),), notes=(RESIDUAL_NOTE,))
