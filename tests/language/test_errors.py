@@ -1,0 +1,99 @@
+"""Bad claims and definitions are refused with their cause and their place."""
+
+import pytest
+
+from searcher.catalog import load_catalog, parse_claim
+from searcher.model.domains import Domain
+from searcher.model.errors import InputError
+from searcher.model.results import Source
+from searcher.model.scope import parse_scope
+
+
+def refusal(claim="pf => ifs", text="", on="general"):
+    with pytest.raises(InputError) as caught:
+        parse_claim(claim, load_catalog(Domain(on), (Source("mine.fair", text),)))
+    return str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("claim", "on", "words"),
+    [
+        ("paretto => ifs", "general", ["column 1", "unknown name paretto", "pareto"]),
+        ("pf => ", "general", ["ends early"]),
+        ("pf -> ifs", "general", ["column 4", "syntax error"]),
+        ("pf", "general", ["a claim is A => B"]),
+        ("ceei => pf", "general", ["not defined on general", "--on private"]),
+        ("be_core => pf", "goods", ["not defined on goods"]),
+        ("pf satisfies participaton", "general", ["unknown axiom", "participation"]),
+        ("pf => participation", "general", ["is an axiom"]),
+        ("pf satisfies participation", "private", ["not defined on private"]),
+        ("pf satisfies lower_contraction", "goods", ["not defined on goods"]),
+        ("no rule satisfies nonemty, ifs", "general", ["nonempty"]),
+        ("(" * 500 + "pf" + ")" * 500 + " => ifs", "general", ["limit of 100"]),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_bad_claims(claim, on, words):
+    message = refusal(claim, on=on)
+    assert all(word in message for word in words), message
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ("forall i: cost(i) = 0", "Equality is written =="),
+        ("forall i: cost(i)", "expected a formula"),
+        ("forall i: pareto <= 1", "expected a number"),
+        ("forall i: cots(i) > 0", "cost"),
+        ("forall coalition S: cost(S) > 0", "S is a coalition; expected an agent"),
+        ("forall i: cost(i, i, i) > 0", "takes 1 or 2"),
+        ("forall i, i: cost(i) > 0", "already has a meaning"),
+        ("forall lotery y: pareto(y)", "lottery"),
+        ("product(alternative a: prob(a)) > 0", "runs over agents"),
+        ("exists table p: 1 > 0", "lists its indices"),
+        ("1e999 > 0", "60 digits"),
+        ("mine", "cyclic definition: mine -> mine"),
+    ],
+)
+def test_bad_definitions(body, words):
+    message = refusal(text=f"\nproperty mine = {body}")
+    assert message.startswith("mine.fair, line 2, column")
+    assert words in message
+
+
+def test_the_caret_is_under_the_fault():
+    _, line, caret = refusal("pf => ifs and sfis").splitlines()
+    assert line[caret.index("^") :] == "sfis"
+
+
+def test_a_taken_name_is_refused_unless_the_definition_is_the_same():
+    assert "already built in" in refusal(text="property ifs = pareto")
+    same = Source("same.fair", "property positive = forall i: cost(i) > 0")
+    assert load_catalog(Domain.GENERAL, (same,)).notion("positive").definition.builtin
+
+
+def test_a_definition_for_another_domain_is_an_error_only_when_used():
+    text = "property rich = forall i: value(i) > 0"
+    assert parse_claim("pf => ifs", load_catalog(Domain.GENERAL, (Source("f", text),)))
+    assert "Use cost" in refusal("rich => ifs", text)
+
+
+def test_definitions_that_double_in_size_are_refused():
+    lines = ["property p0 = ifs", *(f"property p{k + 1} = p{k} and p{k}" for k in range(40))]
+    assert "20,000 symbols" in refusal(text="\n".join(lines))
+
+
+@pytest.mark.parametrize(
+    ("on", "agents", "alternatives", "words"),
+    [
+        ("general", "4..2", "any", "is empty"),
+        ("general", "1", "any", "at least 2"),
+        ("general", "2..1000", "any", "limit of 100"),
+        ("general", "two", "any", "cannot read"),
+        ("general", "2", "1", "is empty"),
+        ("axes_cutting", "4", "2..3", "need at least 4"),
+    ],
+)
+def test_bad_scopes(on, agents, alternatives, words):
+    with pytest.raises(InputError, match=words):
+        parse_scope(Domain(on), agents, alternatives)

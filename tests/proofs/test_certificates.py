@@ -1,0 +1,128 @@
+"""A certificate is accepted as it was made, and rejected once it shows less than it says."""
+
+import copy
+import json
+import re
+from dataclasses import replace
+
+import pytest
+from asking import answer
+
+from searcher.catalog import load_catalog, parse_claim
+from searcher.model.domains import Domain
+from searcher.model.results import Evidence, Verdict
+from searcher.model.scope import Scope
+from searcher.verify.checks import Rejected
+from searcher.verify.explain import explain_proof
+from searcher.verify.proofs import check_proof
+from searcher.verify.results import verify_result
+
+
+@pytest.fixture(scope="module")
+def proved():
+    return answer("positive_pf => be_core")
+
+
+def check(claim, n, proof, on="general", m=None):
+    catalog = load_catalog(Domain(on))
+    return check_proof(parse_claim(claim, catalog), catalog, n, m, proof)
+
+
+def case_lists(proof):
+    if isinstance(proof, dict) and "cases" in proof:
+        yield proof["cases"]
+        for case in proof["cases"]:
+            yield from case_lists(case)
+
+
+def test_every_changed_weight_is_rejected(proved):
+    text = json.dumps(proved.scopes[1].proof)
+    weights = list(re.finditer(r'"\d+\.\d+": "-?(\d+)"', text))
+    assert len(weights) > 6
+    for weight in weights:
+        changed = text[: weight.start(1)] + str(int(weight[1]) + 1) + text[weight.end(1) :]
+        with pytest.raises(Rejected, match="do not add up"):
+            check(proved.claim, 3, json.loads(changed))
+
+
+def test_every_missing_case_is_rejected(proved):
+    count = len(list(case_lists(proved.scopes[1].proof["tree"])))
+    assert count > 5
+    for k in range(count):
+        proof = copy.deepcopy(proved.scopes[1].proof)
+        list(case_lists(proof["tree"]))[k].pop()
+        with pytest.raises(Rejected, match="missing"):
+            check(proved.claim, 3, proof)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"claim": "positive_pf => ifs"},
+        {"claim": "pf => be_core"},
+        {"claim": "positive_pf <=> be_core"},
+        {"verdict": Verdict.REFUTED},
+        {"verdict": Verdict.UNKNOWN},
+        {"scope": Scope(range(2, 5), None)},
+        {"scope": Scope(range(2, 3), None)},
+        {"domain": Domain.GOODS},
+        {"vacuous": True},
+    ],
+    ids=str,
+)
+def test_a_changed_result_is_rejected(proved, change):
+    assert not verify_result(replace(proved, **change)).ok
+
+
+def test_a_proof_serves_only_its_own_size_and_evidence(proved):
+    two, three = proved.scopes
+    for scopes in (
+        (two, replace(three, proof=two.proof)),
+        (two, replace(three, evidence=Evidence.ENUMERATION)),
+    ):
+        assert not verify_result(replace(proved, scopes=scopes)).ok
+
+
+def test_a_proof_for_few_alternatives_does_not_serve_any_number():
+    [size] = answer("weak_pareto => pareto", agents=2, alternatives=2).scopes
+    with pytest.raises(Rejected):
+        check("weak_pareto => pareto", 2, size.proof)
+
+
+def test_a_fact_of_another_domain_is_rejected():
+    [size] = answer("be_core => sifs", "axes_cutting", 3).scopes
+    with pytest.raises(Rejected, match="not a fact"):
+        check("be_core => sifs", 3, size.proof)
+
+
+@pytest.mark.parametrize(
+    ("claim", "proof"),
+    [
+        ("pf => ifs", {"kind": "empty"}),
+        ("exists sifs", {"kind": "evident"}),
+        ("leximin satisfies scale_freeness", {"kind": "evident"}),
+        ("pf => ifs", {"kind": "sole", "tree": None}),
+        ("pf => ifs", {"kind": "binary", "trees": []}),
+        ("pf => ifs", {"kind": "each", "parts": []}),
+        ("pf => ifs", {"kind": "cases", "tree": {"clash": "pf"}}),
+        ("pf => ifs", {"kind": "cases", "tree": {"steps": [], "cases": []}}),
+        ("pf => leximin", {"kind": "cases", "tree": {"scale": ["1", "0", "0"], "cases": []}}),
+        ("pf => ifs", None),
+    ],
+)
+def test_forged_proofs_are_rejected(claim, proof):
+    with pytest.raises(Rejected):
+        check(claim, 3, proof)
+
+
+def test_a_witness_is_minimal_only_with_the_proofs_before_it():
+    result = answer("flipped_mnw => sifs", "private", polish=True)
+    verification = verify_result(replace(result, scopes=result.scopes[1:]))
+    assert not verification.ok
+    assert "marked minimal" in verification.lines[0]
+
+
+def test_the_explanation_is_a_weighted_sum_of_named_inequalities(proved):
+    lines = [line.strip() for line in explain_proof(proved, proved.scopes[0])]
+    assert "1 * [c1(y2) + c2(y2) >= 2]   by pf at y2" in lines
+    assert "The sum is 0 > 0, a contradiction." in lines

@@ -1,0 +1,48 @@
+"""The certificate finder agrees with z3 on random linear formulas, and the checker with both."""
+
+from random import Random
+
+import pytest
+
+from searcher.backends import Script, decide
+from searcher.encode.derivation import Derivation
+from searcher.encode.goals import goal
+from searcher.encode.lemmas import LEMMAS
+from searcher.encode.nodes import atom, both, either
+from searcher.encode.poly import Poly
+from searcher.encode.smtlib import conjuncts
+from searcher.encode.steps import formula
+from searcher.encode.world import World
+from searcher.language import syntax as s
+from searcher.language.claims import Implication
+from searcher.model.domains import Domain
+from searcher.search.tableau import Satisfiable, certify
+from searcher.verify.certificates import Leaf, check_leaf
+
+
+def random_formula(rng, depth):
+    if not depth:
+        poly = Poly.total(rng.randint(-2, 2) * Poly.variable(name) for name in "uvw")
+        return atom(poly + rng.randint(-3, 1), rng.choice([">=", ">", "=="]))
+    join = either if depth % 2 == 0 else both
+    return join(random_formula(rng, rng.randrange(depth)) for _ in range(2))
+
+
+def test_random_formulas(monkeypatch):
+    problem = goal(Implication(s.TRUE, s.TRUE), World(Domain.GENERAL, None), 2)
+    statuses = set()
+    for seed in range(60):
+        rng = Random(seed)
+        node = both(random_formula(rng, 2) for _ in range(9))
+        monkeypatch.setitem(LEMMAS, "random", lambda *_, node=node: node)
+        derivation = Derivation(problem)
+        derivation.lemma("random", 0, ())
+        status = decide(Script(formula(derivation, True)[1], "QF_LRA"), 60).status
+        statuses.add(status)
+        if status == "unsat":
+            proof = certify(derivation, conjuncts(derivation.roots))
+            assert check_leaf(Leaf((), problem, proof)) == []
+        else:
+            with pytest.raises(Satisfiable):
+                certify(derivation, conjuncts(derivation.roots))
+    assert statuses == {"sat", "unsat"}
