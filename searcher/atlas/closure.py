@@ -34,13 +34,16 @@ class Closure:
                     self._carried[wider, goal.domain].append((goal, goal.on(wider), by))
         self._voids: dict[tuple[Domain, Size], Steps] = {}
 
-    def add(self, goal: Goal, size: Size, proof: str) -> None:
-        """Record that the proof with this name shows the goal at this size."""
-        self._proofs[goal.domain, size].setdefault(goal, Step(goal, By.PROOF, proof=proof))
+    def add(self, goal: Goal, size: Size, proof: str) -> bool:
+        """Record that the proof with this name shows the goal at this size. False if one did."""
+        if goal in self._proofs[goal.domain, size]:
+            return False
+        self._proofs[goal.domain, size][goal] = Step(goal, By.PROOF, proof=proof)
         for domain, (n, m) in list(self._derived):
             touched = domain is goal.domain or (goal.domain, domain) in self._carried
             if touched and n == size[0] and size[1] in (None, m):
                 del self._derived[domain, (n, m)]
+        return True
 
     def fixed_sizes(self) -> list[Size]:
         """The sizes with a given number of alternatives at which something is proved."""

@@ -1,6 +1,6 @@
 """All that is known so far, kept free of contradictions."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 
 from searcher.atlas.closure import Closure
@@ -11,12 +11,15 @@ from searcher.files.witnesses import witness_to_json
 from searcher.model.domains import Domain
 from searcher.model.errors import InternalError
 from searcher.model.results import Verdict
-from searcher.model.scope import Size
+from searcher.model.scope import Size, is_settled
 from searcher.search.shrink import Simplicity, simplicity
 
 
 class Ledger:
-    """`refuted` has each false claim's simplest witness, and `tried` the time each task has had."""
+    """`refuted` has each false claim's simplest witness, and `tried` the time each task has had.
+
+    `stalls` counts a claim's tries that proved no further size of the scope.
+    """
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
@@ -26,6 +29,7 @@ class Ledger:
         self.proofs: dict[str, Finding] = {}
         self.refuted: dict[Goal, Sighting] = {}
         self.tried: dict[str, float] = {}
+        self.stalls: Counter[Goal] = Counter()
         self._sizes = {domain: plan.sizes(domain) for domain in plan.scopes}
         self._simplicity: dict[Goal, Simplicity] = {}
         self._seen: defaultdict[tuple[Domain, Size], dict[Goal, Sighting]] = defaultdict(dict)
@@ -36,13 +40,11 @@ class Ledger:
         touched = {size for sizes in self._sizes.values() for size in sizes}
         for finding in findings:
             self.tried[finding.key] = max(finding.seconds, self.tried.get(finding.key, 0.0))
-            if finding.result and finding.goal in self.goals:
-                name = proof_name(finding.result)
-                self.proofs.setdefault(name, finding)
-                for size in finding.result.scopes:
-                    if size.verdict is Verdict.PROVED:
-                        self.closure.add(finding.goal, (size.agents, size.alternatives), name)
-                        touched.add((size.agents, size.alternatives))
+            if finding.goal and finding.goal in self.goals:
+                new = self._record(finding.goal, finding)
+                touched.update(new)
+                sizes = self._sizes[finding.goal.domain]
+                self.stalls[finding.goal] += not any(is_settled(size, new) for size in sizes)
             for sighting in finding.sightings:
                 self._note(sighting)
                 touched.add(sighting.witness.size)
@@ -59,6 +61,16 @@ class Ledger:
         if goal in self.open:
             return Verdict.UNKNOWN
         return Verdict.REFUTED if goal in self.refuted else Verdict.PROVED
+
+    def _record(self, goal: Goal, finding: Finding) -> list[Size]:
+        """Keep the finding's proofs, and return the sizes that had none before."""
+        if finding.result is None:
+            return []
+        name = proof_name(finding.result)
+        self.proofs.setdefault(name, finding)
+        proved = (each for each in finding.result.scopes if each.verdict is Verdict.PROVED)
+        sizes = ((each.agents, each.alternatives) for each in proved)
+        return [size for size in sizes if self.closure.add(goal, size, name)]
 
     def _note(self, sighting: Sighting) -> None:
         key = simplicity(sighting.witness)

@@ -1,21 +1,23 @@
 """How many claims a question may be expected to settle. This only orders the work."""
 
 from collections import defaultdict
-from collections.abc import Set
+from collections.abc import Mapping, Set
 
 from searcher.atlas.inference import carries
 from searcher.atlas.ledger import Ledger
 from searcher.atlas.plan import Goal
 from searcher.language.claims import Axiom
 from searcher.model.domains import Domain
+from searcher.verify.shortcuts import why_evident
 
 # Rough chances of success, against 1 for a first try at a link with nothing between its ends.
-AXIOM = 0.4
+AXIOM = 0.7
 WIDER_WAITING = 0.05
 WIDER_FAILED = 0.4
-PART_PROVED = 1.0
-NOTHING_PROVED = 0.3
-EMPTINESS_GAIN = 20
+RETRY = 0.6
+STALL = 0.3
+# Some claims cost next to nothing, or spare many questions.
+EVIDENT_GAIN = EMPTINESS_GAIN = 20
 
 _Links = defaultdict[tuple[Domain, str], set[str]]
 
@@ -32,10 +34,15 @@ class Prospects:
                 if carries(plan, goal, wider):
                     self._wider[goal].append(goal.on(wider))
                     self._narrower[goal.on(wider)].append(goal)
-        self.refresh(set(), set())
+        self._evident = {
+            goal
+            for goal in ledger.goals
+            if why_evident(plan.claim(goal), goal.domain, plan.scopes[goal.domain].agents[0])
+        }
+        self.refresh({}, set())
 
-    def refresh(self, failed: Set[Goal], running: Set[Goal]) -> None:
-        """`failed` has the open claims that the engine has tried, `running` those it is trying."""
+    def refresh(self, failed: Mapping[Goal, float], running: Set[Goal]) -> None:
+        """`failed` has the time that open claims have had, and `running` those being tried."""
         self._failed, self._running = failed, running
         self._after: _Links = defaultdict(set)
         self._before: _Links = defaultdict(set)
@@ -50,8 +57,8 @@ class Prospects:
                     self._implied[domain, start].add(end)
                     self._implying[domain, end].add(start)
 
-    def worth(self, goal: Goal) -> float:
-        """The claims that a proof would settle, times its chance."""
+    def worth(self, goal: Goal, seconds: float) -> float:
+        """The claims that a proof would settle, times its chance in this much time."""
         here = self._settles(goal)
         elsewhere = (
             self._settles(each) for each in self._narrower[goal] if each in self.ledger.open
@@ -59,7 +66,9 @@ class Prospects:
         gain = len(here) + sum(map(len, elsewhere))
         if not goal.conclusion and not goal.axiom:
             gain *= EMPTINESS_GAIN
-        return gain * self._chance(goal, here)
+        if goal in self._evident and goal not in self._failed:
+            gain *= EVIDENT_GAIN
+        return gain * self._chance(goal, here, seconds)
 
     def _settles(self, goal: Goal) -> list[Goal]:
         domain, notion, end, axiom = goal
@@ -72,19 +81,20 @@ class Prospects:
             goals = [Goal(domain, name, axiom=axiom) for name in (notion, *others)]
         return [each for each in goals if each in self.ledger.open]
 
-    def _chance(self, goal: Goal, settles: list[Goal]) -> float:
+    def _chance(self, goal: Goal, settles: list[Goal], seconds: float) -> float:
         chance = AXIOM if goal.axiom else 1 / (1 + len(self._between(goal))) ** 2
         for wider in self._wider[goal]:
             if wider in self.ledger.open:
                 waiting = wider in self._running or wider not in self._failed
                 chance *= WIDER_WAITING if waiting else WIDER_FAILED
-        if goal not in self._failed:
-            # Where an easier claim has failed, this one is likely to fail too.
-            return chance / (
-                1 + sum(each in self._failed or each in self._running for each in settles)
-            )
-        begun = len(self.ledger.gaps(goal)) < len(self.ledger.plan.sizes(goal.domain))
-        return chance * (PART_PROVED if begun else NOTHING_PROVED)
+        if goal in self._failed:
+            chance *= RETRY * STALL ** self.ledger.stalls[goal]
+        # Where an easier claim has failed in as much time, this one is likely to fail too.
+        easier = (each for each in settles if each != goal)
+        return chance / (1 + sum(self._has_had(each, seconds) for each in easier))
+
+    def _has_had(self, goal: Goal, seconds: float) -> bool:
+        return goal in self._running or self._failed.get(goal, 0.0) >= seconds
 
     def _between(self, goal: Goal) -> set[str]:
         """The notions that, by links that have not failed, may lie strictly between its ends."""

@@ -27,11 +27,12 @@ class _Round(NamedTuple):
     seconds: float
 
 
+# The second round ends what the first had no time for. By then few true claims slow it down.
 ROUNDS = (
-    _Round(0.0, range(20), 2, 2, 1.5),
-    _Round(1.5, range(20), 3, 2, 1.0),
-    _Round(3.0, range(20, 120), 3, 3, 1.0),
-    _Round(15.0, range(120, 600), 3, 4, 1.5),
+    _Round(0.0, range(20), 2, 2, 1.0),
+    _Round(0.4, range(20), 3, 2, 5.0),
+    _Round(0.8, range(20, 120), 2, 3, 2.0),
+    _Round(8.0, range(120, 600), 3, 3, 2.0),
 )
 
 _Choice = tuple[str, Survey | Ask, float]
@@ -73,10 +74,10 @@ class Schedule:
             return first
         ledger, keys = self.ledger, self._keys
         running = {goal for goal in ledger.open if keys[goal] in self.running}
-        failed = {goal for goal in ledger.open if keys[goal] in ledger.tried}
+        failed = {g: ledger.tried[keys[g]] for g in ledger.open if keys[g] in ledger.tried}
         self._prospects.refresh(failed, running)
         offers = [
-            (seconds / self._prospects.worth(goal), goal, seconds)
+            (seconds / self._prospects.worth(goal, seconds), goal, seconds)
             for goal in ledger.open
             if goal not in running and (seconds := self._limit(goal))
         ]

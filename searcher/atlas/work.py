@@ -7,6 +7,7 @@ from searcher.atlas.findings import Finding, Sighting, read_finding, write_findi
 from searcher.atlas.plan import Goal, Plan
 from searcher.atlas.pool import Pool, first_witness, judged
 from searcher.batch.saved import engine_version
+from searcher.files.queries import MAX_TIMEOUT
 from searcher.language.claims import Axiom, Satisfies
 from searcher.model import clock
 from searcher.model.domains import Domain
@@ -92,11 +93,13 @@ def perform(task: Task) -> str:
 def _survey(task: Task, job: Survey) -> Finding:
     plan, pool = task.plan, Pool(task.plan, task.open)
     scales = suggested_scales(plan.notion(job.domain, name) for name in plan.notions[job.domain])
-    with clock.attempt(task.seconds):
+    seconds = task.seconds
+    with clock.attempt(seconds):
         stream = instance_stream(job.domain, *job.size, task.seed, scales)
         for instance in islice(stream, job.stretch.start, job.stretch.stop):
             pool.survey(instance)
-    return Finding(task.key, task.seconds, tuple(pool.sightings))
+        seconds = MAX_TIMEOUT  # It is complete, so more time would find no more.
+    return Finding(task.key, seconds, tuple(pool.sightings))
 
 
 def _ask(task: Task, job: Ask) -> Finding:
