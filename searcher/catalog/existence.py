@@ -2,7 +2,7 @@
 
 from searcher.language import syntax as s
 from searcher.language.affine import is_continuous
-from searcher.model.domains import Domain
+from searcher.model.domains import BADS_DOMAINS, Domain
 
 _BY_CONSTRUCTION = {
     "leximin": "a lexicographic optimum over the compact set of outcomes",
@@ -33,8 +33,9 @@ def why_nonempty(formula: s.Formula, domain: Domain, agents: int) -> str | None:
 def feasible_set(formula: s.Formula, agents: int) -> s.Formula | None:
     """The `among` of a rule that has an optimum whenever some outcome meets its `among`."""
     if isinstance(formula, s.Notion) and isinstance(rule := formula.definition.body, s.Optimal):
-        attained = is_continuous(rule.objective, [agents]) and _is_closed(rule.among, agents)
-        return rule.among if attained else None
+        spread = formula.definition.domain in BADS_DOMAINS and agents > 1
+        if is_continuous(rule.objective, [agents], spread) and _is_closed(rule.among, agents):
+            return rule.among
     return None
 
 

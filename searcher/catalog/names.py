@@ -143,6 +143,7 @@ class Catalog:
             text=text[meta.start_pos : meta.end_pos],
             comment="\n".join(comment),
             origin=entry.source.name,
+            domain=self.domain,
         )
         self._measures[definition] = self.check_size(definition.body, entry.source, entry.name)
         return definition

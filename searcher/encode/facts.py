@@ -31,7 +31,7 @@ def fact_names(domain: Domain, agents: int, rescaled: bool) -> tuple[str, ...]:
     """The facts that hold on the domain, also after rescaling each agent if `rescaled`."""
     names = _FACTS[domain]
     if domain is Domain.BINARY and not rescaled:
-        names += ("unit_maximum",)
+        names += ("unit_maximum", "unit_total")
     return names if agents > 1 else tuple(name for name in names if name != "zero_minimum")
 
 

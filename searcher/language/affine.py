@@ -39,6 +39,15 @@ class Affine:
         rays = (self.cmax, self.cmax + self.cost, self.cmax + self.cost + self.cmin)
         return min(*rays, self.constant) >= 0
 
+    def is_positive(self, spread: bool) -> bool:
+        """Whether it is above 0 whenever 0 <= cmin <= cost <= cmax and cmax > 0.
+
+        With `spread`, cmin < cmax is known too.
+        """
+        on_spread = self.cmax > 0 and self.cmax + self.cost > 0
+        on_level = self.cmax + self.cost + self.cmin > 0
+        return self.is_nonnegative and (self.constant > 0 or (on_spread and (on_level or spread)))
+
     def is_positive_somewhere(self, goods: bool) -> bool:
         """Whether a non-negative form is positive at some alternative of every instance.
 
@@ -102,12 +111,17 @@ def is_nonnegative(term: s.Term, counts: Collection[int]) -> bool:
     return all(form and form.is_nonnegative for form in forms)
 
 
-def is_continuous(term: s.Term, counts: Collection[int]) -> bool:
-    """Whether the term is always finite and continuous: it never divides by what may be 0."""
+def is_continuous(term: s.Term, counts: Collection[int], spread: bool = False) -> bool:
+    """Whether the term is always finite and continuous: it never divides by what may be 0.
+
+    `spread` says that no agent is indifferent.
+    """
     for node in descendants(term):
         match node:
             case s.Arith("/", _, divisor) if not is_positive_constant(divisor, counts):
-                return False
+                forms = [affine_form(divisor, n) for n in counts]
+                if not all(form and form.is_positive(spread) for form in forms):
+                    return False
             case s.Aggregate("min" | "max", binder) if not binder.inside:
                 return False
     return True

@@ -18,6 +18,8 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from searcher.model.domains import Domain
+
 OUTCOME = "outcome"
 
 
@@ -223,3 +225,4 @@ class Definition:
     text: str = field(repr=False)
     comment: str = field(repr=False)
     origin: str = field(repr=False)
+    domain: Domain | None = field(default=None, repr=False)

@@ -17,10 +17,10 @@ from searcher.encode.ground import coalitions
 from searcher.encode.nodes import Atom, Every, Quantifier, Some, leaves
 from searcher.encode.poly import Poly, Unsupported
 from searcher.encode.prices import denies_table
-from searcher.encode.problem import Problem, meaning
+from searcher.encode.problem import OUTCOME, Problem, meaning
 from searcher.encode.smtlib import Printer, conjuncts
 from searcher.encode.symmetry import can_split
-from searcher.encode.world import Point, Symbol, mentions, words
+from searcher.encode.world import Mixture, Point, Symbol, mentions, words
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
@@ -29,6 +29,7 @@ _ATTAINED = {"minimum_attained", "maximum_attained", "martyrs", "all_to_one"}
 _PROBABILITIES = {"expectation", "certainty"}
 _ITEMS = {"chores_cost", "goods_valued", "bundles", "cheapest_assignment", "dearest_assignment"}
 _KNOWN_ITEMS = {"integral", "spending", "chore_prices", "good_prices"}
+_POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 _MOST_CELLS = 6
 _PROBE = "probe"
 
@@ -40,7 +41,8 @@ class Effort:
     `depth` bounds chains of existentials below universals. Unless `wide`, one agent stands for each
     cell. `extremes` brings in the points that attain `cmin` and `cmax` and the martyr points.
     `sums` ties costs to sums over columns. Without `roots`, a real is tried only at 0. Prices are
-    pushed up for bads and down for goods, unless `contrary`.
+    pushed up for bads and down for goods, unless `contrary`. `mixtures` adds the average of each
+    kind of extreme point, and the midpoint between the outcome and each point of the claim.
     """
 
     depth: int
@@ -49,6 +51,7 @@ class Effort:
     sums: bool = False
     roots: bool = True
     contrary: bool = False
+    mixtures: bool = False
 
 
 @dataclass
@@ -89,12 +92,28 @@ class Expansion:
                 upward = problem.world.domain.is_goods == effort.contrary
                 with suppress(Unsupported):
                     self.take(self.derivation.prices(position, 1 if upward else -1), 0)
+        attained = []
         for instance, view in enumerate(problem.views):
             names = fact_names(problem.world.domain, len(view.agents), problem.rescaled)
             for name in (name for name in names if self._wants(name)):
                 step = self.take(self.derivation.fact(name, instance), 1)
                 if name in _PROBABILITIES:
                     self._for_mixtures.update(step.entries)
+                elif name in _ATTAINED:
+                    attained.append(step)
+        self.saturate()
+        if effort.mixtures:
+            self._add_mixtures(attained)
+
+    def _add_mixtures(self, attained: list[Step]) -> None:
+        steps, symbols = self.derivation.steps, self.derivation.symbols
+        groups = [
+            [symbols[steps[e.children[0].step].arguments[0]] for e in step.entries if _is_named(e)]
+            for step in attained
+        ]
+        groups += [[OUTCOME, y] for y in self.problem.symbols if y.sort in _POINTS and y != OUTCOME]
+        for group in filter(None, groups):
+            self.objects[Mixture(tuple((Fraction(1, len(group)), y) for y in group))] = 0
         self.saturate()
 
     @property
@@ -232,6 +251,10 @@ class Expansion:
             points += [root + shift for root in roots for shift in (1, -1)]
             points += [(low + high) * Fraction(1, 2) for low, high in combinations(roots, 2)]
         return points
+
+
+def _is_named(entry: Entry) -> bool:
+    return isinstance(entry.node, Some) and bool(entry.children)
 
 
 def _probe(node: Quantifier, name: str = _PROBE) -> Iterator[Atom]:

@@ -14,7 +14,7 @@ from searcher.search.sums import SumArgument
 
 NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
 WIDE = (
-    Effort(1, wide=True),
+    Effort(1, wide=True, mixtures=True),
     Effort(1, extremes=False, sums=True),
     Effort(1, wide=True, sums=True),
 )

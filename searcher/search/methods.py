@@ -49,6 +49,7 @@ class Prover:
     _closers: dict[tuple[object, ...], LinearCloser] = field(default_factory=dict)
     _books: dict[tuple[Universal, Size], Casebook] = field(default_factory=dict)
     _doubts: dict[tuple[Universal, Size], bool] = field(default_factory=dict)
+    _open: set[tuple[Universal, Size]] = field(default_factory=set)
     _useful: list[s.Notion] = field(default_factory=list)
 
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
@@ -153,15 +154,22 @@ class Prover:
         self, efforts: Sequence[Effort], method: Method, claim: Universal, size: Size
     ) -> Proof | None:
         key = (efforts, claim, size)
-        if key not in self._known:
+        if key not in self._known and (claim, size) not in self._open:
             if isinstance(claim, Existence):
-                self._known[key] = self._existence(method, claim, size)
+                self._open.add((claim, size))
+                try:
+                    proof = self._existence(method, claim, size)
+                finally:
+                    self._open.remove((claim, size))
+                # A failure inside another open claim may only be due to that circle.
+                if proof or not self._open:
+                    self._known[key] = proof
             else:
                 close = self._closers.setdefault(
                     (efforts, claim), LinearCloser(self.oracle, efforts)
                 )
                 self._known[key] = self._by_cases(method, claim, size, close, efforts)
-        return self._known[key]
+        return self._known.get(key)
 
     def _refined(
         self, method: Method, claim: Universal, size: Size, pick: Callable[[Refiner], _Closer]
@@ -212,18 +220,13 @@ class Prover:
         notions = [s.Notion(definition) for definition in self.catalog.definitions()]
         sure = [via for via in notions if why_nonempty(via, self.catalog.domain, size[0])]
         likely = [via for via in notions if feasible_set(via, size[0]) and via not in sure]
-        self._known[NARROW, claim, size] = self._known[WIDE, claim, size] = None
-        try:
-            for via in dict.fromkeys([via for via in self._useful if via in sure] + sure + likely):
-                if via == claim.rule or (
-                    method == self.wide and self._looks_false(Implication(via, claim.rule), size)
-                ):
-                    continue
-                if proof := self._infer(method, "chain", claim, size, via):
-                    self._useful.insert(0, via)
-                    return proof
-        finally:
-            del self._known[NARROW, claim, size], self._known[WIDE, claim, size]
+        for via in dict.fromkeys([via for via in self._useful if via in sure] + sure + likely):
+            link = Implication(via, claim.rule)
+            if via == claim.rule or (method != self.narrow and self._looks_false(link, size)):
+                continue
+            if proof := self._infer(method, "chain", claim, size, via):
+                self._useful.insert(0, via)
+                return proof
         return None
 
     def _infer(

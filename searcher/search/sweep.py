@@ -25,25 +25,29 @@ HUNT = "hunt"
 # For each method: its place in the queue and its first allowance in seconds, with any number of
 # alternatives and then with a given number. Both grow each time the allowance runs out.
 _ANY = {
-    "narrow": (0.15, 3.0),
-    "refine": (0.2, 0.7),
-    "wide": (0.3, 3.0),
+    "narrow": (0.12, 0.7),
+    "refine": (0.2, 0.5),
+    "wide": (0.3, 1.5),
+    "nonlinear": (0.45, 0.5),
+    "chain": (0.5, 2.0),
+    "deep": (0.8, 1.0),
     "enumerate": (0.9, 2.0),
-    "chain": (0.5, 3.0),
-    "nonlinear": (2.0, 1.0),
-    "deep": (2.5, 1.0),
 }
 _FIXED = {
     HUNT: (0.1, 0.03),
-    "enumerate": (0.3, 2.0),
-    "wide": (0.35, 0.5),
+    "enumerate": (0.25, 2.0),
+    "nonlinear": (0.35, 0.6),
+    "wide": (0.4, 0.5),
     "refine": (0.5, 0.5),
-    "nonlinear": (0.6, 1.0),
     "direct": (1.2, 1.0),
 }
 _DIRECT = {"direct": (1.0, 2.0)}
 _GROWTH = 3
 _EXTRA_COLUMNS = 4
+# The time that hunters get for each second that provers spend without success.
+_HUNTING_SHARE = 0.5
+# Proofs get longer with the number of agents, and so does each sampled instance.
+_FEW_AGENTS = 4
 
 
 class _Accepted(Exception):
@@ -79,7 +83,8 @@ class Sweep:
         self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
         self._turns: dict[tuple[str, Size], _Turn] = {}
         self._hunts: dict[Size, Iterator[Witness | None]] = {}
-        self._winner = "narrow"
+        self._winner = "narrow" if self.scope.agents[0] > _FEW_AGENTS else ""
+        self._owed = 0.0
         self._pending: Witness | None = None
 
     @property
@@ -93,18 +98,24 @@ class Sweep:
         """Take turns until the claim is settled, nothing is left to try, or the time is up."""
         while (left := self._end - time.monotonic()) > 0 and (turns := list(self._queue())):
             clock.tick()
-            _, method, size = min(turns, key=lambda turn: turn[0])
-            turn = self._turns[method, size]
+            hunts = [turn for turn in turns if turn[1] == HUNT and self._owed > 0]
+            _, method, size = min(hunts or turns, key=lambda turn: turn[0])
             self._progress(f"{size[0]} agents, {size[1] or 'any number of'} alternatives: {method}")
-            seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
-            take = self._hunt if method == HUNT else self._prove
-            began = time.monotonic()
-            turn.finished = take(method, size, min(seconds, left))
-            # A hunt cannot stop in the middle of an instance, so it is charged for overrunning.
-            growth = _GROWTH * max(1.0, (time.monotonic() - began) / seconds) ** 0.5
-            turn.place, turn.seconds = turn.place * growth + 0.02, turn.seconds * growth
+            self._take_turn(method, size, left)
             if self._pending:
                 self._keep(self._pending)
+
+    def _take_turn(self, method: str, size: Size, left: float) -> None:
+        turn, began = self._turns[method, size], time.monotonic()
+        seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
+        take = self._hunt if method == HUNT else self._prove
+        turn.finished = take(method, size, min(seconds, left))
+        spent = time.monotonic() - began
+        if size not in self.proved:
+            self._owed = max(0.0, self._owed + spent * (-1 if method == HUNT else _HUNTING_SHARE))
+        # A hunt cannot stop in the middle of an instance, so it is charged for overrunning.
+        growth = _GROWTH * max(1.0, spent / seconds) ** 0.5
+        turn.place, turn.seconds = turn.place * growth + 0.02, turn.seconds * growth
 
     def _queue(self) -> Iterator[tuple[float, str, Size]]:
         """The turns that could still matter. Larger sizes wait longer."""
@@ -138,10 +149,11 @@ class Sweep:
     def _due(
         self, methods: dict[str, tuple[float, float]], size: Size, delay: float, patience: int = 1
     ) -> Iterator[tuple[float, str, Size]]:
-        for method, start in methods.items():
-            turn = self._turns.setdefault((method, size), _Turn(*start))
+        for method, (place, seconds) in methods.items():
+            seconds *= 1 if method == HUNT else max(1.0, size[0] / _FEW_AGENTS)
+            turn = self._turns.setdefault((method, size), _Turn(place, seconds))
             if not turn.finished:
-                first = turn.place == start[0] and delay == 1 and self._has_momentum(method, size)
+                first = turn.place == place and delay == 1 and self._has_momentum(method, size)
                 # Sampling is cheap at every size, so it waits less.
                 wait = delay**0.6 if method == HUNT else delay * patience
                 yield (0.0 if first else turn.place * wait), method, size
@@ -188,7 +200,7 @@ class Sweep:
         self._pending = None
         self._end = min(self._end, time.monotonic() + self._polish)
         if self._polish:
-            found = shrink(self.claim, found, self.scope)
+            found = shrink(self.claim, found, self.scope, self.proved)
         if is_settled(found.size, self.proved):
             raise InternalError(
                 f"A witness of size {found.size} contradicts a proof for that size."

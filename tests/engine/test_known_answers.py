@@ -3,6 +3,12 @@
 import pytest
 from asking import answer
 
+from searcher.catalog import load_catalog, parse_claim
+from searcher.model.domains import Domain
+from searcher.model.results import Source
+from searcher.search.methods import Prover
+from searcher.search.oracle import Oracle
+
 AXIOMS = ("cost_consistency", "weak_symmetry", "scale_freeness")
 
 
@@ -41,6 +47,7 @@ def test_proved_with_certificates_for_any_number_of_alternatives(claim, on):
         ("zero_respecting_lindahl <=> positive_pf", "general"),
         ("nash_critical <=> pf", "general"),
         ("ceei <=> positive_pf", "private"),
+        ("sifs => positive", "binary"),
         ("leximin or utilitarian => pareto", "general"),
     ],
 )
@@ -107,3 +114,18 @@ def test_a_chain_names_its_links():
 def test_what_participation_borrows_from_fewer_agents_says_so():
     [size] = answer("positive_pf satisfies participation", agents=2).scopes
     assert size.note.startswith("With 1 agent, before the last one joins")
+
+
+RELATIVE = "rule relative = minimize max(i: (cost(i) - cmin(i)) / (cmax(i) - cmin(i)))"
+
+
+@pytest.mark.parametrize("claim", ["relative => ifs", "exists relative"])
+def test_a_proof_may_need_a_mixture_or_a_divisor_that_is_never_zero(claim):
+    assert answer(claim, define=RELATIVE).verdict == "proved"
+
+
+def test_existence_is_not_proved_in_a_circle():
+    source = Source("f", "rule best = minimize sum(i: cost(i)) among sifs")
+    catalog = load_catalog(Domain.GENERAL, (source,))
+    prover = Prover(catalog, Oracle(), lambda _: None)
+    assert prover.deep(parse_claim("exists sifs", catalog), (3, None)) is None
