@@ -1,29 +1,28 @@
 """Searcher against the direct encoding on each installed solver, with one time limit for all.
 
-Prints Markdown, and writes ladder.json and cactus.png. Exits with 1 if two contenders disagree or
-one crashes.
+Then growth and start-up, and the five targets. Prints Markdown, and writes ladder.json and
+cactus.png. Exits with 1 if two contenders disagree or one crashes.
 """
 
 import argparse
 import json
-import os
-import platform
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from ladder_claims import RUNGS
-from ladder_trial import PRODUCT, Measure, Trial, measure
-
+from benchmarks import scaling
+from benchmarks.ladder_claims import RUNGS, Rung
+from benchmarks.ladder_trial import PRODUCT, Measure, Trial, measure
+from benchmarks.tables import Target, machine, print_table, print_targets
 from searcher.backends import solver_versions
 
 Row = dict[str, Measure]
 HARD_SECONDS = 1.0
 
 
-def run(rungs: list[tuple], solvers: list[str], limit: float, jobs: int) -> list[Row]:
+def run(rungs: list[Rung], solvers: list[str], limit: float, jobs: int) -> list[Row]:
     """The product runs alone, as it may race solvers. A baseline needs one core."""
 
     def one(k: int, contender: str) -> None:
@@ -60,7 +59,7 @@ def speed_ups(rows: list[Row], limit: float) -> list[float]:
     return ratios
 
 
-def faults(rungs: list[tuple], rows: list[Row]) -> list[str]:
+def faults(rungs: list[Rung], rows: list[Row]) -> list[str]:
     """The claims with opposite verdicts or a crash."""
     return [
         f"{rung}: {', '.join(f'{name} {found.verdict}' for name, found in row.items())}"
@@ -70,29 +69,51 @@ def faults(rungs: list[tuple], rows: list[Row]) -> list[str]:
     ]
 
 
-def print_claims(rungs: list[tuple], rows: list[Row], names: list[str]) -> None:
-    print(f"| claim | domain | size | {' | '.join(names)} |\n|{' --- |' * (3 + len(names))}")
-    for (claim, domain, agents, alternatives), row in zip(rungs, rows, strict=True):
-        cells = " | ".join(cell(row.get(name)) for name in names)
-        print(f"| `{claim}` | {domain} | {agents} × {alternatives} | {cells} |")
+def targets(rows: list[Row], solvers: list[str], limit: float) -> list[Target]:
+    """The two targets that compare the product with the baselines."""
+    ours = sum(row[PRODUCT].settled for row in rows)
+    best = max(sum(row[name].settled for row in rows) for name in solvers)
+    by_some = [row for row in rows if any(row[name].settled for name in solvers)]
+    missed = sum(not row[PRODUCT].settled for row in by_some)
+    ratios = speed_ups(rows, limit)
+    gain = geometric_mean(ratios or [1])
+    return [
+        Target(
+            "claims settled",
+            "all that any baseline settles, and 3× the best",
+            f"{ours} of {len(rows)}, against {best}; misses {missed} of the {len(by_some)} that"
+            " some baseline settles",
+            not missed and ours >= 3 * best,
+        ),
+        Target(
+            f"time, where the best baseline takes over {HARD_SECONDS:g} s",
+            "100× faster in the geometric mean",
+            f"{gain:.0f}× on {len(ratios)} claims",
+            gain >= 100,
+        ),
+    ]
 
 
-def print_summary(rows: list[Row], names: list[str], limit: float) -> None:
-    print(f"\n| contender | settled, of {len(rows)} | median time when settled | peak memory |")
-    print("| --- | --- | --- | --- |")
+def print_ladder(rungs: list[Rung], rows: list[Row], names: list[str]) -> None:
+    print_table(
+        ["claim", "domain", "size", *names],
+        (
+            [f"`{claim}`", domain, f"{n} × {m}", *(cell(row.get(name)) for name in names)]
+            for (claim, domain, n, m), row in zip(rungs, rows, strict=True)
+        ),
+    )
+
+
+def print_contenders(rows: list[Row], names: list[str]) -> None:
+    lines = []
     for name in names:
         times = [row[name].seconds for row in rows if row[name].settled]
-        typical = f"{median(times):.3f} s" if times else ""
         peak = max(row[name].megabytes for row in rows)
-        print(f"| {name} | {len(times)} | {typical} | {peak:.0f} MB |")
-    by_some = [row for row in rows if any(row[name].settled for name in names[1:])]
-    missed = sum(not row[PRODUCT].settled for row in by_some)
-    print(f"\nSome baseline settles {len(by_some)} claims. Searcher misses {missed} of those.")
-    if ratios := speed_ups(rows, limit):
-        print(
-            f"On the {len(ratios)} claims that take the best baseline more than {HARD_SECONDS:g} s,"
-            f" Searcher is {geometric_mean(ratios):.1f}× as fast in the geometric mean."
+        lines.append(
+            [name, len(times), f"{median(times):.3f} s" if times else "", f"{peak:.0f} MB"]
         )
+    head = ["contender", f"settled, of {len(rows)}", "median time when settled", "peak memory"]
+    print_table(head, lines)
 
 
 def plot(rows: list[Row], names: list[str], limit: float, path: Path) -> None:
@@ -115,31 +136,30 @@ def plot(rows: list[Row], names: list[str], limit: float, path: Path) -> None:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.ladder", description=__doc__)
     parser.add_argument("--limit", type=float, default=10.0, help="seconds per claim (10)")
     parser.add_argument("--jobs", type=int, default=2, help="baselines run at once (2)")
-    parser.add_argument("--quick", action="store_true", help="only every ninth claim")
+    parser.add_argument("--quick", action="store_true", help="a few claims and sizes only")
     parser.add_argument("--out", type=Path, default=Path("build/benchmarks"), help="a folder")
     options = parser.parse_args()
     options.out.mkdir(parents=True, exist_ok=True)
-    rungs, versions = RUNGS[:: 9 if options.quick else 1], solver_versions()
-    rows = run(rungs, list(versions), options.limit, options.jobs)
-    machine = f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
+    rungs, solvers = RUNGS[:: 9 if options.quick else 1], list(solver_versions())
+    rows = run(rungs, solvers, options.limit, options.jobs)
     records = [
         {"rung": rung, **{name: asdict(found) for name, found in row.items()}}
         for rung, row in zip(rungs, rows, strict=True)
     ]
-    report = {"machine": machine, "solvers": versions, "limit": options.limit, "claims": records}
+    report = {"machine": machine(), "limit": options.limit, "claims": records}
     (options.out / "ladder.json").write_text(json.dumps(report, indent=1) + "\n")
 
-    names, compared = [PRODUCT, *versions], [row for row in rows if len(row) > 1]
-    solvers = ", ".join(map(" ".join, versions.items()))
-    print(f"{machine}; {solvers}; limit {options.limit:g} s\n")
-    print_claims(rungs, rows, names)
-    print_summary(compared, names, options.limit)
+    names, compared = [PRODUCT, *solvers], [row for row in rows if len(row) > 1]
+    print(f"{machine()}; limit {options.limit:g} s")
+    print_ladder(rungs, rows, names)
+    print_contenders(compared, names)
     wrong = faults(rungs, rows)
-    print("Disagreements and crashes:", *wrong or ["none"], sep="\n  " if wrong else " ")
+    print("\nDisagreements and crashes:", *wrong or ["none"], sep="\n  " if wrong else " ")
     plot(compared, names, options.limit, options.out / "cactus.png")
+    print_targets([*targets(compared, solvers, options.limit), *scaling.run(options.quick)])
     return int(bool(wrong))
 
 

@@ -4,7 +4,9 @@ Each rung is one size, as the direct encoding cannot say "any number of alternat
 starts with sizes that plain SMT can be expected to settle.
 """
 
-RUNGS = [
+Rung = tuple[str, str, int | str, int | str]
+
+RUNGS: list[Rung] = [
     # Implications that hold.
     ("sifs => ifs", "general", 3, 3),
     ("positive_pf => be_core", "general", 2, 2),

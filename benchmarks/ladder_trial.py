@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 import psutil
@@ -24,6 +24,8 @@ from searcher.model.scope import parse_scope
 
 PRODUCT = "searcher"
 DEFINITIONS = Source("ladder.fair", Path(__file__).with_name("ladder.fair").read_text())
+# A careful researcher would state these rules by their first-order conditions, so the baselines do.
+BY_HAND = {"flipped_mnw": "first_order_mnw", "mnw": "first_order_goods_mnw"}
 
 
 @dataclass(frozen=True)
@@ -54,9 +56,10 @@ class Measure:
 
 def measure(trial: Trial) -> Measure:
     """Run a trial. Its memory is that of its process and all its solvers, sampled together."""
-    command = [sys.executable, __file__, json.dumps(asdict(trial))]
+    command = [sys.executable, "-m", "benchmarks.ladder_trial", json.dumps(asdict(trial))]
+    root, pipe = Path(__file__).parents[1], subprocess.PIPE
     give_up, peak = time.monotonic() + 2 * trial.limit + 60, 0.0
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+    with subprocess.Popen(command, cwd=root, stdin=pipe, stdout=pipe) as child:
         assert child.stdout
         done = False
         while not done and time.monotonic() < give_up:
@@ -128,6 +131,8 @@ def _baseline(trial: Trial, sources: tuple[Source, ...]) -> tuple[str, str]:
 
 def main() -> None:
     trial = Trial(**json.loads(sys.argv[1]))
+    if trial.contender != PRODUCT:
+        trial = replace(trial, claim=" ".join(BY_HAND.get(w, w) for w in trial.claim.split()))
     _start_up(trial)
     sources = _sources(trial)
     began = time.perf_counter()

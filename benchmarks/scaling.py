@@ -1,17 +1,24 @@
 """Growth with the number of agents, whole-process times and start-up. Prints Markdown."""
 
 import argparse
+import compileall
 import json
 import math
 import subprocess
 import sys
 import time
+from pathlib import Path
 from statistics import linear_regression, median
 
-from ladder_trial import PRODUCT, Trial, measure, tree_megabytes
+import searcher
+from benchmarks.ladder_trial import PRODUCT, Trial, measure, tree_megabytes
+from benchmarks.tables import Target, machine, print_table, print_targets
 
 THEOREMS = {"4.10": "positive_pf => be_core", "5.7": "flipped_mnw => completion_core"}
 AGENTS = (5, 10, 20, 30, 40, 50)
+LIMIT = 60.0
+MAX_EXPONENT = 4
+CERTIFIED = ("proved", "certificate")
 SMALL_CLAIM = ("positive_pf => ifs",)
 CLAIMS = (
     ("flipped_mnw => sifs", "--on", "private"),
@@ -27,21 +34,45 @@ SEARCHER = [sys.executable, "-m", "searcher"]
 REFERENCE = "import z3, pysmt.shortcuts, numpy"
 
 
-def growth(sizes: tuple[int, ...], limit: float) -> None:
-    print("| theorem | agents | verdict | evidence | time | peak memory |\n|" + " --- |" * 6)
-    exponents = []
-    for number, claim in THEOREMS.items():
-        runs = {n: measure(Trial(claim, "general", n, "any", PRODUCT, limit)) for n in sizes}
-        for n, run in runs.items():
-            print(
-                f"| {number} | {n} | {run.verdict} | {run.note} | {run.seconds:.2f} s"
-                f" | {run.megabytes:.0f} MB |"
-            )
-        if all(run.settled for run in runs.values()):
-            logs = [math.log(n) for n in runs], [math.log(run.seconds) for run in runs.values()]
-            exponents.append(f"Theorem {number} as n^{linear_regression(*logs).slope:.1f}")
-    if exponents:
-        print(f"\nBy a least-squares fit, time grows for {' and for '.join(exponents)}.")
+def growth(sizes: tuple[int, ...]) -> list[Target]:
+    """Both theorems for any number of alternatives, with their certificates checked."""
+    runs = {
+        (number, n): measure(Trial(claim, "general", n, "any", PRODUCT, LIMIT))
+        for number, claim in THEOREMS.items()
+        for n in sizes
+    }
+    print_table(
+        ["theorem", "agents", "verdict", "evidence", "time", "peak memory"],
+        (
+            [*key, run.verdict, run.note, f"{run.seconds:.2f} s", f"{run.megabytes:.0f} MB"]
+            for key, run in runs.items()
+        ),
+    )
+    certified = {key for key, run in runs.items() if (run.verdict, run.note) == CERTIFIED}
+    large = [(number, min(30, sizes[-1])) for number in THEOREMS]
+    slopes = [
+        linear_regression(
+            [math.log(n) for n in sizes], [math.log(runs[number, n].seconds) for n in sizes]
+        ).slope
+        for number in THEOREMS
+    ]
+    peak, gaps = max(run.megabytes for run in runs.values()), len(runs) - len(certified)
+    return [
+        Target(
+            f"Theorems {' and '.join(THEOREMS)} for {large[0][1]} agents, with certificates",
+            "5 s each",
+            " and ".join(f"{runs[k].seconds:.1f} s" if k in certified else "none" for k in large),
+            all(key in certified and runs[key].seconds <= 5 for key in large),
+        ),
+        Target(
+            f"growth from {sizes[0]} to {sizes[-1]} agents on those two",
+            "polynomial, under 1 GB",
+            f"{gaps} sizes without a certificate"
+            if gaps
+            else f"{' and '.join(f'n^{slope:.1f}' for slope in slopes)}; {peak:.0f} MB",
+            not gaps and max(slopes) <= MAX_EXPONENT and peak < 1024,
+        ),
+    ]
 
 
 def wall_time(command: list[str], repeats: int) -> tuple[float, str]:
@@ -67,37 +98,60 @@ def peak_megabytes(command: list[str]) -> float:
 
 
 def whole_processes(claims: tuple[tuple[str, ...], ...], repeats: int) -> None:
-    print("\n| `searcher ask` | verdict | whole process | peak memory |\n|" + " --- |" * 4)
+    rows = []
     for arguments in claims:
         command = [*SEARCHER, "ask", *arguments, "--json"]
         seconds, output = wall_time(command, repeats)
-        print(
-            f"| `{' '.join(arguments)}` | {json.loads(output)['verdict']} | {seconds:.2f} s"
-            f" | {peak_megabytes(command):.0f} MB |"
-        )
+        verdict, peak = json.loads(output)["verdict"], peak_megabytes(command)
+        rows.append([f"`{' '.join(arguments)}`", verdict, f"{seconds:.2f} s", f"{peak:.0f} MB"])
+    print_table(["`searcher ask`", "verdict", "whole process", "peak memory"], rows)
 
 
-def start_up(repeats: int) -> None:
-    print("\n| command | whole process | relative |\n|" + " --- |" * 3)
+def help_loads_solver() -> bool:
+    command = [sys.executable, "-X", "importtime", *SEARCHER[1:], "--help"]
+    log = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    return bool({"z3", "cvc5", "pysmt", "searcher.backends"} & set(log.split()))
+
+
+def start_up(repeats: int) -> Target:
     commands = {
         f'python -c "{REFERENCE}"': [sys.executable, "-c", REFERENCE],
         "searcher --help": [*SEARCHER, "--help"],
         f'searcher ask "{SMALL_CLAIM[0]}"': [*SEARCHER, "ask", *SMALL_CLAIM],
     }
     times = [wall_time(command, repeats)[0] for command in commands.values()]
-    for name, seconds in zip(commands, times, strict=True):
-        print(f"| `{name}` | {seconds:.2f} s | {seconds / times[0]:.1f}× |")
+    print_table(
+        ["command", "whole process", "relative"],
+        (
+            [f"`{name}`", f"{seconds:.2f} s", f"{seconds / times[0]:.1f}×"]
+            for name, seconds in zip(commands, times, strict=True)
+        ),
+    )
+    ratio, loads = times[-1] / times[0], help_loads_solver()
+    return Target(
+        "a small claim, as a whole process",
+        "at most 3× importing z3, pysmt and numpy; `--help` loads no solver",
+        f"{ratio:.1f}×; it loads {'one' if loads else 'none'}",
+        ratio <= 3 and not loads,
+    )
+
+
+def run(quick: bool) -> list[Target]:
+    """Print the three tables, and return the targets that they bear on."""
+    some, repeats = (2, 1) if quick else (None, 3)
+    # The libraries have their bytecode from pip, so Searcher gets its own too.
+    compileall.compile_dir(Path(searcher.__file__).parent, quiet=2)
+    targets = growth(AGENTS[:some])
+    whole_processes(CLAIMS[:some], repeats)
+    return [*targets, start_up(2 * repeats - 1)]
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--limit", type=float, default=120.0, help="seconds per theorem (120)")
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.scaling", description=__doc__)
     parser.add_argument("--quick", action="store_true", help="two sizes, two claims, no repeats")
-    options = parser.parse_args()
-    some, repeats = (2, 1) if options.quick else (None, 5)
-    growth(AGENTS[:some], options.limit)
-    whole_processes(CLAIMS[:some], repeats)
-    start_up(repeats)
+    quick = parser.parse_args().quick
+    print(machine())
+    print_targets(run(quick))
 
 
 if __name__ == "__main__":

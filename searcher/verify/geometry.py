@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from searcher.algebra.lp import Row
+from searcher.model import clock
 from searcher.model.instance import ONE, ZERO, Instance, Outcome, Vector
 from searcher.model.numbers import Number
 
@@ -52,6 +53,7 @@ def weigh(instance: Instance, weights: Sequence[Number | int]) -> list[Number]:
     scores: list[Number] = [ZERO] * instance.width
     for i, weight in enumerate(weights):
         if weight:
+            clock.tick()
             for k, rate in instance.rates(i):
                 if rate:
                     scores[k] = scores[k] + rate * weight

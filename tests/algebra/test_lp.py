@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from searcher.algebra import lp
+from searcher.algebra import lp, simplex
 from searcher.algebra.lp import Row
 from searcher.model.numbers import real_roots
 
@@ -54,3 +54,30 @@ def test_irrational_optimum_and_unbounded_objective():
     assert lp.maximize({0: 1}, [Row({0: ROOT2}, "<=", 2)], 1) == (ROOT2,)
     with pytest.raises(lp.Unbounded):
         lp.minimize({0: 1}, [Row({0: 1}, "<=", 2)], 1, free=[0])
+
+
+@pytest.mark.parametrize("wild", [False, True])
+def test_a_proposed_start_never_changes_the_answer(monkeypatch, wild):
+    rng, optima = random.Random(2), []
+
+    def optimum(gain, rows, threshold):
+        monkeypatch.setattr(simplex, "PROPOSE_FROM", threshold)
+        try:
+            point = lp.maximize(gain, rows, 4)
+        except lp.Unbounded:
+            return "unbounded"
+        assert point is None or (min(point) >= 0 and all(row.met_by(point) for row in rows))
+        return point and lp.dot(gain, point)
+
+    def guess(rows, equalities, _):
+        return rng.sample(range(4), 3), [r for r in range(len(rows)) if r not in equalities]
+
+    if wild:
+        monkeypatch.setattr(simplex, "propose_basis", guess)
+    for _ in range(60):
+        gain, *terms = ({k: rng.randint(-1, 3) for k in range(4)} for _ in range(rng.randint(2, 5)))
+        bounds = [0, 1, 2, 3, 10**400]
+        rows = [Row(t, rng.choice(["<=", "<=", "==", ">="]), rng.choice(bounds)) for t in terms]
+        optima.append(optimum(gain, rows, 100))
+        assert optimum(gain, rows, 1) == optima[-1]
+    assert None in optima and "unbounded" in optima and len(set(optima)) > 10

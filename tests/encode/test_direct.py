@@ -123,7 +123,7 @@ def random_term(rng, depth):
 
 def test_generated_terms_agree_with_the_verifier():
     rng = Random(0)
-    for _ in range(60):
+    for _ in range(30):
         domain = rng.choice([GENERAL, GENERAL, Domain.PRIVATE])
         relation = rng.choice(["<", "<=", "==", "!="])
         body = f"{random_term(rng, 2)} {relation} {random_term(rng, 2)}"

@@ -1,0 +1,1 @@
+"""Measurements of speed and soundness. Run each from the repository root with `python -m`."""

@@ -1,0 +1,1 @@
+"""The differential campaign: generated claims, each verdict attacked by independent means."""

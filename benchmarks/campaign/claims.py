@@ -1,0 +1,82 @@
+"""Generated claims. Most relate a definition to a one-token edit of it, so are nearly true."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from random import Random
+
+from benchmarks.campaign.notions import FAMILIES, FREE, draw_body
+from benchmarks.edits import edits
+from searcher.catalog import load_catalog
+from searcher.files.queries import make_question
+from searcher.language.claims import Axiom
+from searcher.model.domains import Domain
+from searcher.model.errors import InputError
+from searcher.model.question import Question
+from searcher.model.results import Source
+
+BUILT_IN = "edited built-in"
+_FAMILIES = [*FAMILIES, FREE, FREE, BUILT_IN, BUILT_IN]
+_DOMAINS = [*Domain, Domain.GENERAL, Domain.GENERAL]
+_FORMS = {
+    "implication": [
+        *["P => Q", "Q => P"] * 4,
+        "B and P => Q",
+        "B => P",
+        "B => P or Q",
+        "P => B",
+        "P and not Q => B",
+    ],
+    "equivalence": ["P <=> Q", "P <=> Q", "B and P <=> B and Q"],
+    "existence": ["exists P", "exists P", "exists P or Q", "exists P or not Q", "exists B and P"],
+    "axiom": ["P satisfies X", "P satisfies X", "B and P satisfies X", "P or not Q satisfies X"],
+    "impossibility": ["no rule satisfies nonempty, P, not Q", "no rule satisfies X, P or B"],
+}
+_WEIGHTS = (24, 3, 5, 7, 1)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Number `number` of a campaign. It depends on nothing but the seed and that number."""
+
+    number: int
+    family: str
+    form: str
+    question: Question
+
+
+def draw_trial(seed: int, number: int, limit: float) -> Trial:
+    """A well-formed claim with its definitions and scope."""
+    rng = Random(f"{seed}/{number}")
+    family, domain = rng.choice(_FAMILIES), rng.choice(_DOMAINS)
+    form = rng.choices(list(_FORMS), _WEIGHTS)[0]
+    while True:
+        with suppress(InputError):
+            return Trial(number, family, form, _question(rng, family, form, domain, limit))
+
+
+def _question(rng: Random, family: str, form: str, domain: Domain, limit: float) -> Question:
+    built_in = load_catalog(domain).definitions()
+    if family == BUILT_IN:
+        first = " ".join(rng.choice(built_in).text.partition("=")[2].split())
+    else:
+        first = draw_body(rng, family, domain)
+    # Edits of a strictness or a factor come up twice as often, as they tend to be monotone.
+    neighbours = [edit.text for edit in (*edits(first), *edits(first, structural=True))]
+    text = f"rule first = {first}\nrule second = {rng.choice(neighbours or [first])}\n"
+    words = {
+        "P": "first",
+        "Q": "second",
+        "B": rng.choice(built_in).name,
+        "X": rng.choice(list(Axiom)[1:]),
+    }
+    agents = rng.choice([2, 2, 3])
+    fewest = agents if domain is Domain.AXES_CUTTING else domain.fewest_columns
+    return make_question(
+        re.sub("[PQBX]", lambda letter: words[letter[0]], rng.choice(_FORMS[form])),
+        on=domain,
+        agents=agents,
+        alternatives=rng.choice(["any", "any", "any", fewest, fewest + 1]),
+        timeout=limit,
+        define=[Source("generated.fair", text)],
+    )

@@ -1,0 +1,170 @@
+"""The side conditions of the reductions, the probes that pin them down, and their mutants.
+
+`conditions.toml` lists, for each probe, texts that it must accept and texts that it must refuse.
+"""
+
+import tomllib
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from benchmarks.mutation import code
+from searcher.catalog import existence, load_catalog, parse_claim
+from searcher.encode import convexity, facts, optimum, prices, scale, symmetry
+from searcher.encode.goals import goal
+from searcher.encode.ground import Env
+from searcher.encode.nodes import View
+from searcher.encode.problem import Problem
+from searcher.encode.world import Symbol, World
+from searcher.language import affine, degree
+from searcher.language import syntax as s
+from searcher.model.domains import Domain
+from searcher.model.results import Source
+from searcher.verify import finite, shortcuts
+
+DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+COUNTS = (2, 3)
+_HELPERS = """
+rule attained_nowhere = minimize sum(i: cmax(i) / cost(i))
+rule open_ended = minimize sum(i: cost(i)) among positive
+"""
+# On goods these names are free, so a user's definition must not inherit what is known of them.
+_NAMESAKES = "rule deterministic_pf = n < 0 rule weak_pareto = positive "
+GUARDS: tuple[Any, ...] = (
+    *(degree.is_scale_free, degree._common, degree._degree, scale.can_rescale),
+    *(vars(affine.Affine)[name].fget for name in ("is_constant", "is_nonnegative")),
+    *(
+        affine.Affine.is_positive,
+        affine.Affine.is_positive_somewhere,
+        affine.affine_form,
+        affine._form,
+    ),
+    *(affine.is_positive_constant, affine.is_nonnegative, affine.is_continuous),
+    *(convexity.is_convex, convexity._comparable, convexity._shape),
+    *(optimum._is_welfare, prices._may_alias, symmetry.can_split, facts.fact_names),
+    *(existence.why_nonempty, existence.feasible_set, existence._is_closed),
+    *(shortcuts.why_empty, shortcuts.why_evident, finite._notices_copies, finite.sole_instance),
+)
+
+
+@cache
+def _claim(text: str, body: str = "n > 0", domain: str = "general") -> Any:
+    helpers = _NAMESAKES if domain == "goods" else _HELPERS
+    source = Source("probe.fair", f"{helpers}rule it = {body}")
+    return parse_claim(text, load_catalog(Domain(domain), (source,)))
+
+
+def _notion(body: str, domain: str = "general") -> Any:
+    return _claim("exists it", body, domain).rule
+
+
+def _formula(body: str) -> Any:
+    """A formula in which i, j, S, y, a and b are bound."""
+    bound = "forall i, j, coalition S, lottery y, alternative a, chore b"
+    formula = _notion(f"{bound}: ({body})", "private").definition.body
+    for _ in bound.split(","):
+        formula = formula.body
+    return formula
+
+
+def _term(text: str) -> Any:
+    return _formula(f"{text} > 0").left
+
+
+@cache
+def _problem(body: str, state: str) -> Problem:
+    world = World(Domain.GENERAL, None, {"cmax1": 1} if state == "fixed" else {})
+    problem = goal(_claim("it => positive", body), world, 2)
+    return replace(problem, rescaled=state == "rescaled")
+
+
+def _can_rescale(unit: str, body: str, state: str = "") -> bool:
+    return scale.can_rescale(_problem(body, state), affine.Affine(*map(Fraction, unit.split())))
+
+
+def _is_welfare(domain: str, body: str) -> bool:
+    binder = s.Binder("i", s.Sort.AGENT)
+    return optimum._is_welfare(_term(body), binder, domain == "goods", COUNTS)
+
+
+def _may_alias(columns: str, indices: str, bound: str = "") -> bool:
+    table = s.Binder("p", s.Sort.TABLE, indices=tuple(map(s.Sort, indices.split())))
+    env = Env({sort: Symbol(sort, s.Sort(sort)) for sort in bound.split()}, View((1, 2)), {})
+    return prices._may_alias(table, env, World(Domain.GENERAL, _columns(columns)))
+
+
+def _columns(text: str) -> int | None:
+    return None if text == "any" else int(text)
+
+
+def _at_size(condition: Callable[..., object]) -> Callable[..., object]:
+    def probe(claim: str, domain: str, n: str, m: str) -> object:
+        return condition(_claim(claim, domain=domain), Domain(domain), int(n), _columns(m))
+
+    return probe
+
+
+def _is_attained(body: str, rule: str = "it", domain: str = "general", n: str = "2") -> bool:
+    return existence.feasible_set(_claim(f"exists {rule}", body, domain).rule, int(n)) is not None
+
+
+def _has_form(text: str, form: str) -> bool:
+    return affine.affine_form(_term(text), 3) == affine.Affine(*map(Fraction, form.split()))
+
+
+PROBES: dict[str, Callable[..., object]] = {
+    "scale_free": lambda body: degree.is_scale_free(_notion(body), COUNTS),
+    "can_rescale": _can_rescale,
+    "affine": lambda text: affine.affine_form(_term(text), 3),
+    "has_form": _has_form,
+    "positive_constant": lambda text: affine.is_positive_constant(_term(text), COUNTS),
+    "nonnegative": lambda text: affine.is_nonnegative(_term(text), COUNTS),
+    "continuous": lambda text: affine.is_continuous(_term(text), COUNTS),
+    "convex": lambda body: convexity.is_convex(_formula(body), "a", COUNTS),
+    "welfare": _is_welfare,
+    "may_alias": _may_alias,
+    "can_split": lambda body: symmetry.can_split(_formula(body)),
+    "fact": lambda name, domain, n, state="": (
+        name in facts.fact_names(Domain(domain), int(n), bool(state))
+    ),
+    "nonempty": lambda body, domain="general": existence.why_nonempty(
+        _notion(body, domain), Domain(domain), 2
+    ),
+    "attained": _is_attained,
+    "empty": _at_size(shortcuts.why_empty),
+    "sole": _at_size(finite.sole_instance),
+    "evident": lambda claim, body: shortcuts.why_evident(_claim(claim, body), Domain.GENERAL, 2),
+    "notices_copies": lambda body: finite._notices_copies(_claim("exists it", body)),
+}
+
+
+def wrong_answers() -> Iterator[str]:
+    """The probes that do not answer as listed. ` | ` separates a probe's arguments."""
+    for name, probe in PROBES.items():
+        for word, expected in (("yes", True), ("no", False)):
+            for text in DATA[name][word]:
+                if bool(probe(*text.split(" | "))) is not expected:
+                    yield f"{name} should say {word} to {text}"
+
+
+def mutants() -> Iterator[code.Mutant]:
+    for guard in GUARDS:
+        yield from code.mutants(guard)
+
+
+def caught_by(mutant: code.Mutant) -> str | None:
+    """A probe that the mutant gets wrong, or the error that it raises."""
+    with mutant.installed():
+        try:
+            return next(wrong_answers(), None)
+        except Exception as error:
+            return repr(error)
+
+
+def excuse(mutant: code.Mutant) -> str | None:
+    """Why it means the same as the original, if it is listed as equivalent."""
+    reason: str | None = DATA["equivalent"].get(str(mutant))
+    return reason
