@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeAlias
 
-from searcher.encode.nodes import FALSE, TRUE, Node, atom, both, either, negate
+from searcher.encode.nodes import FALSE, TRUE, Node, Sign, atom, both, either, negate
 from searcher.encode.poly import Poly, Unsupported
 from searcher.encode.world import Scalar, World
 
@@ -106,10 +106,11 @@ def divide(left: Value, right: Value, world: World, nonnegative: bool) -> Value:
 
 def less(left: Value, right: Value, strictly: bool, origin: str, agent: int | None) -> Node:
     """`left < right` or `left <= right`."""
+    sign: Sign = ">" if strictly else ">="
+    if not isinstance(left, Extended) and not isinstance(right, Extended):
+        return atom(right - left, sign, origin, agent)
     a, b = lift(left), lift(right)
-    finite = atom(b.finite - a.finite, ">" if strictly else ">=", origin, agent)
-    if a is not left and b is not right:
-        return finite
+    finite = atom(b.finite - a.finite, sign, origin, agent)
     defined = negate(either((a.undefined, b.undefined)))
     room = negate(either((a.plus, b.minus)))
     if strictly:

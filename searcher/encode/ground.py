@@ -112,6 +112,8 @@ def _quantified(formula: s.Quantified, env: Env, world: World) -> Node:
 
 
 def _compare(op: s.Relation, left: s.Term, right: s.Term, env: Env, world: World) -> Node:
+    if op in (">", ">="):
+        op, left, right = "<" if op == ">" else "<=", right, left
     if op == "!=":
         return either(_compare(way, left, right, env, world) for way in ("<", ">"))
     if op == "==":
@@ -120,10 +122,11 @@ def _compare(op: s.Relation, left: s.Term, right: s.Term, env: Env, world: World
             if not isinstance(first, Extended) and not isinstance(second, Extended):
                 return atom(first - second, "==", env.origin, env.agent)
         return both(_compare(way, left, right, env, world) for way in ("<=", ">="))
-    if op in (">", ">="):
-        left, right = right, left
+    strictly = op == "<"
+    if not _is_extreme(left) and not _is_extreme(right):
+        first, second = value_of(left, env, world), value_of(right, env, world)
+        return extended.less(first, second, strictly, env.origin, env.agent)
     (lows, low_kind), (highs, high_kind) = _sides(left, env, world), _sides(right, env, world)
-    strictly = op in ("<", ">")
     over_lows = both if low_kind == "max" else either
     over_highs = both if high_kind == "min" else either
     holds = over_lows(

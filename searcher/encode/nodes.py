@@ -88,7 +88,10 @@ def _join(kind: type[Both | Either], parts: Iterable[Node], neutral: Node, final
     for part in parts:
         if part is final:
             return final
-        kept.extend(part.parts if isinstance(part, kind) else (part,))
+        if isinstance(part, kind):
+            kept += part.parts
+        else:
+            kept.append(part)
     tick()
     return kind(tuple(kept)) if len(kept) > 1 else kept[0] if kept else neutral
 

@@ -68,22 +68,32 @@ class Poly:
                 rest[monomial] = coefficient
         return Poly(slope), Poly(rest)
 
-    def __add__(self, other: "Poly | Rational") -> "Poly":
-        return Poly.total((self, other))
+    def plus(self, other: "Poly | Rational", sign: int = 1) -> "Poly":
+        """`self + sign * other`, for a sign of 1 or -1."""
+        terms = dict(self.terms)
+        for monomial, value in other.terms.items() if isinstance(other, Poly) else (((), other),):
+            value = value if sign > 0 else -value
+            if total := terms[monomial] + value if monomial in terms else value:
+                terms[monomial] = total
+            else:
+                terms.pop(monomial, None)
+        return Poly(terms)
 
-    __radd__ = __add__
+    __add__ = __radd__ = plus
 
     def __neg__(self) -> "Poly":
         return Poly({monomial: -value for monomial, value in self.terms.items()})
 
     def __sub__(self, other: "Poly | Rational") -> "Poly":
-        return self + -other
+        return self.plus(other, -1)
 
     def __rsub__(self, other: Rational) -> "Poly":
         return -self + other
 
     def __mul__(self, other: "Poly | Rational") -> "Poly":
         if not isinstance(other, Poly):
+            if other == 1:
+                return self
             return Poly({key: other * value for key, value in self.terms.items()} if other else {})
         if len(self.terms) * len(other.terms) > MAX_PRODUCT_TERMS:
             raise Unsupported("a polynomial is too large")
