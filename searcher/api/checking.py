@@ -19,6 +19,7 @@ from searcher.verify.geometry import Case
 from searcher.verify.properties import assess
 
 FIRST_SHARE = 0.02
+SECOND_SHARE = 0.1
 NEARBY_SECONDS = 2.0
 FLOAT_ERROR = 1e-7
 
@@ -33,7 +34,8 @@ def assess_outcome(
 ) -> Assessment:
     """Judge the named notions, or all if none is named.
 
-    Each gets a short turn first, so that a hard one cannot use up the time of the easy ones.
+    Each gets a short turn first, so that a hard one cannot use up the time of the easy ones. Only a
+    notion that was asked for by name may then take all the time that is left.
     """
     named = dict.fromkeys(catalog.notion(name).definition for name in names)
     grader, graded, slow = _Grader(instance, given), {}, []
@@ -45,7 +47,10 @@ def assess_outcome(
                 slow.append(definition)
         for k, definition in enumerate(slow):
             progress(definition.name)
-            second, _ = grader.grade(definition, clock.remaining() / (len(slow) - k))
+            turn = min(
+                clock.remaining() / (len(slow) - k), timeout * (1 if named else SECOND_SHARE)
+            )
+            second, _ = grader.grade(definition, turn)
             if second.holds is not None:
                 graded[definition.name] = second
     return Assessment(instance, given.outcome, graded, (given.note,) if given.note else ())

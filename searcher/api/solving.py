@@ -1,5 +1,6 @@
 """A rule's outcomes on one instance, with prices, confirmed by the verifier where that is cheap."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from numbers import Real
@@ -171,7 +172,7 @@ def _confirmed(
 ) -> list[Solved]:
     """Mark the outcomes that the verifier confirms within its allowance."""
     marked = list(outcomes)
-    with clock.attempt(min(VERIFY_SECONDS, clock.remaining() / 2)):
+    with suppress(clock.OutOfTime), clock.limit(min(VERIFY_SECONDS, clock.remaining() / 2)):
         for k, solved in enumerate(outcomes):
             outcome = tuple(x for x in solved.outcome if not isinstance(x, float))
             try:

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable
-from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
@@ -128,8 +127,18 @@ def find_mark(cells: Iterable[tuple[str, Place]], delimiter: str) -> Mark:
 def float_text(number: float) -> str:
     """What a float stands for: its shortest decimal, or the simple fraction that it rounds."""
     text = repr(float(number)).removesuffix(".0")
-    if math.isfinite(number) and len(Decimal(text).normalize().as_tuple().digits) >= 15:
+    if "." in text and _may_be_simple(abs(number)):
         simple = Fraction(number).limit_denominator(1000)
-        if abs(number) < 1000 and math.isclose(simple, number, rel_tol=5e-15):
+        if math.isclose(simple, number, rel_tol=5e-15) and simple != Fraction(text):
             return str(simple)
     return text
+
+
+def _may_be_simple(number: float) -> bool:
+    """Whether Euclid's algorithm on the number and 1 nearly ends before remainders of 1/1000."""
+    if not number < 1000:
+        return False
+    unit, rest = 1.0, number % 1
+    while rest > 0.0009:
+        unit, rest = rest, unit % rest
+    return rest < 1e-7

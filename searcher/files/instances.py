@@ -5,11 +5,11 @@ from difflib import get_close_matches
 from typing import Any
 
 from searcher.files.cells import Mark, float_text
-from searcher.files.grids import Row, text_grid, workbook_grid
+from searcher.files.grids import MAX_CELLS, Row, text_grid, workbook_grid
 from searcher.files.jsondata import MAX_BYTES, Fields, parse_json
 from searcher.files.layout import find_layout
 from searcher.files.results import result_from_json
-from searcher.files.tables import Table, data_table, grid_table
+from searcher.files.tables import MAX_SIDE, Table, data_table, grid_table
 from searcher.files.text import Location, decode, read_bytes
 from searcher.model.assumptions import instance_fault
 from searcher.model.domains import Domain, parse_domain
@@ -62,6 +62,8 @@ def read_instance(path: Location, options: ReadOptions | None = None) -> Loaded:
     workbook = data.startswith(b"PK\x03\x04")
     text, guessed = ("", False) if workbook else decode(data, name, options.charset)
     is_json = _looks_like_json(text, name)
+    if is_json and text.count(",") > MAX_CELLS + 2 * MAX_SIDE and '"claim"' not in text:
+        raise InputError(f"{name}: the table is past the limit of {MAX_CELLS:,} cells.")
     content = parse_json(text, name, _decimal_text) if is_json else None
     if isinstance(content, dict) and "claim" in content:
         content = result_from_json(parse_json(text, name), name)

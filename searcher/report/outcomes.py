@@ -65,7 +65,9 @@ def _solved_blocks(instance: Instance, solved: Solved, caption: str) -> list[Blo
         errors.append(f"These are floats, with residual {solved.residual:.2g}.")
     if solved.epsilon is not None:
         errors.append(f"The epsilon reached is {solved.epsilon:.2g}.")
-    exactly = irrationals(solved.outcome) if _is_small(instance) else []
+    if not _is_small(instance) and (solved.prices or solved.item_prices):
+        errors.append("The JSON has the prices.")
+    exactly = irrationals(solved.outcome)
     return [Beside(tuple(grids)), *exactly, *paragraph(" ".join(errors), tone="quiet")]
 
 

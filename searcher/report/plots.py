@@ -1,6 +1,7 @@
 """Pictures of an instance with outcomes in it. Floats are used for drawing only."""
 
 import io
+import math
 import warnings
 from collections.abc import Sequence
 from importlib.util import find_spec
@@ -54,7 +55,7 @@ def draw(instance: Instance, outcomes: Costs, title: str) -> Any:
         (_draw_plane if instance.n == 2 else _draw_agents)(axes, instance, vectors)
     except OverflowError:
         raise InputError("The numbers are too large to plot. Rescale the rows.") from None
-    axes.set_title(_plain(title))
+    axes.set_title(_plain(title) + ": no outcome" * (not vectors))
     axes.spines[["top", "right"]].set_visible(False)
     figure.legend(loc="outside lower center", ncols=4, frameon=False)
     return figure
@@ -168,5 +169,10 @@ def _draw_agents(axes: Any, instance: Instance, vectors: list[list[float]]) -> N
         axes.set_xticks(places, names, rotation=60 if sum(map(len, names)) > 60 else 0)
     else:
         axes.set_xlabel("agent")
-    axes.set_ylim(-0.04, 1.04)
+    lowest = [share for costs in shown for share in scaled(costs)]
+    if 1e-9 < max(lowest, default=1) < 0.1:  # as when many agents share chores
+        axes.set_yscale("symlog", linthresh=10 ** math.floor(math.log10(max(lowest)) - 1))
+        axes.set_ylim(0, 1.2)
+    else:
+        axes.set_ylim(-0.04, 1.04)
     axes.set_ylabel(f"{word}, as a share of the agent's largest")

@@ -7,6 +7,7 @@ from itertools import permutations
 from typing import TypeAlias
 
 from searcher.algebra import lp
+from searcher.model import clock
 from searcher.model.assumptions import martyrs
 from searcher.model.instance import ONE, ZERO, Instance, Vector
 from searcher.model.numbers import Number
@@ -78,11 +79,25 @@ def deterministic_pf(instance: Instance) -> Answer:
     else:
         paid = [[cost for cost in column if cost] for column in zip(*instance.costs, strict=True)]
         fewest = min(map(len, paid))
-        products = {a: math.prod(c, start=ONE) for a, c in enumerate(paid) if len(c) == fewest}
+        rivals = {a: costs for a, costs in enumerate(paid) if len(costs) == fewest}
+        products = {a: math.prod(rivals[a], start=ONE) for a in _nearly_least(rivals)}
         least = min(products.values())
         best = [range(a, a + 1) for a, value in products.items() if value == least]
     outcomes = (spread(((k, ONE) for k in chosen), instance.width) for chosen in best)
     return Answer("comparison of the alternatives", by_cost(instance, outcomes))
+
+
+def _nearly_least(factors: dict[int, list[Number]]) -> list[int]:
+    """The keys whose product may be the least. Long products are costly, and logarithms are not."""
+    logs = {}
+    for key, numbers in factors.items():
+        clock.tick()
+        ratios = [x.as_integer_ratio() for x in numbers if isinstance(x, Fraction)]
+        if len(ratios) < len(numbers):
+            return list(factors)
+        logs[key] = math.fsum(math.log(top) - math.log(bottom) for top, bottom in ratios)
+    least = min(logs.values())
+    return [key for key, log in logs.items() if log <= least + 1e-6]
 
 
 def _costs(instance: Instance, option: Option) -> Vector:

@@ -27,6 +27,7 @@ def pareto_faces(instance: Instance, maximal: bool = False) -> list[Support]:
     if instance.domain.is_private:
         faces = item_faces(instance)
     else:
+        _check_size(instance.n, instance.m)
         sign = -1 if instance.domain.is_goods else 1
         faces = lower_faces([tuple(sign * x for x in c) for c in zip(*instance.costs, strict=True)])
     faces.sort(key=lambda face: (len(face), face))
@@ -44,14 +45,9 @@ def pareto_faces(instance: Instance, maximal: bool = False) -> list[Support]:
 def lower_faces(points: Sequence[Vector]) -> list[Support]:
     """The bounded faces of the points' hull plus the positive orthant."""
     n, m = len(points[0]), len(points)
-    if MAX_AGENTS < n <= MAX_SUBSET_AGENTS and m <= MAX_SUBSET_ALTERNATIVES:
+    _check_size(n, m)
+    if n > MAX_AGENTS and m <= MAX_SUBSET_ALTERNATIVES:
         return _efficient_subsets(points)
-    if (n > MAX_AGENTS and m > 2) or m > MAX_ALTERNATIVES:
-        raise TooLarge(
-            f"Listing the faces of the frontier is limited to {MAX_AGENTS} agents and"
-            f" {MAX_ALTERNATIVES} alternatives, or {MAX_SUBSET_AGENTS} agents and"
-            f" {MAX_SUBSET_ALTERNATIVES} alternatives."
-        )
     facets = _facets(points)
     through = [
         sum(1 << f for f, facet in enumerate(facets) if facet.tight >> n + a & 1) for a in range(m)
@@ -72,6 +68,16 @@ def lower_faces(points: Sequence[Vector]) -> list[Support]:
         if len(faces) > MAX_FACES:
             raise TooLarge(f"The frontier has more than {MAX_FACES} faces, which is the limit.")
     return faces
+
+
+def _check_size(n: int, m: int) -> None:
+    few = m <= 2 or (n <= MAX_SUBSET_AGENTS and m <= MAX_SUBSET_ALTERNATIVES)
+    if (n > MAX_AGENTS and not few) or m > MAX_ALTERNATIVES:
+        raise TooLarge(
+            f"Listing the faces of the frontier is limited to {MAX_AGENTS} agents and"
+            f" {MAX_ALTERNATIVES} alternatives, or {MAX_SUBSET_AGENTS} agents and"
+            f" {MAX_SUBSET_ALTERNATIVES} alternatives."
+        )
 
 
 def _efficient_subsets(points: Sequence[Vector]) -> list[Support]:

@@ -32,7 +32,6 @@ FLOAT_NOTE = (
 
 def proportionally_fair(instance: Instance, positive: bool = False) -> Answer:
     """Every PF cost vector, or every strictly positive one."""
-    polytope = cost_set(instance)
     if not instance.domain.is_private and instance.n > 6 and instance.m <= MAX_ALL_SUPPORTS:
         if instance.n << instance.m > MAX_SUPPORT_WORK:
             raise TooLarge(
@@ -42,6 +41,7 @@ def proportionally_fair(instance: Instance, positive: bool = False) -> Answer:
         faces = [face for k in positions for face in combinations(positions, k + 1)]
     else:
         faces = pareto_faces(instance)
+    polytope = cost_set(instance)
     if positive:
         faces = [face for face in faces if _all_pay(polytope, face)]
     answer = _critical_points(instance, polytope, faces, partial(_is_fair, polytope))
@@ -124,8 +124,8 @@ def _close(a: float, b: float) -> bool:
 
 def max_nash_frontier(instance: Instance) -> Answer:
     """The Pareto optimal outcomes with the greatest product of costs."""
-    polytope = cost_set(instance)
     faces = pareto_faces(instance)
+    polytope = cost_set(instance)
     if not (paying := [face for face in faces if _all_pay(polytope, face)]):
         corners = [face for face in faces if len({polytope.columns[k] for k in face}) == 1]
         outcomes = by_cost(instance, (polytope.spread([(face[0], ONE)]) for face in corners))

@@ -169,6 +169,19 @@ def test_python_data_is_read_exactly(data):
     assert costs == COSTS and {type(x) for row in costs for x in row} == {F}
 
 
+def test_floats_stand_for_the_simple_fractions_that_they_round():
+    rng = random.Random(0)
+    row = [F(rng.randint(1, 999 * q), q) for q in range(1, 1001)]
+    row += [F(1, q) for q in range(1, 1001)]
+    assert searcher.read_instance([list(map(float, row))], on="goods").costs == (tuple(row),)
+    assert searcher.read_instance([[2**0.5]], on="goods").costs == ((F("1.4142135623730951"),),)
+
+
+def test_an_oversized_json_table_is_refused_before_it_is_parsed(read):
+    with pytest.raises(searcher.InputError, match="limit of 1,000,000 cells"):
+        read("[[" + "1," * 1_100_000)
+
+
 def test_an_irrational_instance_survives_json(read):
     root = searcher.solve([[1, 0], [0, 1], [1, 2]], "positive_pf").outcomes[0].outcome[1]
     instance = searcher.read_instance([[root, 1], [1, root]], on="private")
