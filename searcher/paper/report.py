@@ -19,6 +19,7 @@ from searcher.report.instances import instance_grid
 TEXT_WIDTH = 100
 LEGEND = (
     "Sizes are agents × alternatives. Proved and refuted are the engine's verdicts, from scratch.",
+    "A row speaks of its own claim and scope only, which may be a part of the statement.",
     "Confirmed: what the paper states of its own instance was checked exactly.",
     "Tested: no failure on seeded random instances, which is not a proof.",
 )
