@@ -9,7 +9,7 @@ import heapq
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain, islice, product
+from itertools import chain, combinations_with_replacement, islice, product
 from random import Random
 from typing import NamedTuple
 
@@ -38,6 +38,8 @@ AGENT_SIZES = 5
 COLUMN_SIZES = 7
 AGENT_COST = 12
 CYCLIC_SHARE = 200
+JOINING_LEAD = 4
+JOINING_TOP = 2
 
 
 def find_family(
@@ -75,7 +77,8 @@ def _pool(claim: Impossibility, domain: Domain, scope: Scope, seed: int) -> Iter
 
     Beside the usual streams run those of cyclic instances. They get the larger share where
     participation turns the properties into a bound on every agent's cost at once: equally strong
-    demands clash soonest. No share brings a stream's first turn forward.
+    demands clash soonest. That share does not bring their first turn forward. Where weak symmetry
+    fixes an outcome and an agent may join, the instances in which one does are a stream too.
     """
     scales, rng = suggested_scales(claim.properties), Random(seed)
     columns = scope.alternatives or range(
@@ -91,8 +94,12 @@ def _pool(claim: Impossibility, domain: Domain, scope: Scope, seed: int) -> Iter
         cost = AGENT_COST ** max(n, linked) * m * m
         if m in columns[:COLUMN_SIZES] or m in (identity.m, identity.m + 1):
             first = [identity] if identity.m == m else []
+            roots: Iterator[Instance | None]
             roots = chain(first, instance_stream(domain, n, m, seed, scales))
             streams.append(_Stream(cost, len(streams), cost, roots))
+        if joining and Axiom.WEAK_SYMMETRY in claim.axioms and m == n - 1 >= scope.agents[0]:
+            roots = _joining(identity_instance(domain, m))
+            streams.append(_Stream(cost // JOINING_LEAD, len(streams), cost, roots))
         if n > 2 and m in (n, 2 * n) and domain is not Domain.BINARY:
             share = CYCLIC_SHARE if joining and claim.properties and m > n else 1
             streams.append(_Stream(cost, len(streams), cost // share, _cyclic(domain, n, m, rng)))
@@ -110,6 +117,13 @@ class _Stream(NamedTuple):
     number: int
     cost: int
     roots: Iterator[Instance | None]
+
+
+def _joining(identity: Instance) -> Iterator[Instance | None]:
+    """An identity instance with one more agent, whose entries are small."""
+    for row in combinations_with_replacement(range(JOINING_TOP + 1), identity.m):
+        if other := make_instance(identity.domain, [*identity.costs, row]):
+            yield other
 
 
 def _cyclic(domain: Domain, n: int, m: int, rng: Random) -> Iterator[Instance | None]:

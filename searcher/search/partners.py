@@ -68,7 +68,7 @@ def rescalings(
 
 
 def misreports(instance: Instance, rng: Random) -> Iterator[Instance]:
-    """The instance with one agent's row changed, mostly in a single entry."""
+    """The instance with one agent's row changed: in a single entry, shuffled, or exaggerated."""
     changes = list(product(range(instance.n), range(instance.m)))
     for agent, column in rng.sample(changes, min(len(changes), MOST_PARTNERS // 2)):
         row = list(instance.costs[agent])
@@ -80,6 +80,9 @@ def misreports(instance: Instance, rng: Random) -> Iterator[Instance]:
         if rng.random() < 0.2:
             rng.shuffle(row)
         if other := with_row(instance, agent, tuple(row)):
+            yield other
+    for agent in rng.sample(range(instance.n), min(instance.n, 2)):
+        if other := with_row(instance, agent, tuple(3 * e for e in instance.costs[agent])):
             yield other
 
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from random import Random
 
 from searcher.language import syntax as s
-from searcher.language.claims import Axiom, Claim, Existence, Implication, Satisfies
+from searcher.language.claims import Axiom, Claim, Implication, Satisfies, formulas_of
 from searcher.model import clock
 from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
@@ -35,7 +35,7 @@ def hunt(
     A witness that is irrational or rests on emptiness is held back for `PATIENCE` more instances,
     in case a better one turns up. The steps end only if the size has finitely many instances.
     """
-    scales = suggested_scales(formulas(claim))
+    scales = suggested_scales(formulas_of(claim))
     rng = Random(seed)
     held: Witness | None = None
     waited = 0
@@ -79,13 +79,6 @@ def drawbacks(witness: Witness) -> tuple[bool, bool]:
     """Whether the witness rests on emptiness, and whether it has an irrational number."""
     rows = [row for e in witness.instances for row in (*e.instance.costs, e.outcome or ())]
     return bool(witness.details.get(EMPTINESS)), not all(map(lotteries.is_rational, rows))
-
-
-def formulas(claim: Claim) -> tuple[s.Formula, ...]:
-    """The combinations of notions that the claim names."""
-    if isinstance(claim, Implication):
-        return claim.premise, claim.conclusion
-    return (claim.rule,) if isinstance(claim, Existence | Satisfies) else claim.properties
 
 
 def settings(

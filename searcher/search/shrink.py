@@ -197,7 +197,7 @@ class _Shrinker:
                         yield from self._grown(instance)
 
     def _grown(self, instance: Instance) -> Iterator[Draft]:
-        for instances in settings(self.claim, instance, Random(0)):
+        for instances in settings(self.claim, instance, Random(hash(instance.costs))):
             yield tuple(map(Exhibit, instances))
 
     def _renumbered(self, move: Callable[[Rows], Iterator[Rows]]) -> Iterator[Draft]:
