@@ -11,26 +11,29 @@ from searcher.encode.poly import Unsupported
 from searcher.encode.problem import OUTCOME, Problem
 from searcher.encode.world import Scalar, Symbol, World
 from searcher.language import syntax as s
-from searcher.language.claims import Axiom, Implication, Satisfies
+from searcher.language.claims import Axiom, Existence, Satisfies, Universal
 from searcher.language.syntax import Sort
 from searcher.model.instance import Instance
 
 
-def goal(
-    claim: Implication | Satisfies, world: World, agents: int, nonempty: bool = False
-) -> Problem:
-    """The problem for a one-way implication or an axiom at one size.
+def goal(claim: Universal, world: World, agents: int, nonempty: bool = False) -> Problem:
+    """The problem for a one-way implication, an existence or an axiom at one size.
 
     For participation, `nonempty` assumes that the rule returns something without the joiner.
     """
     view = View(tuple(range(1, agents + 1)))
     if isinstance(claim, Satisfies):
         return _violation(claim, world, view, nonempty)
-    if claim.both_ways:
+    counterexample: s.Formula
+    if isinstance(claim, Existence):
+        lacking = s.Not(s.Notion(named("the property", claim.rule), "y"))
+        counterexample = s.Quantified("forall", s.Binder("y", Sort.LOTTERY), lacking)
+    elif claim.both_ways:
         raise Unsupported("an equivalence is proved one way at a time")
+    else:
+        counterexample = s.And((claim.premise, s.Not(claim.conclusion)))
     blank = _blank(world, ((view, OUTCOME),), (view.agents,))
-    counterexample = blank.normal(s.And((claim.premise, s.Not(claim.conclusion))))
-    return blank.assume(counterexample, Env({s.OUTCOME: OUTCOME}, view, {}))
+    return blank.assume(blank.normal(counterexample), Env({s.OUTCOME: OUTCOME}, view, {}))
 
 
 def concrete_world(instance: Instance) -> World:

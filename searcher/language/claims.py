@@ -70,7 +70,10 @@ def formulas_of(claim: Claim) -> tuple[Formula, ...]:
 
 
 def spell(formula: Formula) -> str:
-    """A combination of notions as text that can stand on either side of a claim."""
+    """A combination of notions as text that can stand on either side of a claim.
+
+    Any other formula can only come from a rule's `among`.
+    """
     match formula:
         case Notion(definition):
             return definition.name
@@ -84,7 +87,7 @@ def spell(formula: Formula) -> str:
             return " or ".join(map(_operand, parts))
         case Iff(left, right):
             return f"({spell(left)} <=> {spell(right)})"
-    raise TypeError(f"not a combination of notions: {formula}")
+    return "(the condition after among)"
 
 
 def _operand(formula: Formula) -> str:

@@ -24,6 +24,7 @@ from searcher.encode.world import Mixture, Point, Symbol, mentions, words
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
+from searcher.model.domains import Domain
 
 _ATTAINED = {"minimum_attained", "maximum_attained", "martyrs", "all_to_one"}
 _PROBABILITIES = {"expectation", "certainty"}
@@ -133,7 +134,9 @@ class Expansion:
         if fact in _PROBABILITIES:
             if fact == "expectation" and known and not private:
                 return True
-            return uses(self.problem, s.Prob) and (self.effort.sums or fact == "certainty")
+            if fact == "expectation":
+                return self.effort.sums and weighs_alternatives(self.problem)
+            return uses(self.problem, s.Prob)
         if fact in _ITEMS:
             return bool(known) or (self.effort.sums and uses(self.problem, s.Share))
         return bool(known) or fact not in _KNOWN_ITEMS
@@ -269,6 +272,11 @@ def _probe(node: Quantifier, name: str = _PROBE) -> Iterator[Atom]:
 def uses(problem: Problem, kind: type) -> bool:
     """Whether some statement of the problem has a node of this kind."""
     return any(isinstance(n, kind) for given in problem.givens for n in descendants(given.formula))
+
+
+def weighs_alternatives(problem: Problem) -> bool:
+    """Whether it may matter that a lottery's costs are an expectation over alternatives."""
+    return problem.world.domain is Domain.BINARY or uses(problem, s.Prob)
 
 
 def depends_on(poly: Poly, symbol: Symbol) -> list[str]:

@@ -7,7 +7,7 @@ from searcher.encode.problem import Problem
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
-from searcher.search.expansion import Effort, Expansion, uses
+from searcher.search.expansion import Effort, Expansion, uses, weighs_alternatives
 from searcher.search.oracle import Oracle, Proof
 from searcher.search.products import add_ratio_lemmas, add_sign_lemmas
 from searcher.search.sums import SumArgument
@@ -63,7 +63,9 @@ def _adds_something(effort: Effort, problem: Problem) -> bool:
     if effort.contrary and not any(map(denies_table, formulas)):
         return False
     if effort.sums:
-        return not problem.world.columns and (uses(problem, s.Prob) or uses(problem, s.Share))
+        return not problem.world.columns and (
+            weighs_alternatives(problem) or uses(problem, s.Share)
+        )
     return effort.roots or any(
         isinstance(node, s.Quantified) and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
         for node in descendants(s.And(tuple(formulas)))

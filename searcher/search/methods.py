@@ -154,22 +154,23 @@ class Prover:
         self, efforts: Sequence[Effort], method: Method, claim: Universal, size: Size
     ) -> Proof | None:
         key = (efforts, claim, size)
-        if key not in self._known and (claim, size) not in self._open:
-            if isinstance(claim, Existence):
-                self._open.add((claim, size))
-                try:
-                    proof = self._existence(method, claim, size)
-                finally:
-                    self._open.remove((claim, size))
-                # A failure inside another open claim may only be due to that circle.
-                if proof or not self._open:
-                    self._known[key] = proof
-            else:
-                close = self._closers.setdefault(
-                    (efforts, claim), LinearCloser(self.oracle, efforts)
-                )
-                self._known[key] = self._by_cases(method, claim, size, close, efforts)
-        return self._known.get(key)
+        if key in self._known or (claim, size) in self._open:
+            return self._known.get(key)
+        close = self._closers.setdefault((efforts, claim), LinearCloser(self.oracle, efforts))
+        if not isinstance(claim, Existence):
+            self._known[key] = self._by_cases(method, claim, size, close, efforts)
+            return self._known[key]
+        self._open.add((claim, size))
+        try:
+            proof = self._existence(method, claim, size)
+        finally:
+            self._open.remove((claim, size))
+        if not proof and efforts is not NARROW:
+            proof = self._by_cases(method, claim, size, close, efforts)
+        # A failure inside another open claim may only be due to that circle.
+        if proof or not self._open:
+            self._known[key] = proof
+        return proof
 
     def _refined(
         self, method: Method, claim: Universal, size: Size, pick: Callable[[Refiner], _Closer]
@@ -187,7 +188,7 @@ class Prover:
     def _by_cases(
         self,
         method: Method,
-        claim: Implication | Satisfies,
+        claim: Universal,
         size: Size,
         close: _Closer,
         efforts: Sequence[Effort] | None,

@@ -105,7 +105,7 @@ class _Checker:
             case Satisfies(rule, Axiom.PARTICIPATION), {"kind": "cases", "nonempty": part}:
                 self._without_joiner(rule, part)
                 self._cases(claim, World(domain, m), proof["tree"], (), nonempty=True)
-            case Implication() | Satisfies(), {"kind": "cases", "tree": tree}:
+            case _, {"kind": "cases", "tree": tree}:
                 self._cases(claim, World(domain, m), tree, ())
             case Satisfies(rule, Axiom.WEAK_SYMMETRY), {"kind": "identity", "tree": tree}:
                 instance = identity_instance(domain, n)
@@ -167,7 +167,7 @@ class _Checker:
 
     def _cases(
         self,
-        claim: Implication | Satisfies,
+        claim: Universal,
         world: World,
         tree: Any,
         captions: tuple[str, ...],

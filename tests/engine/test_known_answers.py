@@ -42,6 +42,7 @@ def test_proved_with_certificates_for_any_number_of_alternatives(claim, on):
             for a in AXIOMS
         ),
         ("exists ifs", "general"),
+        ("exists positive", "general"),
         ("exists completion_core", "general"),
         ("lindahl <=> pf", "general"),
         ("zero_respecting_lindahl <=> positive_pf", "general"),
@@ -129,3 +130,9 @@ def test_existence_is_not_proved_in_a_circle():
     catalog = load_catalog(Domain.GENERAL, (source,))
     prover = Prover(catalog, Oracle(), lambda _: None)
     assert prover.deep(parse_claim("exists sifs", catalog), (3, None)) is None
+
+
+def test_existence_of_an_optimum_whose_condition_is_written_out():
+    text = "rule best = minimize sum(i: cost(i)) among forall i: n * cost(i) <= (n - 1) * cmax(i)"
+    assert answer("exists best", "axes_cutting", define=text).verdict == "proved"
+    assert answer("exists best", define=text).verdict == "refuted"
