@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-import psutil
+import psutil  # type: ignore[import-untyped]
 
 from searcher.backends import Script, decide, solver_versions
 from searcher.catalog import load_catalog, parse_claim
@@ -65,7 +65,9 @@ def measure(trial: Trial) -> Measure:
         while not done and time.monotonic() < give_up:
             done = bool(select.select([child.stdout], [], [], 0.05)[0])
             peak = max(peak, tree_megabytes(child.pid))
-        line = child.stdout.readline() if done else child.kill()
+        if not done:
+            child.kill()
+        line = child.stdout.readline() if done else b""
     if not line:
         return Measure("error", trial.limit, peak, "crashed" if done else "overran its limit")
     verdict, seconds, note = json.loads(line)

@@ -24,6 +24,7 @@ CHECKS = {
     "witness unknown": "witnesses on which it has no answer",
     "provers declined": "refuted sizes on which the provers, run alone, end without a proof",
     "provers ran out": "refuted sizes on which they reach the limit",
+    "forgeries": "refuted sizes on which a certificate of random steps was tried",
     "readings compared": "questions on one instance that the verifier and encodings answer alike",
     "readings undecided": "such questions that the verifier leaves open within the limit",
 }

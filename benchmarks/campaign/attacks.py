@@ -3,16 +3,19 @@
 import time
 import traceback
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from random import Random
 
 from benchmarks.campaign.agreement import draw_exhibit, readings
 from benchmarks.campaign.claims import Trial, draw_trial
+from benchmarks.campaign.forgery import forge
 from benchmarks.campaign.grids import grid_attack
 from searcher.backends import Answer, Script, decide
 from searcher.catalog import Catalog, load_catalog
 from searcher.encode.direct import DirectEncoding, direct_encoding
+from searcher.encode.poly import Unsupported
 from searcher.language.claims import Impossibility, Satisfies, Universal
 from searcher.language.syntax import Not
 from searcher.model import clock
@@ -71,7 +74,9 @@ def compare_readers(trial: Trial, record: Record) -> None:
     question, rng = trial.question, Random(trial.number)
     formula = load_catalog(question.domain, question.definitions).notion("second")
     exhibit = draw_exhibit(rng, question.domain)
-    for asked, said in readings(rng.choice([formula, Not(formula)]), exhibit, question.timeout / 4):
+    for asked, said in readings(
+        Not(formula) if rng.randrange(2) else formula, exhibit, question.timeout / 4
+    ):
         answers = [answer for answer in said.values() if answer is not None]
         record.checks["readings compared"] += len(answers) > 1
         record.checks["readings undecided"] += said["verifier"] is None
@@ -92,6 +97,7 @@ def attack(result: Result, limit: float, record: Record) -> None:
         _confirm_witness(claim, result.domain, result.witness, limit / 2, record)
         for size in ((result.witness.size[0], None), result.witness.size):
             _attack_with_provers(claim, catalog, size, limit / 2, record)
+            _attack_with_forgery(claim, result.domain, size, limit / 2, record)
 
 
 def find_proof(claim: Universal, catalog: Catalog, size: Size) -> Proof | None:
@@ -112,6 +118,15 @@ def _attack_with_provers(
             record.checks["provers declined"] += 1
         return
     record.checks["provers ran out"] += 1
+
+
+def _attack_with_forgery(
+    claim: Universal, domain: Domain, size: Size, seconds: float, record: Record
+) -> None:
+    with clock.attempt(seconds), suppress(Unsupported):
+        if steps := forge(claim, domain, size, Random(record.number)):
+            record.faults.append(f"these steps prove the refuted size {size}: {steps}")
+        record.checks["forgeries"] += 1
 
 
 def _proved_sizes(result: Result) -> list[tuple[int, int]]:

@@ -76,7 +76,7 @@ def _question(rng: Random, family: str, form: str, domain: Domain, limit: float)
         re.sub("[PQBX]", lambda letter: words[letter[0]], rng.choice(_FORMS[form])),
         on=domain,
         agents=agents,
-        alternatives=rng.choice(["any", "any", "any", fewest, fewest + 1]),
+        alternatives=rng.choice(["any", "any", "any", str(fewest), str(fewest + 1)]),
         timeout=limit,
         define=[Source("generated.fair", text)],
     )

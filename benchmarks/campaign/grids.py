@@ -39,7 +39,7 @@ def grid_instances(domain: Domain, n: int, m: int) -> tuple[Instance, ...]:
 @cache
 def grid_outcomes(instance: Instance) -> tuple[Outcome, ...]:
     """All outcomes in halves, all lotteries in thirds, and the outcomes of the Nash rules."""
-    found = []
+    found: list[Outcome] = []
     for parts in (2, 3) if len(instance.simplices) == 1 else (2,):
         for draw in product(*(combinations_with_replacement(s, parts) for s in instance.simplices)):
             units = [k for chosen in draw for k in chosen]

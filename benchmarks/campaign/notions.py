@@ -164,7 +164,8 @@ def _term(rng: Random, agents: list[str], points: list[str], depth: int) -> str:
     if not depth:
         i = rng.choice([*agents, agents[-1]])
         costs = [f"cost({i}, {point})" for point in points] * 2
-        return rng.choice([*costs, f"cost({i})", f"cost({i})", f"cmin({i})", f"cmax({i})", *"012n"])
+        own = [f"cost({i})", f"cost({i})", f"cmin({i})", f"cmax({i})"]
+        return rng.choice(costs + own + list("012n"))
     if rng.random() < 0.2:
         agent = f"j{depth}"
         return f"{rng.choice(_SLOTS['over'])}({agent}: {_term(rng, [agent], points, depth - 1)})"
