@@ -21,11 +21,12 @@ from searcher.batch.tasks import count_jobs, run_tasks
 from searcher.files.definitions import read_definitions
 from searcher.files.queries import MAX_SEED, check_timeout
 from searcher.files.text import Location
+from searcher.model.domains import Domain
 from searcher.model.errors import InputError, InternalError
 from searcher.model.question import DEFAULT_TIMEOUT
-from searcher.model.scope import Sizes, format_sizes
+from searcher.model.scope import Sizes, format_sizes, parse_scope
 
-DEFAULT_BUDGET = 520.0
+DEFAULT_BUDGET = 550.0
 
 
 def build_atlas(
@@ -63,7 +64,7 @@ def build_atlas(
     ledger, journal = Ledger(plan), None
     if out is not None:
         check_folder(out)
-        journal = Journal(Path(out) / "journal" / f"{_stamp(plan)}.jsonl")
+        journal = Journal(Path(out) / "journal" / f"{_stamp(plan, agents, alternatives)}.jsonl")
         if fresh:
             journal.clear()
         lines, recalled = journal.lines(), {}
@@ -85,7 +86,7 @@ def build_atlas(
                     raise InternalError(f"{task}: its answer cannot be read: {error}") from None
                 ledger.add(finding)
                 schedule.running.discard(task.key)
-                report(f"{len(ledger.open)} of {len(ledger.goals)} claims open; did {task}")
+                report(f"{len(ledger.open):,} claims open; did {task}")
     report("drawing the atlas")
     atlas = draw_atlas(ledger, seed, time.monotonic() - started)
     if out is not None:
@@ -109,8 +110,8 @@ def _check_budget(seconds: float) -> float:
         raise InputError(str(error).replace("timeout", "budget", 1)) from None
 
 
-def _stamp(plan: Plan) -> str:
+def _stamp(plan: Plan, agents: Sizes, alternatives: Sizes) -> str:
     """Findings are reused only with the same engine, definitions and sizes."""
-    scope = next(iter(plan.scopes.values()))
+    scope = parse_scope(Domain.PRIVATE, agents, alternatives)  # This domain leaves out no size.
     sizes = [format_sizes(scope.agents), format_sizes(scope.alternatives)]
     return digest([engine_version(), sizes, [(each.name, each.text) for each in plan.definitions]])

@@ -37,7 +37,7 @@ def check_atlas(data: Any, name: str) -> Verification:
         if fields.get("atlas", int) != FORMAT:
             raise InputError(f"this version of Searcher reads only atlases of format {FORMAT}.")
         checker = _Checker(fields, Path(name).parent)
-        subject = f"atlas of {len(checker.entries):,} claims"
+        subject = f"atlas of {', '.join(checker.plan.scopes)}"
         try:
             return Verification("verified", checker.check(), subject)
         except Rejected as rejection:

@@ -12,6 +12,8 @@ Class = tuple[str, ...]
 CHARACTER, LINE, PADDING = 7.3, 16, 8
 GAP, BEND_GAP, LAYER_GAP = 18, 12, 44
 RESTARTS, SWEEPS = 12, 6
+# A pull to the middle, without which parts that are not connected drift apart.
+GRAVITY = 0.08
 
 
 @dataclass(eq=False)
@@ -146,7 +148,7 @@ def _place(row: list[Box]) -> None:
         offsets.append(offsets[-1] + (a.width + b.width) / 2 + gap)
     pools: list[list[float]] = []
     for box, offset in zip(row, offsets, strict=True):
-        pools.append([_centre(box, box.near) - offset])
+        pools.append([_centre(box, box.near) * (1 - GRAVITY) - offset])
         while pools[1:] and fmean(pools[-2]) > fmean(pools[-1]):
             pools[-2:] = [pools[-2] + pools[-1]]
     shifts = [fmean(pool) for pool in pools for _ in pool]

@@ -66,6 +66,8 @@ def carries(plan: Plan, goal: Goal, wider: Domain) -> By | None:
         return None
     if by is By.INDUCED and goal.axiom not in (None, Axiom.NONEMPTY):
         return None
+    if goal.axiom and by is By.CONTAINMENT and plan.scopes.get(wider) != plan.scopes[goal.domain]:
+        return None  # An axiom that compares two instances speaks of pairs within the scope.
     for name in goal.names:
         if name not in plan.notions.get(wider, ()):
             return None

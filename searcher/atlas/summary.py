@@ -16,7 +16,8 @@ def summary_blocks(atlas: Atlas) -> list[Block]:
     ]
     sections = (tuple(rows[:-1]), tuple(rows[-1:])) if rows[2:] else (tuple(rows[:1]),)
     total, unknown = atlas.tally().total(), atlas.unknown
-    scope = scope_words(*next(iter(atlas.plan.scopes.items())))
+    # Domains differ only in their least size, so the longest range stands for all.
+    scope = scope_words(*max(atlas.plan.scopes.items(), key=lambda x: len(x[1].alternatives or ())))
     lines: list[Line | str] = [
         Line(f"{cell.claim} on {cell.domain}", "unknown", "open") for cell in unknown[:MOST_OPEN]
     ]
