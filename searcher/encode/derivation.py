@@ -106,6 +106,8 @@ class Derivation:
         node = entry.node
         if not isinstance(node, Some):
             raise InvalidStep("a name is given where nothing is promised")
+        if self.problem.world.members(node.sort) is not None:
+            raise InvalidStep("all columns have their names already")
         name = name or f"{LETTERS[node.sort]}{len(self.symbols) + 1}"
         if name in self._spoken or not re.fullmatch(f"{LETTERS[node.sort]}[0-9]+", name):
             raise InvalidStep(f"the name {name} is not new")

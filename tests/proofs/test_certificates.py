@@ -115,6 +115,18 @@ def test_forged_proofs_are_rejected(claim, proof):
         check(claim, 3, proof)
 
 
+def test_a_known_number_of_alternatives_cannot_be_given_one_more():
+    steps = [
+        ["lemma", "some alternative", 0, []],
+        ["name", "0.0", "a9"],
+        ["fact", "expectation", 0],
+        ["apply", "2.0", "a9"],
+    ]
+    tree = {"steps": steps, "cases": [{"split": "3.0", "into": []}]}
+    with pytest.raises(Rejected, match="names already"):
+        check("pf => ifs", 2, {"kind": "cases", "tree": tree}, m=2)
+
+
 def test_a_witness_is_minimal_only_with_the_proofs_before_it():
     result = answer("flipped_mnw => sifs", "private", polish=True)
     verification = verify_result(replace(result, scopes=result.scopes[1:]))
