@@ -101,7 +101,8 @@ def _pool(claim: Impossibility, domain: Domain, scope: Scope, seed: int) -> Iter
             roots = _joining(identity_instance(domain, m))
             streams.append(_Stream(cost // JOINING_LEAD, len(streams), cost, roots))
         if n > 2 and m in (n, 2 * n) and domain is not Domain.BINARY:
-            share = CYCLIC_SHARE if joining and claim.properties and m > n else 1
+            bounded = joining and claim.properties and n > scope.agents[0]
+            share = CYCLIC_SHARE if bounded and m > n else 1
             streams.append(_Stream(cost, len(streams), cost // share, _cyclic(domain, n, m, rng)))
     heapq.heapify(streams)
     while streams:
