@@ -24,7 +24,6 @@ RUNGS: list[Rung] = [
     ("ceei => private_core", "private", 3, 3),
     ("lindahl <=> pf", "general", 2, 3),
     ("mnw => core", "goods", 4, 4),
-    ("pf => ifs", "goods", 10, 3),
     ("ceei => pareto", "private_goods", 3, 2),
     # Implications that fail.
     ("positive_pf => ifs", "general", 2, 2),
@@ -34,6 +33,7 @@ RUNGS: list[Rung] = [
     ("leximin => ifs", "axes_cutting", 3, 4),
     ("ifs => pareto", "binary", 4, 4),
     ("flipped_mnw => sifs", "private", 3, 2),
+    ("pf => ifs", "goods", 10, 3),
     ("envy_free => pareto", "private_goods", 3, 3),
     # Existence.
     ("exists positive_pf", "general", 2, 2),

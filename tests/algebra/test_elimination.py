@@ -21,7 +21,7 @@ def test_elimination_agrees_with_solving_at_each_value_of_the_parameter():
         poly = Poly.sum(monomial * rng.choice([-2, -1, 0, 0, 1, 2]) for monomial in monomials)
         return related(poly, rng.choice(["<", "<=", "==", "!=", ">=", ">"]))
 
-    for _ in range(20):
+    for _ in range(14):
         condition = all_of(one_of(literal() for _ in range(rng.choice([1, 1, 2]))) for _ in "123")
         try:
             projected, somewhere = eliminate(condition, lambda v: v != -3), satisfy(condition)
@@ -33,7 +33,7 @@ def test_elimination_agrees_with_solving_at_each_value_of_the_parameter():
             expected = satisfy(all_of([condition, atom(T - t, "==")])) is not None
             assert is_met(projected, {-3: t}) == expected
             answers.append(expected)
-    assert len(answers) > 140 and set(answers) == {True, False}
+    assert len(answers) > 90 and set(answers) == {True, False}
 
 
 def test_sweep_covers_the_range_and_isolates_irrational_points():

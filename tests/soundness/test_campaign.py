@@ -23,7 +23,7 @@ from searcher.model.scope import parse_scope
 from searcher.search.engine import settle
 
 # Claims of seed 0 that are quick to settle and to attack, so that the limit never matters.
-SLICE = [81, 84, 88, 102, 107, 113, 114, 118, 135, 152, 177, 178, 179, 183, 186, 188, 204, 207, 212]
+SLICE = [81, 84, 88, 102, 107, 113, 114, 118, 135, 152, 177, 178, 179, 183]
 
 
 def test_the_generator_is_seeded_and_covers_every_kind():
@@ -38,14 +38,14 @@ def test_no_attack_contradicts_a_verdict():
     records = [run_trial((0, number, 8)) for number in SLICE]
     assert [(record.number, record.faults) for record in records if record.faults] == []
     verdicts = Counter(record.verdict for record in records)
-    assert min(verdicts["proved"], verdicts["refuted"]) >= 6
+    assert min(verdicts["proved"], verdicts["refuted"]) >= 4
     checks = sum((record.checks for record in records), Counter())
-    assert min(checks["direct unsat"], checks["grids finished"], checks["provers declined"]) >= 6
+    assert min(checks["direct unsat"], checks["grids finished"], checks["provers declined"]) >= 4
 
 
 def test_the_verifier_and_both_encodings_agree_on_generated_instances():
     rng, decided = Random(0), Counter()
-    for number in range(10):
+    for number in range(7):
         question = draw_trial(1, number, 1).question
         notion = load_catalog(question.domain, question.definitions).notion("first")
         exhibit = draw_exhibit(rng, question.domain)

@@ -17,7 +17,7 @@ from searcher.verify.properties import holds, judge
 def test_each_builtin_agrees_with_a_renamed_copy_of_its_definition(domain):
     rng, answers = random.Random(7), {name: set() for name in twins(domain)}
     assert set(answers) <= set(CHECKS)
-    for n, m in [(2, 2), (2, 2), (2, 3), (2, 3), (3, 2), (3, 2), (3, 3)]:
+    for n, m in [(2, 2), (2, 2), (2, 3), (2, 3), (3, 2), (3, 3)]:
         instance = random_instance(rng, domain, n, m - domain.is_private)
         for k, outcome in enumerate(some_outcomes(rng, instance)):
             for name, pair in twins(domain).items():

@@ -1,0 +1,52 @@
+"""No steps that the checker accepts lead from a false claim to a contradiction."""
+
+from random import Random
+
+import pytest
+
+from benchmarks.campaign.forgery import forge
+from searcher.catalog import load_catalog, parse_claim
+from searcher.model.domains import Domain
+from searcher.verify.checks import Rejected
+from searcher.verify.proofs import check_proof
+
+
+def claim_on(text, domain):
+    return parse_claim(text, load_catalog(Domain(domain)))
+
+
+@pytest.mark.parametrize(
+    ("text", "domain", "n", "m"),
+    [
+        ("lindahl => be_core", "general", 2, 2),
+        ("ifs => lindahl", "binary", 2, 3),
+        ("be_core => random_martyr", "axes_cutting", 2, 3),
+        ("envy_free => ceei", "private", 2, 2),
+        ("pareto => lindahl", "goods", 2, 2),
+        ("pareto => ceei", "private_goods", 2, 2),
+        ("exists sifs", "general", 3, 2),
+        ("positive_pf satisfies participation", "general", 3, 2),
+        ("leximin satisfies strategyproofness", "private", 2, 2),
+        ("flipped_mnw satisfies lower_contraction", "general", 2, None),
+    ],
+)
+def test_random_steps_prove_nothing_false(text, domain, n, m):
+    for seed, columns in enumerate([m, m, None]):
+        assert forge(claim_on(text, domain), Domain(domain), (n, columns), Random(seed)) is None
+
+
+def test_random_steps_do_prove_what_is_plainly_true():
+    assert forge(claim_on("sifs => ifs", "binary"), Domain.BINARY, (2, 2), Random(0))
+
+
+def test_no_alternative_can_be_named_beyond_those_that_are_counted():
+    steps = [
+        ["lemma", "some alternative", 0, []],
+        ["name", "0.0", "a9"],
+        ["fact", "expectation", 0],
+        ["apply", "2.0", "a9"],
+    ]
+    proof = {"kind": "cases", "tree": {"steps": steps, "cases": [{"split": "3.0", "into": []}]}}
+    claim, catalog = claim_on("positive_pf => ifs", "general"), load_catalog(Domain.GENERAL)
+    with pytest.raises(Rejected):
+        check_proof(claim, catalog, 2, 2, proof)
