@@ -70,6 +70,45 @@ def mean_inequality(world: World, _: View, arguments: Sequence[Poly]) -> Node:
     )
 
 
+def reciprocal_mean(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
+    """AM-GM: if w >= 0 has mean m > 0 and each w * v >= m, then prod v > 1 or all w are equal."""
+    half, origin = len(arguments) // 2, "the AM-GM inequality"
+    weights, values = arguments[:half], arguments[half:]
+    total = Poly.total(weights)
+    escapes = [
+        test
+        for w, v in zip(weights, values, strict=True)
+        for test in (atom(-w, ">", origin), atom(total - half * w * v, ">", origin))
+    ]
+    large = atom(reduce(mul, values, Poly.of(1)) - 1, ">", origin)
+    equal = both(atom(half * w - total, "==", origin) for w in weights)
+    return either((atom(-total, ">=", origin), *escapes, large, equal))
+
+
+def balance(world: World, view: View, arguments: Sequence[Poly]) -> Node:
+    """Given weights that are not negative, an undominated lottery minimises the largest weighted
+    cost. No lottery lowers all the weighted costs that are largest there.
+    """
+    weights, origin = dict(zip(view.agents, arguments, strict=True)), "the balanced lottery"
+
+    def reaches(at: Point, level: Poly, i: int) -> Node:
+        return atom(weights[i] * world.cost(i, at) - level, ">=", origin)
+
+    def balanced(y: Point, level: Poly) -> Node:
+        def no_better(z: Point) -> Node:
+            changes = [world.cost(i, z) - world.cost(i, y) for i in weights]
+            unchanged = both(atom(change, ">=", origin) for change in changes)
+            undominated = either((*(atom(change, ">", origin) for change in changes), unchanged))
+            blocked = either(both((reaches(y, level, i), reaches(z, level, i))) for i in weights)
+            return both((undominated, blocked))
+
+        below = (atom(level - w * world.cost(i, y), ">=", origin) for i, w in weights.items())
+        return both((*below, Every(Sort.LOTTERY, view, no_better)))
+
+    found = Some(Sort.LOTTERY, view, lambda y: Some(Sort.REAL, view, lambda t: balanced(y, t)))
+    return either((*(atom(-w, ">", origin) for w in arguments), found))
+
+
 def _sum_sign(sort: Sort) -> Callable[[World, View, Sequence[Poly]], Node]:
     def lemma(world: World, view: View, arguments: Sequence[Poly]) -> Node:
         """Some term is negative, or each sum is at least 0, and above 0 if one of its terms is.
@@ -141,6 +180,8 @@ LEMMAS: dict[str, Callable[[World, View, Sequence[Poly]], Node]] = {
     "max": _extreme("max", 1),
     "signs": signs,
     "am-gm": mean_inequality,
+    "reciprocal am-gm": reciprocal_mean,
+    "balance": balance,
     "some alternative": lambda _, view, __: Some(Sort.ALTERNATIVE, view, lambda _: TRUE),
     "some item": lambda _, view, __: Some(Sort.ITEM, view, lambda _: TRUE),
     "sum over alternative": _sum_sign(Sort.ALTERNATIVE),

@@ -44,6 +44,7 @@ class Effort:
     `sums` ties costs to sums over columns. Without `roots`, a real is tried only at 0. Prices are
     pushed up for bads and down for goods, unless `contrary`. `mixtures` adds the average of each
     kind of extreme point, and the midpoint between the outcome and each point of the claim.
+    `rivals` adds points on the Pareto frontier.
     """
 
     depth: int
@@ -53,6 +54,7 @@ class Effort:
     roots: bool = True
     contrary: bool = False
     mixtures: bool = False
+    rivals: bool = False
 
 
 @dataclass

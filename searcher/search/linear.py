@@ -8,6 +8,7 @@ from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.search.expansion import Effort, Expansion, uses, weighs_alternatives
+from searcher.search.frontier import add_rivals, compares_products
 from searcher.search.oracle import Oracle, Proof
 from searcher.search.products import add_ratio_lemmas, add_sign_lemmas
 from searcher.search.sums import SumArgument
@@ -17,6 +18,7 @@ WIDE = (
     Effort(1, wide=True, mixtures=True),
     Effort(1, extremes=False, sums=True),
     Effort(1, wide=True, sums=True),
+    Effort(1, wide=True, rivals=True),
 )
 DEEP = (
     Effort(2, wide=True, extremes=False),
@@ -43,6 +45,8 @@ class LinearCloser:
 
     def _close(self, expansion: Expansion) -> Proof | None:
         oracle = self._oracle
+        if expansion.effort.rivals:
+            add_rivals(expansion)
         reply = oracle.ask(expansion)
         sums = SumArgument(expansion, oracle) if expansion.effort.sums and not reply.unsat else None
         for _ in range(_SUM_ROUNDS):
@@ -62,6 +66,8 @@ def _adds_something(effort: Effort, problem: Problem) -> bool:
     formulas = [given.formula for given in problem.givens]
     if effort.contrary and not any(map(denies_table, formulas)):
         return False
+    if effort.rivals:
+        return compares_products(problem)
     if effort.sums:
         return not problem.world.columns and (
             weighs_alternatives(problem) or uses(problem, s.Share)

@@ -39,7 +39,8 @@ def add_sign_lemmas(expansion: Expansion) -> bool:
     """Assume the sign of each product present. False if none is new."""
     size = expansion.derivation.size
     polys, monomials = _polys(expansion), nonlinear_monomials(expansion)
-    for monomial in islice(monomials, _MOST_PRODUCTS):
+    tails = dict.fromkeys(key[k:] for key in monomials for k in range(len(key) - 1))
+    for monomial in islice(tails, _MOST_PRODUCTS):
         expansion.lemma("signs", (Poly.variable(monomial[0]), Poly({monomial[1:]: 1})))
     partners: dict[str, set[str]] = defaultdict(set)
     for first, second in (monomial for monomial in monomials if len(monomial) == 2):

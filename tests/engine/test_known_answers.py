@@ -49,6 +49,7 @@ def test_proved_with_certificates_for_any_number_of_alternatives(claim, on):
         ("nash_critical <=> pf", "general"),
         ("ceei <=> positive_pf", "private"),
         ("sifs => positive", "binary"),
+        ("max_nash_frontier => positive_pf", "axes_cutting"),
         ("leximin or utilitarian => pareto", "general"),
     ],
 )
@@ -101,7 +102,7 @@ def test_an_empty_premise_is_marked():
 
 
 def test_running_out_of_time_proves_nothing():
-    result = answer("max_nash_frontier => positive_pf", "axes_cutting", timeout=0.5)
+    result = answer("lindahl <=> pf", agents=40, timeout=0.5)
     assert result.verdict == "unknown"
     assert any(size.verdict == "unknown" for size in result.scopes)
 
