@@ -10,7 +10,7 @@ from typing import NamedTuple
 from searcher.atlas.plan import Goal, Plan
 from searcher.language import syntax as s
 from searcher.language.claims import Axiom
-from searcher.language.walk import Node, descendants
+from searcher.language.walk import Node, children
 from searcher.model.domains import Domain
 from searcher.model.scope import Size
 from searcher.verify.checks import require
@@ -72,16 +72,16 @@ def carries(plan: Plan, goal: Goal, wider: Domain) -> By | None:
         if name not in plan.notions.get(wider, ()):
             return None
         here, there = plan.notion(goal.domain, name), plan.notion(wider, name)
-        if not _means_the_same(here, there, by is By.INDUCED):
+        if not _means_the_same(here, there):
+            return None
+        if by is By.INDUCED and _sees_past_induced(here, not goal.axiom):
             return None
     return by
 
 
 @lru_cache(maxsize=1024)
-def _means_the_same(here: s.Notion, there: s.Notion, induced: bool) -> bool:
-    return _shape(here) == _shape(there) and not (
-        induced and any(map(_sees_past_costs, descendants(here)))
-    )
+def _means_the_same(here: s.Notion, there: s.Notion) -> bool:
+    return _shape(here) == _shape(there)
 
 
 def _shape(node: object) -> object:
@@ -95,13 +95,26 @@ def _shape(node: object) -> object:
     return node
 
 
-def _sees_past_costs(node: Node) -> bool:
-    """Whether it may depend on the chores, or on the lottery behind an allocation."""
-    if isinstance(node, s.Quantified | s.Aggregate):
-        summed = isinstance(node, s.Aggregate) and node.binder.sort is not s.Sort.AGENT
-        indexed = any(sort is not s.Sort.AGENT for sort in node.binder.indices)
-        return summed or indexed or node.binder.sort is s.Sort.ITEM
-    return isinstance(node, s.Prob | s.Share)
+@lru_cache(maxsize=4096)
+def _sees_past_induced(node: Node, given: bool) -> bool:
+    """Whether it may depend on the chores, or on which lottery stands for an allocation.
+
+    If `given`, the outcome is known to be the lottery that assigns each chore independently. A
+    quantified lottery is not.
+    """
+    match node:
+        case s.Prob(_, at):
+            return not given or at != s.OUTCOME
+        case s.Quantified(_, binder) | s.Aggregate(_, binder) if s.Sort.ITEM in (
+            binder.sort,
+            *binder.indices,
+        ):
+            return True
+        case s.Notion(_, at):
+            given = given and at == s.OUTCOME
+        case s.Optimal():
+            given = False
+    return any(_sees_past_induced(child, given) for child in children(node))
 
 
 def conjuncts(plan: Plan, goal: Goal) -> list[Goal]:

@@ -23,6 +23,8 @@ OWN = """
 property plain = forall i, alternative a: cost(i) <= cost(i, a) + cmax(i)
 property summed = forall i: cost(i) <= sum(alternative a: cost(i, a))
 property weighed = forall alternative a: prob(a) < 1
+property rivalled = exists lottery y: weighed(y)
+rule spread = minimize sum(alternative a: prob(a) * prob(a))
 property wraps = ifs and random_martyr
 """
 PLAN = make_plan(definitions=(Source("own.fair", OWN),))
@@ -44,19 +46,26 @@ def closure_of(*proofs, plan=SMALL):
         "be_core": True,
         "max_nash_frontier": True,
         "plain": True,
-        "summed": False,
-        "weighed": False,
+        "summed": True,
+        "weighed": True,
+        "rivalled": False,
+        "spread": False,
         "wraps": False,
-        "lindahl": False,
-        "deterministic_pf": False,
+        "lindahl": True,
+        "deterministic_pf": True,
         "random_dictatorship": False,
         "random_martyr": False,
         "ceei": False,
     }.items(),
 )
-def test_only_notions_of_costs_with_one_definition_carry_to_private(name, portable):
+def test_only_notions_that_mean_the_same_on_the_induced_instance_carry_to_private(name, portable):
     for goal in Goal(PRIVATE, name, "ifs"), Goal(PRIVATE, "ifs", name):
         assert carries(PLAN, goal, AXES) is (By.INDUCED if portable else None)
+
+
+def test_existence_carries_to_private_only_for_notions_of_costs():
+    for name, by in ("pf", By.INDUCED), ("weighed", None):
+        assert carries(PLAN, Goal(PRIVATE, name, axiom=Axiom.NONEMPTY), AXES) is by
 
 
 def test_proofs_carry_only_to_narrower_domains():
@@ -144,7 +153,7 @@ def test_the_checker_accepts_every_chain_that_is_derived(proofs):
         ((GENERAL, "pf", "ifs"), By.CONTAINMENT, [(BINARY, "pf", "ifs")]),
         ((BINARY, "pf", "ifs"), By.CONTAINMENT, [(GENERAL, "ifs", "pf")]),
         ((PRIVATE, "pf", "ifs"), By.CONTAINMENT, [(GENERAL, "pf", "ifs")]),
-        ((PRIVATE, "lindahl", "pf"), By.INDUCED, [(AXES, "lindahl", "pf")]),
+        ((PRIVATE, "lindahl", "pf"), By.INDUCED, [(BINARY, "lindahl", "pf")]),
         ((GENERAL, "pf", "ifs"), By.TRANSITIVITY, []),
         ((GENERAL, "pf", "ifs"), By.TRANSITIVITY, [(GENERAL, "pf", "lindahl")]),
         (
