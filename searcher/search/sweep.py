@@ -46,6 +46,8 @@ _GROWTH = 3
 _EXTRA_COLUMNS = 4
 # The time that hunters get for each second that provers spend without success.
 _HUNTING_SHARE = 0.5
+# The places that a hunt moves back for each second.
+_HUNTING_PRICE = 6
 # Proofs get longer with the number of agents, and so does each sampled instance.
 _FEW_AGENTS = 4
 
@@ -107,15 +109,19 @@ class Sweep:
 
     def _take_turn(self, method: str, size: Size, left: float) -> None:
         turn, began = self._turns[method, size], time.monotonic()
-        seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
-        take = self._hunt if method == HUNT else self._prove
-        turn.finished = take(method, size, min(seconds, left))
-        spent = time.monotonic() - began
-        if size not in self.proved:
-            self._owed = max(0.0, self._owed + spent * (-1 if method == HUNT else _HUNTING_SHARE))
-        # A hunt cannot stop in the middle of an instance, so it is charged for overrunning.
-        growth = _GROWTH * max(1.0, spent / seconds) ** 0.5
-        turn.place, turn.seconds = turn.place * growth + 0.02, turn.seconds * growth
+        if method == HUNT:
+            turn.finished = self._hunt(size, min(turn.seconds, left, self._owed or left))
+            # A hunt goes on where it stopped, and is charged for the time that it really took.
+            spent = time.monotonic() - began
+            turn.place += _HUNTING_PRICE * spent + 0.02
+            turn.seconds += spent / 2
+            self._owed = max(0.0, self._owed - spent)
+        else:
+            seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
+            turn.finished = self._prove(method, size, min(seconds, left))
+            turn.place, turn.seconds = turn.place * _GROWTH, turn.seconds * _GROWTH
+            if size not in self.proved:
+                self._owed += _HUNTING_SHARE * (time.monotonic() - began)
 
     def _queue(self) -> Iterator[tuple[float, str, Size]]:
         """The turns that could still matter. Larger sizes wait longer."""
@@ -176,7 +182,7 @@ class Sweep:
             self.proved[size] = checked(self.claim, self.catalog, size, proof)
         return finished
 
-    def _hunt(self, _: str, size: Size, seconds: float) -> bool:
+    def _hunt(self, size: Size, seconds: float) -> bool:
         if size not in self._hunts:
             n, m = size
             self._hunts[size] = hunt(
