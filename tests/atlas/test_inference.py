@@ -98,8 +98,9 @@ def test_transitivity_holds_size_by_size():
 
 
 def test_a_chain_carries_even_if_its_links_do_not():
-    links = Goal(GENERAL, "pf", "lindahl"), Goal(GENERAL, "lindahl", "ifs")
-    known = closure_of(*((link, ANY) for link in links)).at(PRIVATE, ANY)
+    plan = make_plan(notions=["pf", "random_martyr", "ifs"])
+    links = Goal(GENERAL, "pf", "random_martyr"), Goal(GENERAL, "random_martyr", "ifs")
+    known = closure_of(*((link, ANY) for link in links), plan=plan).at(PRIVATE, ANY)
     assert set(known) == {Goal(PRIVATE, "pf", "ifs")}
 
 
