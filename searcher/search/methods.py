@@ -52,6 +52,11 @@ class Prover:
     _open: set[tuple[Universal, Size]] = field(default_factory=set)
     _useful: list[s.Notion] = field(default_factory=list)
 
+    @property
+    def cases_closed(self) -> int:
+        """A measure of progress."""
+        return sum(len(book.closed) for book in self._books.values())
+
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
         """The form of the claim, then linear reasoning about few points."""
         return self.evident(claim, size) or self._linear(NARROW, self.narrow, claim, size)

@@ -9,15 +9,14 @@ from fractions import Fraction
 from typing import Generic, TypeAlias, TypeVar
 
 from searcher.encode.nodes import Atom
-from searcher.encode.poly import Monomial
+from searcher.encode.poly import Monomial, Rational
 from searcher.model.clock import tick
 
 Reason = TypeVar("Reason")
 # A rational plus a multiple of the infinitesimal. Tuples compare in the right order.
-Amount: TypeAlias = tuple[Fraction, Fraction]
-_Form: TypeAlias = tuple[tuple[Monomial, Fraction], ...]
-_NIL = Fraction(0)
-_ORIGIN = (_NIL, _NIL)
+Amount: TypeAlias = tuple[Rational, Rational]
+_Form: TypeAlias = tuple[tuple[Monomial, Rational], ...]
+_ORIGIN = (0, 0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +26,7 @@ class _Limit:
     variable: int
     side: int
     amount: Amount
-    weight: Fraction
+    weight: Rational
 
     def admits(self, value: Amount) -> bool:
         return value >= self.amount if self.side > 0 else value <= self.amount
@@ -38,10 +37,10 @@ class Simplex(Generic[Reason]):
 
     def __init__(self) -> None:
         self._variables: dict[_Form, int] = {}
-        self._forms: list[dict[int, Fraction]] = []
+        self._forms: list[dict[int, Rational]] = []
         self._limits: dict[Atom, list[_Limit]] = {}
         self._values: dict[int, Amount] = {}
-        self._rows: dict[int, dict[int, Fraction]] = {}
+        self._rows: dict[int, dict[int, Rational]] = {}
         self._bounds: dict[tuple[int, int], tuple[_Limit, Reason]] = {}
         self._trail: list[tuple[tuple[int, int], tuple[_Limit, Reason] | None]] = []
 
@@ -68,7 +67,7 @@ class Simplex(Generic[Reason]):
         """Whether one assumed bound alone contradicts the atom."""
         return any(self._opponent(limit) for limit in self._limits_of(atom))
 
-    def assume(self, atom: Atom, reason: Reason) -> dict[Reason, Fraction] | None:
+    def assume(self, atom: Atom, reason: Reason) -> dict[Reason, Rational] | None:
         """Add an atom. A conflict with one other atom shows at once; `check` finds the rest."""
         for limit in self._limits_of(atom):
             if opponent := self._opponent(limit):
@@ -86,7 +85,7 @@ class Simplex(Generic[Reason]):
                 self._move(variable, limit.amount)
         return None
 
-    def check(self) -> dict[Reason, Fraction] | None:
+    def check(self) -> dict[Reason, Rational] | None:
         """Find a solution, or a conflict. Bland's rule ends the search."""
         while True:
             tick()
@@ -116,19 +115,17 @@ class Simplex(Generic[Reason]):
     def _limits_of(self, atom: Atom) -> list[_Limit]:
         if atom not in self._limits:
             terms = sorted(term for term in atom.poly.terms.items() if term[0])
-            lead = Fraction(terms[0][1])
-            variable = self._variable(tuple((key, value / lead) for key, value in terms))
+            lead = terms[0][1]
+            variable = self._variable(tuple((key, _ratio(value, lead)) for key, value in terms))
             side = 1 if lead > 0 else -1
-            amount = (-atom.poly.terms.get((), 0) / lead, Fraction(side * (atom.sign == ">")))
+            amount = (_ratio(-atom.poly.terms.get((), 0), lead), side * (atom.sign == ">"))
             sides = (side, -side) if atom.sign == "==" else (side,)
-            self._limits[atom] = [_Limit(variable, way, amount, way / lead) for way in sides]
+            self._limits[atom] = [_Limit(variable, way, amount, _ratio(way, lead)) for way in sides]
         return self._limits[atom]
 
     def _variable(self, form: _Form) -> int:
         if form not in self._variables:
-            parts = (
-                {self._variable(((key, Fraction(1)),)): c for key, c in form} if form[1:] else {}
-            )
+            parts = {self._variable(((key, 1),)): c for key, c in form} if form[1:] else {}
             self._variables[form] = len(self._forms)
             if not parts:
                 self._values[len(self._forms)] = _ORIGIN
@@ -138,18 +135,19 @@ class Simplex(Generic[Reason]):
     def _value(self, variable: int) -> Amount:
         if variable in self._values:
             return self._values[variable]
-        real = small = _NIL
+        real: Rational = 0
+        small: Rational = 0
         for part, rate in self._forms[variable].items():
             first, second = self._values[part]
             real += rate * first if first else 0
             small += rate * second if second else 0
         return real, small
 
-    def _combine(self, form: dict[int, Fraction]) -> dict[int, Fraction]:
+    def _combine(self, form: dict[int, Rational]) -> dict[int, Rational]:
         """The form over the variables that have no row."""
-        row: dict[int, Fraction] = {}
+        row: dict[int, Rational] = {}
         for part, rate in form.items():
-            _add_multiple(row, rate, self._rows.get(part, {part: Fraction(1)}))
+            _add_multiple(row, rate, self._rows.get(part, {part: 1}))
         return row
 
     def _move(self, variable: int, target: Amount) -> None:
@@ -166,14 +164,22 @@ class Simplex(Generic[Reason]):
     def _pivot(self, leaving: int, entering: int) -> None:
         old = self._rows.pop(leaving)
         rate = old.pop(entering)
-        new = {other: -value / rate for other, value in old.items()} | {leaving: 1 / rate}
+        new = {other: _ratio(-value, rate) for other, value in (*old.items(), (leaving, -1))}
         for row in self._rows.values():
             if factor := row.pop(entering, None):
                 _add_multiple(row, factor, new)
         self._rows[entering] = new
 
 
-def _add_multiple(row: dict[int, Fraction], factor: Fraction, other: dict[int, Fraction]) -> None:
+def _ratio(top: Rational, bottom: Rational) -> Rational:
+    """A whole quotient is an `int`, with which arithmetic is much faster."""
+    if bottom in (1, -1):
+        return top * bottom
+    ratio = Fraction(top, bottom)
+    return ratio.numerator if ratio.denominator == 1 else ratio
+
+
+def _add_multiple(row: dict[int, Rational], factor: Rational, other: dict[int, Rational]) -> None:
     for variable, value in other.items():
         if total := row[variable] + factor * value if variable in row else factor * value:
             row[variable] = total

@@ -34,7 +34,7 @@ _ANY = {
     "enumerate": (0.9, 2.0),
 }
 _FIXED = {
-    HUNT: (0.1, 0.03),
+    HUNT: (0.1, 0.005),
     "enumerate": (0.25, 2.0),
     "nonlinear": (0.35, 0.6),
     "wide": (0.4, 0.5),
@@ -47,8 +47,7 @@ _EXTRA_COLUMNS = 4
 # The time that hunters get for each second that provers spend without success.
 _HUNTING_SHARE = 0.5
 # The places that a hunt moves back for each second.
-_HUNTING_PRICE = 6
-# Proofs get longer with the number of agents, and so does each sampled instance.
+_HUNTING_PRICE = 4
 _FEW_AGENTS = 4
 
 
@@ -113,13 +112,17 @@ class Sweep:
             turn.finished = self._hunt(size, min(turn.seconds, left, self._owed or left))
             # A hunt goes on where it stopped, and is charged for the time that it really took.
             spent = time.monotonic() - began
-            turn.place += _HUNTING_PRICE * spent + 0.02
-            turn.seconds += spent / 2
+            turn.place += _HUNTING_PRICE * spent / _heft(size) + 0.005
+            turn.seconds += spent
             self._owed = max(0.0, self._owed - spent)
         else:
             seconds = turn.seconds * (10 if self._has_momentum(method, size) else 1)
+            closed = self._prover.cases_closed
             turn.finished = self._prove(method, size, min(seconds, left))
-            turn.place, turn.seconds = turn.place * _GROWTH, turn.seconds * _GROWTH
+            # A proof that is cut short while it closes case after case soon gets to go on.
+            advancing = not turn.finished and self._prover.cases_closed > closed
+            turn.place *= 1.2 if advancing else _GROWTH
+            turn.seconds *= _GROWTH
             if size not in self.proved:
                 self._owed += _HUNTING_SHARE * (time.monotonic() - began)
 
@@ -156,8 +159,7 @@ class Sweep:
         self, methods: dict[str, tuple[float, float]], size: Size, delay: float, patience: int = 1
     ) -> Iterator[tuple[float, str, Size]]:
         for method, (place, seconds) in methods.items():
-            seconds *= 1 if method == HUNT else max(1.0, size[0] / _FEW_AGENTS)
-            turn = self._turns.setdefault((method, size), _Turn(place, seconds))
+            turn = self._turns.setdefault((method, size), _Turn(place, seconds * _heft(size)))
             if not turn.finished:
                 first = turn.place == place and delay == 1 and self._has_momentum(method, size)
                 # Sampling is cheap at every size, so it waits less.
@@ -212,6 +214,11 @@ class Sweep:
                 f"A witness of size {found.size} contradicts a proof for that size."
             )
         self.witness = min(filter(None, (self.witness, found)), key=_rank)
+
+
+def _heft(size: Size) -> float:
+    """Proofs get longer with the number of agents, and so does each sampled instance."""
+    return max(1.0, size[0] / _FEW_AGENTS)
 
 
 def _rank(witness: Witness) -> tuple[bool, tuple[int, int], bool]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from searcher.encode.derivation import Derivation, Entry
 from searcher.encode.nodes import Atom, Either
-from searcher.encode.poly import Poly
+from searcher.encode.poly import Poly, Rational
 from searcher.encode.smtlib import conjuncts
 from searcher.encode.steps import Trimmed
 from searcher.search.simplex import Simplex
@@ -24,7 +24,7 @@ class Case:
     """Why the options in `needs` cannot all hold: by `weights`, or whichever way `split` goes."""
 
     needs: frozenset[Entry]
-    weights: dict[Entry, Fraction] = field(default_factory=dict)
+    weights: dict[Entry, Rational] = field(default_factory=dict)
     split: Entry | None = None
     into: tuple["Case", ...] = ()
 
