@@ -132,7 +132,7 @@ def _entries(domain: Domain, rng: Random, scales: Sequence[Fraction]) -> Callabl
         if rng.random() < zeros:
             return 0
         if style < 0.15:
-            return round(far ** rng.random())
+            return round(float(far ** rng.random()))
         if style < 0.25:
             return rng.choice([1, 2, far - 1, far])
         return rng.randint(1, top)
