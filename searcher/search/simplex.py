@@ -104,7 +104,7 @@ class Simplex(Generic[Reason]):
                     self._pivot(limit.variable, other)
                     self._move(limit.variable, limit.amount)
                     break
-                conflict[stop[1]] = abs(rate) * stop[0].weight
+                conflict[stop[1]] = max(rate, -rate) * stop[0].weight
             else:
                 return conflict
 
