@@ -1,6 +1,7 @@
 """From a claim to the problem that must be contradictory for it to hold."""
 
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from searcher.encode.facts import named, violation
@@ -11,7 +12,7 @@ from searcher.encode.poly import Unsupported
 from searcher.encode.problem import OUTCOME, Problem
 from searcher.encode.world import Scalar, Symbol, World
 from searcher.language import syntax as s
-from searcher.language.claims import Axiom, Existence, Satisfies, Universal
+from searcher.language.claims import Axiom, Existence, Satisfies, Universal, spell
 from searcher.language.syntax import Sort
 from searcher.model.instance import Instance
 
@@ -26,14 +27,21 @@ def goal(claim: Universal, world: World, agents: int, nonempty: bool = False) ->
         return _violation(claim, world, view, nonempty)
     counterexample: s.Formula
     if isinstance(claim, Existence):
-        lacking = s.Not(s.Notion(named("the property", claim.rule), "y"))
-        counterexample = s.Quantified("forall", s.Binder("y", Sort.LOTTERY), lacking)
+        counterexample = s.Not(somewhere(claim.rule))
     elif claim.both_ways:
         raise Unsupported("an equivalence is proved one way at a time")
     else:
         counterexample = s.And((claim.premise, s.Not(claim.conclusion)))
     blank = _blank(world, ((view, OUTCOME),), (view.agents,))
     return blank.assume(blank.normal(counterexample), Env({s.OUTCOME: OUTCOME}, view, {}))
+
+
+@lru_cache(maxsize=256)
+def somewhere(formula: s.Formula) -> s.Notion:
+    """That some outcome of the instance has the property."""
+    there = s.Notion(named("the property", formula), "y")
+    body = s.Quantified("exists", s.Binder("y", Sort.LOTTERY), there)
+    return s.Notion(named(f"(some outcome has {spell(formula)})", body))
 
 
 def concrete_world(instance: Instance) -> World:

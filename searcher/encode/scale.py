@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
+from searcher.encode.facts import fact_names
 from searcher.encode.poly import Poly
 from searcher.encode.problem import OUTCOME, Problem
 from searcher.encode.symmetry import name_agents, refine, subsets
@@ -28,13 +29,19 @@ def can_rescale(problem: Problem, unit: Affine) -> bool:
 
 
 def rescale(problem: Problem, unit: Affine) -> Iterator[tuple[str, Problem]]:
-    """One captioned case for each set of agents whose unit is 0. The others' unit is 1."""
+    """One captioned case for each set of agents whose unit is 0. The others' unit is 1.
+
+    Where the domain makes `cmin` 0, that is filled in too.
+    """
     world = problem.world
     weights = (unit.cmax, unit.cost, unit.cmin)
     pivot = next(k for k, weight in enumerate(weights) if weight)
+    agents = [i for cell in problem.cells for i in cell]
+    if pivot < 2 and "zero_minimum" in fact_names(world.domain, min(problem.normal.counts), True):
+        world = replace(world, fixed={repr(world.extreme("min", i)): 0 for i in agents})
     for zeros in subsets(problem.cells):
-        fixed: dict[str, Scalar] = {}
-        for i in (i for cell in problem.cells for i in cell):
+        fixed = dict(world.fixed)
+        for i in agents:
             parts = (world.extreme("max", i), world.cost(i, OUTCOME), world.extreme("min", i))
             others = Poly.total(weights[k] * parts[k] for k in range(3) if k != pivot)
             value = (int(i not in zeros) - others) * (1 / weights[pivot])

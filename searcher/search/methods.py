@@ -86,9 +86,9 @@ class Prover:
     def chain(self, claim: Universal, size: Size) -> Proof | None:
         """Part by part, or through another notion of the catalogue, easy links first."""
         if premises(claim, "each", None, size[0]):
-            return self._infer(
-                lambda *part: self.wide(*part) or self.chain(*part), "each", claim, size
-            )
+            return self._infer(self._wide_or_chain, "each", claim, size)
+        if isinstance(claim, Implication) and (proof := self._through_rival(claim, size)):
+            return proof
         for via in self._waypoints(claim, size):
             if proof := self._infer(self.wide, "chain", claim, size, via):
                 self._useful.insert(0, via)
@@ -139,6 +139,25 @@ class Prover:
             return None
         solvers = [answer.solver, *answer.confirmed_by]
         return {"kind": "direct", "solvers": solvers, "digest": fingerprint(claim, domain, n, m)}
+
+    def _wide_or_chain(self, claim: Universal, size: Size) -> Proof | None:
+        return self.wide(claim, size) or self.chain(claim, size)
+
+    def _through_rival(self, claim: Implication, size: Size) -> Proof | None:
+        """An optimum among some outcomes may be one of an earlier rule whose optima are there."""
+        for definition in self.catalog.definitions():
+            via = s.Notion(definition)
+            if via == claim.premise or not premises(claim, "rival", via, size[0]):
+                return None
+            links = Implication(claim.premise, via), Implication(via, claim.conclusion)
+            if not isinstance(definition.body, s.Optimal) or any(
+                self._looks_false(link, size) for link in links
+            ):
+                continue
+            kind = "rival" if via == claim.conclusion else "chain"
+            if proof := self._infer(self._wide_or_chain, kind, claim, size, via):
+                return proof
+        return None
 
     def _waypoints(self, claim: Universal, size: Size) -> Iterator[s.Notion]:
         """The notions that a chain might pass through."""

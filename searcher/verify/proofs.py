@@ -7,7 +7,7 @@ from typing import Any
 from searcher.catalog import Catalog
 from searcher.catalog.existence import feasible_set
 from searcher.encode.derivation import InvalidStep
-from searcher.encode.goals import concrete_world, goal
+from searcher.encode.goals import concrete_world, goal, somewhere
 from searcher.encode.poly import Unsupported
 from searcher.encode.steps import digest
 from searcher.encode.world import World
@@ -200,6 +200,11 @@ def premises(claim: Universal, kind: str, via: s.Notion | None, n: int) -> list[
             return [empty]
         case "chain", Implication(premise, conclusion, False) if via:
             return [Implication(premise, via), Implication(via, conclusion)]
+        case "rival", Implication(
+            s.Notion(s.Definition(body=s.Optimal(among=among))), _, False
+        ) if via:
+            beside = s.And((claim.premise, somewhere(s.And((via, among)))))
+            return [Existence(via), Implication(via, among), Implication(beside, claim.conclusion)]
         case "chain", Existence(rule) if via:
             return [Implication(via, rule), Existence(via)]
         case "optimum", Existence(rule) if among := feasible_set(rule, n):

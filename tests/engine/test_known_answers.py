@@ -126,6 +126,12 @@ def test_a_proof_may_need_a_mixture_or_a_divisor_that_is_never_zero(claim):
     assert answer(claim, define=RELATIVE).verdict == "proved"
 
 
+def test_an_optimum_among_a_set_that_holds_the_optima_of_another_rule():
+    text = "rule capped = maximize product(i: cost(i) - cmin(i)) among pareto and ifs"
+    assert answer("capped => be_core", "axes_cutting", 2, define=text).verdict == "proved"
+    assert answer("capped => be_core", "general", 2, define=text).verdict == "refuted"
+
+
 def test_existence_is_not_proved_in_a_circle():
     source = Source("f", "rule best = minimize sum(i: cost(i)) among sifs")
     catalog = load_catalog(Domain.GENERAL, (source,))
