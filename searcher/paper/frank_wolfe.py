@@ -60,10 +60,11 @@ def is_equilibrium(instance: Instance, lottery: Outcome, beta: Vector, epsilon: 
 
     With positive beta these respect zeros, and make every way of earning equally painful.
     """
-    spending = (rate * cost for rate, cost in zip(beta, instance.cost_vector(lottery), strict=True))
+    costs, share = instance.cost_vector(lottery), Fraction(1, instance.n)
+    spending = (rate * cost for rate, cost in zip(beta, costs, strict=True))
     revenues = zip(weigh(instance, beta), lottery, strict=True)
     return (
         all(rate > 0 for rate in beta)
-        and all(abs(spent - Fraction(1, instance.n)) <= epsilon for spent in spending)
+        and all(share - epsilon <= spent <= share + epsilon for spent in spending)
         and all(revenue == 1 if weight else revenue >= 1 for revenue, weight in revenues)
     )
