@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import combinations
 from typing import Any
 
 from searcher.encode.derivation import Derivation, Entry, Step
@@ -20,19 +19,18 @@ from searcher.encode.prices import denies_table
 from searcher.encode.problem import OUTCOME, Problem, meaning
 from searcher.encode.smtlib import Printer, conjuncts
 from searcher.encode.symmetry import can_split
-from searcher.encode.world import Mixture, Point, Symbol, mentions, words
+from searcher.encode.world import Mixture, Point, Symbol, mentions
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.model.domains import Domain
+from searcher.search.trial_values import beside, roots, unions
 
 _ATTAINED = {"minimum_attained", "maximum_attained", "martyrs", "all_to_one"}
 _PROBABILITIES = {"expectation", "certainty"}
 _ITEMS = {"chores_cost", "goods_valued", "bundles", "cheapest_assignment", "dearest_assignment"}
 _KNOWN_ITEMS = {"integral", "spending", "chore_prices", "good_prices"}
 _POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
-_MOST_CELLS = 6
-_PROBE = "probe"
 
 
 @dataclass(frozen=True)
@@ -227,48 +225,17 @@ class Expansion:
     def _coalitions(self, node: Quantifier) -> list[Any]:
         if self.effort.wide:
             return list(coalitions(node.view.agents))
-        cells = [cell for cell in self.problem.cells if cell[0] in node.view.agents]
-        counts = range(1, len(cells) + 1) if len(cells) <= _MOST_CELLS else (1, len(cells))
-        unions = (sum(chosen, ()) for k in counts for chosen in combinations(cells, k))
-        return list(dict.fromkeys(map(frozenset, (*unions, *(cell[:1] for cell in cells)))))
+        return unions(self.problem.cells, node.view.agents)
 
     def _test_points(self, node: Quantifier) -> list[Any]:
-        """The values at which one of the body's comparisons is tight, and some beside them."""
-        roots = {Poly.of(0): None}
-        for found in _probe(node) if self.effort.roots else ():
-            slope, rest = found.poly.split(_PROBE)
-            wanted = self.effort.wide or found.agent in self._leaders
-            if (
-                wanted
-                and slope.terms
-                and not any(
-                    word.startswith(_PROBE)
-                    for name in slope.variables + rest.variables
-                    for word in words(name)
-                )
-            ):
-                if slope.constant:
-                    roots[rest * Fraction(-1, slope.constant)] = None
-                else:
-                    roots[-rest * self.problem.world.define("div", (Poly.of(1), slope))] = None
-        points = list(roots)
-        if self.effort.depth > 1:
-            points += [root + shift for root in roots for shift in (1, -1)]
-            points += [(low + high) * Fraction(1, 2) for low, high in combinations(roots, 2)]
-        return points
+        agents = {None, *node.view.agents} if self.effort.wide else self._leaders
+        found = roots(node, self.problem.world, agents) if self.effort.roots else ()
+        points = list(dict.fromkeys([Poly.of(0), *found]))
+        return points + beside(points) if self.effort.depth > 1 else points
 
 
 def _is_named(entry: Entry) -> bool:
     return isinstance(entry.node, Some) and bool(entry.children)
-
-
-def _probe(node: Quantifier, name: str = _PROBE) -> Iterator[Atom]:
-    with suppress(Unsupported):
-        for leaf in leaves(node.body(Poly.variable(name))):
-            if isinstance(leaf, Atom):
-                yield leaf
-            elif leaf.sort is Sort.REAL:
-                yield from _probe(leaf, name + "x")
 
 
 def uses(problem: Problem, kind: type) -> bool:

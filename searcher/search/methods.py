@@ -1,39 +1,32 @@
 """The ways to prove a claim at one size. Some of them may come upon a witness instead."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
 
 from searcher.backends import Script
 from searcher.catalog import Catalog
-from searcher.catalog.existence import feasible_set, why_nonempty
 from searcher.encode.goals import concrete_world, goal
 from searcher.encode.poly import Unsupported
 from searcher.encode.problem import Problem
 from searcher.encode.world import World
-from searcher.language import syntax as s
 from searcher.language.claims import Axiom, Existence, Implication, Satisfies, Universal
 from searcher.model import clock
 from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
-from searcher.model.scope import Scope, Size
+from searcher.model.scope import Size
 from searcher.search.cases import Casebook, Splitter
+from searcher.search.chains import Chains, Method, infer
 from searcher.search.expansion import Effort
 from searcher.search.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.oracle import Oracle, Proof
 from searcher.search.refine import Refiner
-from searcher.search.sample import hunt
 from searcher.verify import finite
-from searcher.verify.proofs import fingerprint, premises
+from searcher.verify.proofs import fingerprint
 from searcher.verify.shortcuts import why_empty, why_evident
 
-_GLANCE = 12
-_GLANCE_AGENTS = 3
-
-Method = Callable[[Universal, Size], Proof | None]
 _Closer = Callable[[Problem], Proof | None]
 
 
@@ -48,9 +41,10 @@ class Prover:
     _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
     _closers: dict[tuple[object, ...], LinearCloser] = field(default_factory=dict)
     _books: dict[tuple[Universal, Size], Casebook] = field(default_factory=dict)
-    _doubts: dict[tuple[Universal, Size], bool] = field(default_factory=dict)
     _open: set[tuple[Universal, Size]] = field(default_factory=set)
-    _useful: list[s.Notion] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._chains = Chains(self.catalog, self.narrow, self.wide)
 
     @property
     def cases_closed(self) -> int:
@@ -84,22 +78,14 @@ class Prover:
         return {"kind": "evident"} if why_evident(claim, self.catalog.domain, size[0]) else None
 
     def chain(self, claim: Universal, size: Size) -> Proof | None:
-        """Part by part, or through another notion of the catalogue, easy links first."""
-        if premises(claim, "each", None, size[0]):
-            return self._infer(self._wide_or_chain, "each", claim, size)
-        if isinstance(claim, Implication) and (proof := self._through_rival(claim, size)):
-            return proof
-        for via in self._waypoints(claim, size):
-            if proof := self._infer(self.wide, "chain", claim, size, via):
-                self._useful.insert(0, via)
-                return proof
-        return None
+        """From other claims."""
+        return self._chains.prove(claim, size)
 
     def enumerate(self, claim: Universal, size: Size) -> Proof | None:
         """Instance by instance, where there are finitely many that differ."""
         domain = self.catalog.domain
         if isinstance(claim, Implication) and claim.both_ways:
-            return self._infer(self.enumerate, "each", claim, size)
+            return infer(self.enumerate, "each", claim, size)
         sole = finite.sole_instance(claim, domain, *size)
         if isinstance(claim, Satisfies):
             harmless = sole and claim.axiom is Axiom.STRATEGYPROOFNESS
@@ -140,40 +126,6 @@ class Prover:
         solvers = [answer.solver, *answer.confirmed_by]
         return {"kind": "direct", "solvers": solvers, "digest": fingerprint(claim, domain, n, m)}
 
-    def _wide_or_chain(self, claim: Universal, size: Size) -> Proof | None:
-        return self.wide(claim, size) or self.chain(claim, size)
-
-    def _through_rival(self, claim: Implication, size: Size) -> Proof | None:
-        """An optimum among some outcomes may be one of an earlier rule whose optima are there."""
-        for definition in self.catalog.definitions():
-            via = s.Notion(definition)
-            if via == claim.premise or not premises(claim, "rival", via, size[0]):
-                return None
-            links = Implication(claim.premise, via), Implication(via, claim.conclusion)
-            if not isinstance(definition.body, s.Optimal) or any(
-                self._looks_false(link, size) for link in links
-            ):
-                continue
-            kind = "rival" if via == claim.conclusion else "chain"
-            if proof := self._infer(self._wide_or_chain, kind, claim, size, via):
-                return proof
-        return None
-
-    def _waypoints(self, claim: Universal, size: Size) -> Iterator[s.Notion]:
-        """The notions that a chain might pass through."""
-        hard = []
-        notions = [s.Notion(definition) for definition in self.catalog.definitions()]
-        for via in dict.fromkeys(self._useful + notions):
-            links = premises(claim, "chain", via, size[0]) or [claim]
-            implications_first = sorted(links, key=lambda link: not isinstance(link, Implication))
-            if claim in links or any(self._looks_false(x, size) for x in implications_first):
-                continue
-            if via in self._useful or any(self.narrow(link, size) for link in links):
-                yield via
-            else:
-                hard.append(via)
-        yield from hard
-
     def _linear(
         self, efforts: Sequence[Effort], method: Method, claim: Universal, size: Size
     ) -> Proof | None:
@@ -186,7 +138,7 @@ class Prover:
             return self._known[key]
         self._open.add((claim, size))
         try:
-            proof = self._existence(method, claim, size)
+            proof = self._chains.existence(method, claim, size)
         finally:
             self._open.remove((claim, size))
         if not proof and efforts is not NARROW:
@@ -220,7 +172,7 @@ class Prover:
         """Without `efforts`, `close` may find a witness, so every case is worth a try."""
         domain, n, thorough = self.catalog.domain, size[0], efforts is None
         if isinstance(claim, Implication) and claim.both_ways:
-            return self._infer(method, "each", claim, size, thorough=thorough)
+            return infer(method, "each", claim, size, thorough=thorough)
         if isinstance(claim, Satisfies) and claim.axiom is Axiom.WEAK_SYMMETRY:
             instance = identity_instance(domain, n)
             found = finite.returns_uniform(claim.rule, instance) and self._on_instance(
@@ -237,40 +189,6 @@ class Prover:
             if tree := Splitter(self.oracle, close, thorough, efforts, book).prove(problem):
                 return {"kind": "cases", "tree": tree, **extra}
         return None
-
-    def _existence(self, method: Method, claim: Existence, size: Size) -> Proof | None:
-        """As an optimum over a non-empty set, or through a rule that is never empty."""
-        if proof := self._infer(method, "optimum", claim, size):
-            return proof
-        notions = [s.Notion(definition) for definition in self.catalog.definitions()]
-        sure = [via for via in notions if why_nonempty(via, self.catalog.domain, size[0])]
-        likely = [via for via in notions if feasible_set(via, size[0]) and via not in sure]
-        for via in dict.fromkeys([via for via in self._useful if via in sure] + sure + likely):
-            link = Implication(via, claim.rule)
-            if via == claim.rule or (method != self.narrow and self._looks_false(link, size)):
-                continue
-            if proof := self._infer(method, "chain", claim, size, via):
-                self._useful.insert(0, via)
-                return proof
-        return None
-
-    def _infer(
-        self,
-        method: Method,
-        kind: str,
-        claim: Universal,
-        size: Size,
-        via: s.Notion | None = None,
-        thorough: bool = False,
-    ) -> Proof | None:
-        parts = []
-        for premise in premises(claim, kind, via, size[0]) or ():
-            parts.append(method(premise, size))
-            if parts[-1] is None and not thorough:
-                break
-        if not parts or None in parts:
-            return None
-        return {"kind": kind, "parts": parts} | ({"via": via.definition.name} if via else {})
 
     def _on_instance(self, claim: Universal, instance: Instance) -> Proof | None:
         """`{"tree": None}` if the verifier can tell by itself; otherwise a proof by cases."""
@@ -293,18 +211,3 @@ class Prover:
 
         tree = Splitter(self.oracle, close).prove(goal(claim, concrete_world(instance), instance.n))
         return tree and {"tree": tree}
-
-    def _looks_false(self, claim: Universal, size: Size) -> bool:
-        """Whether a few small instances refute a link, which saves trying to prove it."""
-        size = (min(size[0], _GLANCE_AGENTS), size[1])
-        (n, m), domain = size, self.catalog.domain
-        if n < 2:
-            return False
-        if (claim, size) not in self._doubts:
-            least = n if domain is Domain.AXES_CUTTING else 2
-            scope = Scope(range(n, n + 1), None)
-            hunts = (
-                hunt(claim, domain, n, k, scope, 0) for k in ([m] if m else (least, least + 1))
-            )
-            self._doubts[claim, size] = any(any(islice(each, _GLANCE)) for each in hunts)
-        return self._doubts[claim, size]

@@ -207,8 +207,8 @@ def premises(claim: Universal, kind: str, via: s.Notion | None, n: int) -> list[
             return [Existence(via), Implication(via, among), Implication(beside, claim.conclusion)]
         case "chain", Existence(rule) if via:
             return [Implication(via, rule), Existence(via)]
-        case "optimum", Existence(rule) if among := feasible_set(rule, n):
-            return [Existence(among)]
+        case "optimum", Existence(rule) if feasible := feasible_set(rule, n):
+            return [Existence(feasible)]
         # Participation also speaks of one agent fewer, where the equivalence is not shown.
         case "chain", Satisfies(rule, axiom) if via and axiom is not Axiom.PARTICIPATION:
             return [Satisfies(via, axiom), Implication(rule, via, both_ways=True)]
