@@ -1,7 +1,9 @@
 """Closing cases by linear reasoning, with as few points and lemmas as will do."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 
+from searcher.encode.poly import Unsupported
 from searcher.encode.prices import denies_table
 from searcher.encode.problem import Problem
 from searcher.language import syntax as s
@@ -37,10 +39,11 @@ class LinearCloser:
     def __call__(self, problem: Problem) -> Proof | None:
         """A certificate from the first effort that gives a contradiction."""
         for effort in [effort for effort in self._efforts if _adds_something(effort, problem)]:
-            if proof := self._close(Expansion(problem, effort)):
-                self._efforts.remove(effort)
-                self._efforts.insert(0, effort)
-                return proof
+            with suppress(Unsupported):
+                if proof := self._close(Expansion(problem, effort)):
+                    self._efforts.remove(effort)
+                    self._efforts.insert(0, effort)
+                    return proof
         return None
 
     def _close(self, expansion: Expansion) -> Proof | None:

@@ -107,6 +107,10 @@ def test_running_out_of_time_proves_nothing():
     assert any(size.verdict == "unknown" for size in result.scopes)
 
 
+def test_an_effort_that_cannot_be_encoded_does_not_stop_the_next():
+    assert answer("pf => lindahl", "private_goods", 2).verdict == "proved"
+
+
 def test_a_chain_names_its_links():
     [size] = answer("pf => weak_lindahl", agents=2).scopes
     assert size.evidence == "inference"
