@@ -129,6 +129,8 @@ class Expansion:
 
     def _wants(self, fact: str) -> bool:
         private, known = self.problem.world.domain.is_private, self.problem.world.columns
+        if fact == "minimum_attained" and self.problem.world.domain is Domain.AXES_CUTTING:
+            return False  # Another agent's martyr alternative attains it.
         if fact in _ATTAINED:
             return self.effort.extremes and (fact == "all_to_one" or not private)
         if fact in _PROBABILITIES:

@@ -13,6 +13,7 @@ from typing import Any
 from searcher.encode.derivation import Entry
 from searcher.encode.nodes import Atom, Either, Node, atom, both, either
 from searcher.encode.poly import Poly, Unsupported
+from searcher.encode.symmetry import Cells
 from searcher.encode.world import LETTERS, placeholder, substitute
 from searcher.language.syntax import Sort
 from searcher.model.numbers import Number
@@ -20,6 +21,7 @@ from searcher.search.expansion import Expansion, depends_on
 from searcher.search.oracle import Oracle, Reply
 
 _Term = tuple[Poly, Poly]
+_AGENT = re.compile(r"(?:(?<=\bc)|(?<=cmin)|(?<=cmax)|(?<=\w\()|(?<=,))[0-9]+")
 
 
 class SumArgument:
@@ -68,16 +70,23 @@ class _Sums:
         expansion.saturate()
 
     def never_negative(self, oracle: Oracle) -> list[_Term]:
-        """The new weighted terms that cannot be negative at the arbitrary column."""
-        faults = {term: self.fault(term) for term in self._candidates()}
+        """The new weighted terms that cannot be negative at the arbitrary column.
+
+        One term is tested for all that differ from it only by interchangeable agents.
+        """
+        alike: dict[str, list[_Term]] = {}
+        for term in self._candidates():
+            alike.setdefault(_pattern(term, self._expansion.problem.cells), []).append(term)
+        faults = {pattern: self.fault(terms[0]) for pattern, terms in alike.items()}
         while faults:
             reply = oracle.ask(self._expansion, extra=[either(faults.values())], model=True)
             if reply.unsat:
                 break
-            standing = {term: f for term, f in faults.items() if not _holds(f, reply.model)}
+            standing = {key: f for key, f in faults.items() if not _holds(f, reply.model)}
             faults = standing if len(standing) < len(faults) else {}
-        self._known.update(faults)
-        return list(faults)
+        found = [term for pattern in faults for term in alike[pattern]]
+        self._known.update(found)
+        return found
 
     def assume(self, terms: list[_Term]) -> Entry:
         """Assume the lemma for these terms. Its first option is that one of them is negative."""
@@ -145,6 +154,15 @@ def _sums_in(expansion: Expansion) -> list[_Sums]:
             for name in expansion.variables
         )
     ]
+
+
+def _pattern(term: _Term, cells: Cells) -> str:
+    """The term's text, with each agent replaced by their cell and their order of appearance."""
+    home = {str(i): k for k, cell in enumerate(cells) for i in cell}
+    seen: dict[str, int] = {}
+    return _AGENT.sub(
+        lambda i: f"<{home.get(i[0])} {seen.setdefault(i[0], len(seen))}>", repr(term)
+    )
 
 
 def _kind(name: str) -> str:
