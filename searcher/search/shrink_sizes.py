@@ -19,7 +19,7 @@ def fewer_agents(exhibits: Sequence[Exhibit]) -> Iterator[Draft]:
     """The witness without half of the agents, or without one. A joining agent stays."""
     shared = min(e.instance.n for e in exhibits)
     for dropped in _chunks(list(range(shared))):
-        yield tuple(_without_agents(e, dropped) for e in exhibits)
+        yield tuple(_without_agents(e, dropped, exhibits) for e in exhibits)
 
 
 def fewer_columns(exhibits: Sequence[Exhibit], apart: bool) -> Iterator[Draft]:
@@ -55,12 +55,18 @@ def _weight(exhibit: Exhibit, column: int) -> Number:
     return exhibit.outcome[column]
 
 
-def _without_agents(exhibit: Exhibit, dropped: Sequence[int]) -> Exhibit | None:
-    """Columns that mattered only to these agents go with them."""
+def _without_agents(
+    exhibit: Exhibit, dropped: Sequence[int], exhibits: Sequence[Exhibit]
+) -> Exhibit | None:
+    """Columns that mattered only to these agents go with them, from all instances alike."""
     old = exhibit.instance
-    agents = [i for i in range(old.n) if i not in dropped]
-    columns = [a for a in range(old.m) if any(old.costs[i][a] for i in agents)]
-    return _restricted(exhibit, agents, columns)
+    tables = [
+        [row for i, row in enumerate(each.instance.costs) if i not in dropped]
+        for each in exhibits
+        if each.instance.m == old.m
+    ]
+    columns = [a for a in range(old.m) if all(any(row[a] for row in rows) for rows in tables)]
+    return _restricted(exhibit, [i for i in range(old.n) if i not in dropped], columns)
 
 
 def _without_columns(exhibit: Exhibit, dropped: Sequence[int]) -> Exhibit | None:

@@ -7,10 +7,12 @@ import pytest
 from search.setting import numbers, setting, table
 
 from searcher.model import clock
+from searcher.model.results import Exhibit
 from searcher.search import shrink as shrinking
 from searcher.search.hunters import accepted, assemble, witnesses_on
 from searcher.search.sample import hunt
 from searcher.search.shrink import shrink, simplicity
+from searcher.search.shrink_sizes import fewer_agents
 from searcher.verify.witness import check_witness
 
 
@@ -81,3 +83,11 @@ def test_witnesses_shrink_to_small_integers(text, on, start, size, top):
     assert small.size == size
     assert all(entry.denominator == 1 and entry <= top for entry in entries(small))
     assert not simplicity(small).rests_on_emptiness
+
+
+@pytest.mark.parametrize("second", ["0 1 2|1 0 0", "0 1 2|1 0 0|0 1 1"])
+def test_two_instances_keep_the_same_alternatives_when_an_agent_is_dropped(second):
+    exhibits = [Exhibit(table("0 1 2|1 0 0|1 2 0")), Exhibit(table(second))]
+    drafts = [draft for draft in fewer_agents(exhibits) if None not in draft]
+    assert drafts
+    assert all(first.instance.m == last.instance.m for first, last in drafts)
