@@ -5,7 +5,7 @@ from importlib.resources import files
 from typing import Any
 
 from searcher.language import syntax as s
-from searcher.language.parser import Parsed, parse
+from searcher.language.parser import parse
 from searcher.language.resolve import Resolver
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
@@ -36,16 +36,19 @@ def fact_names(domain: Domain, agents: int, rescaled: bool) -> tuple[str, ...]:
 
 
 @cache
-def _parsed(stem: str) -> tuple[Source, dict[str, Parsed]]:
-    source = Source(stem, files(__package__).joinpath(f"{stem}.fair").read_text(encoding="utf-8"))
-    trees: list[Any] = parse(source, "definitions").children
-    return source, {tree.children[1].value: tree.children[2] for tree in trees}
+def _parsed(stem: str, name: str) -> tuple[Source, Any]:
+    """One definition of a file. A proof needs few of them, and parsing is slow."""
+    text = files(__package__).joinpath(f"{stem}.fair").read_text(encoding="utf-8")
+    body = text.partition(f"\nproperty {name} =")[2].partition("\nproperty ")[0]
+    source = Source(stem, f"property {name} ={body}")
+    definition: Any = parse(source, "definitions").children[0]
+    return source, definition.children[2]
 
 
 def _resolve(stem: str, name: str, rule: Any, variables: dict[str, Sort]) -> s.Formula:
-    source, trees = _parsed(stem)
+    source, tree = _parsed(stem, name)
     bound = {variable: s.Binder(variable, sort) for variable, sort in variables.items()}
-    return Resolver(source, Domain.PRIVATE, lambda *_: rule, (), bound).formula(trees[name])
+    return Resolver(source, Domain.PRIVATE, lambda *_: rule, (), bound).formula(tree)
 
 
 @cache

@@ -33,6 +33,8 @@ _ANY = {
     "deep": (0.8, 1.0),
     "enumerate": (0.9, 2.0),
 }
+# The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
+_COVERING = _ANY | {"wide": (0.2, 1.5), "refine": (0.6, 0.5)}
 _FIXED = {
     HUNT: (0.1, 0.005),
     "enumerate": (0.25, 2.0),
@@ -137,7 +139,9 @@ class Sweep:
             columns = [m for agents, m in wanted if agents == n]
             whole = self.witness is None or n < self.witness.size[0]
             if whole and not self._direct:
-                yield from self._due(_ANY, (n, None), 2**rank)
+                yield from self._due(
+                    _COVERING if self.scope.alternatives else _ANY, (n, None), 2**rank
+                )
             patience = 1
             if columns == [None]:
                 # Sizes inside an open-ended scope can refute it, but can only prove a part of it.
