@@ -26,7 +26,7 @@ from searcher.model.errors import InputError, InternalError
 from searcher.model.question import DEFAULT_TIMEOUT
 from searcher.model.scope import Sizes, format_sizes, parse_scope
 
-DEFAULT_BUDGET = 550.0
+DEFAULT_BUDGET = 500.0
 
 
 def build_atlas(

@@ -80,7 +80,7 @@ def check_solver_name(name: str) -> None:
             f" The solvers are {', '.join(names)}."
         )
     if name != "auto" and BACKENDS[name].location is None:
-        remedy = "z3-solver" if name == "z3" else "'searcher[solvers]'"
+        remedy = name if name == "cvc5" else f"{name}-solver"
         raise InputError(f"The solver {name} is not installed. Run: pip install {remedy}")
 
 

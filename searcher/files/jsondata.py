@@ -41,7 +41,8 @@ def read_json(path: Location) -> Any:
 def parse_json(text: str, name: str, decimals: Callable[[str], Any] | None = None) -> Any:
     """Like `json.loads`, but it refuses deep nesting, huge numbers and repeated keys.
 
-    `decimals` reads the numbers that are not whole, in place of `float`.
+    `decimals` reads the numbers that are not whole, in place of `float`. With it, `NaN` and
+    `Infinity` are left as text, for the reader of each cell to refuse.
     """
     brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
     too_deep = InputError(f"{name}: nested deeper than the limit of {MAX_DEPTH} levels.")
@@ -52,7 +53,7 @@ def parse_json(text: str, name: str, decimals: Callable[[str], Any] | None = Non
             text,
             parse_int=_whole,
             parse_float=decimals or _finite,
-            parse_constant=_finite,
+            parse_constant=str if decimals else _finite,
             object_pairs_hook=_object,
         )
     except json.JSONDecodeError as error:

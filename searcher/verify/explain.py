@@ -5,10 +5,10 @@ from typing import Any
 
 from searcher.encode.derivation import Derivation, Entry
 from searcher.encode.nodes import Atom
-from searcher.encode.poly import Monomial, Rational
+from searcher.encode.poly import Poly
 from searcher.encode.steps import look_up, replay
 from searcher.encode.symmetry import name_agents
-from searcher.encode.world import Mixture, Symbol
+from searcher.encode.world import Mixture, Symbol, World
 from searcher.language.claims import Impossibility
 from searcher.model.results import Result, ScopeResult
 from searcher.verify.certificates import Leaf
@@ -18,6 +18,7 @@ from searcher.verify.results import read_claim
 _LEGEND = (
     "Suppose the claim fails at the outcome x. Below, c1(y) is agent 1's {word} at y; names that"
     " begin with y are lotteries, with a alternatives, with b items, with t reals, with p tables."
+    " sum_a(...) is a sum over all alternatives, and sum_b(...) over all items."
 )
 
 
@@ -47,22 +48,29 @@ def _explain_leaf(leaf: Leaf) -> Iterator[str]:
     elif "solvers" in proof:
         yield f"Unsatisfiable according to {' and '.join(proof['solvers'])}; no certificate."
     else:
-        derivation, cases = replay(leaf.problem, proof["steps"]), proof["cases"]
-        for number, case in enumerate(cases, 1):
-            label = f"({number}) " if cases[1:] else ""
-            if "farkas" in case:
-                yield from _explain_sum(derivation, case, label)
-                continue
-            entry = look_up(derivation, case["split"])
-            options = ", ".join(f"({k + 1})" for k in case["into"])
-            if options:
-                source = _source(derivation, entry)
-                yield f"{label}Every option of {source} is ruled out, by {options}."
-            else:
-                yield f"{label}Here {_source(derivation, entry)} is false outright."
+        yield from _explain_cases(replay(leaf.problem, proof["steps"]), proof["cases"])
 
 
-def _explain_sum(derivation: Derivation, case: Mapping[str, Any], label: str) -> Iterator[str]:
+def _explain_cases(derivation: Derivation, cases: list[Any]) -> Iterator[str]:
+    writer = _Writer(derivation.problem.world)
+    for number, case in enumerate(cases, 1):
+        label = f"({number}) " if cases[1:] else ""
+        if "farkas" in case:
+            yield from _explain_sum(derivation, case, label, writer)
+            continue
+        entry = look_up(derivation, case["split"])
+        options = ", ".join(f"({k + 1})" for k in case["into"])
+        if options:
+            source = _source(derivation, entry)
+            yield f"{label}Every option of {source} is ruled out, by {options}."
+        else:
+            yield f"{label}With these values filled in, {_source(derivation, entry)} is false."
+    yield from writer.legend
+
+
+def _explain_sum(
+    derivation: Derivation, case: Mapping[str, Any], label: str, writer: "_Writer"
+) -> Iterator[str]:
     strict = False
     yield f"{label}Add up:"
     for reference, weight in case["farkas"].items():
@@ -70,18 +78,48 @@ def _explain_sum(derivation: Derivation, case: Mapping[str, Any], label: str) ->
         assert isinstance(entry.node, Atom)
         strict = strict or entry.node.sign == ">"
         option = ", one option" if entry.branch else ""
-        yield f"  {weight} * [{_inequality(entry.node)}]   by {_source(derivation, entry)}{option}"
+        source = _source(derivation, entry)
+        yield f"  {weight} * [{writer.inequality(entry.node)}]   by {source}{option}"
     yield f"  The sum is {case['total']} {'>' if strict else '>='} 0, a contradiction."
 
 
-def _inequality(atom: Atom) -> str:
-    def side(terms: list[tuple[Monomial, Rational]]) -> str:
-        parts = (" ".join(key if c == 1 and key else (str(c), *key)) for key, c in terms)
-        return " + ".join(parts) or "0"
+class _Writer:
+    """Writes polynomials, with a short name for each quotient, minimum and maximum."""
 
-    terms = sorted(atom.poly.terms.items(), key=lambda term: (not term[0], term[0]))
-    left = side([(key, c) for key, c in terms if c > 0])
-    return f"{left} {atom.sign.replace('==', '=')} {side([(key, -c) for key, c in terms if c < 0])}"
+    def __init__(self, world: World) -> None:
+        self.legend: list[str] = []
+        self._world = world
+        self._names: dict[str, str] = {}
+
+    def inequality(self, atom: Atom) -> str:
+        """The comparison, with no negative term on either side."""
+        sign = atom.sign.replace("==", "=")
+        return f"{self._positive_part(atom.poly)} {sign} {self._positive_part(-atom.poly)}"
+
+    def _positive_part(self, poly: Poly, plus: str = " + ") -> str:
+        terms = sorted(poly.terms.items(), key=lambda term: (not term[0], term[0]))
+        parts = (
+            " ".join([str(c)] * (c != 1 or not key) + list(map(self._name, key)))
+            for key, c in terms
+            if c > 0
+        )
+        return plus.join(parts) or "0"
+
+    def _difference(self, poly: Poly) -> str:
+        return f"{self._positive_part(poly)} - {self._positive_part(-poly, ' - ')}".removesuffix(
+            " - 0"
+        )
+
+    def _name(self, variable: str) -> str:
+        if variable in self._world.defined and variable not in self._names:
+            kind, arguments = self._world.defined[variable]
+            texts = list(map(self._difference, arguments))
+            meaning = (
+                "({}) / ({})".format(*texts) if kind == "div" else f"{kind}({', '.join(texts)})"
+            )
+            self._names[variable] = f"q{len(self._names) + 1}"
+            self.legend.append(f"Here {self._names[variable]} is {meaning}.")
+        return self._names.get(variable, variable)
 
 
 def _source(derivation: Derivation, entry: Entry) -> str:

@@ -249,3 +249,10 @@ def test_damaged_outcomes_are_read_or_refused():
             assert sum(found.outcome) == len(found.instance.simplices) and min(found.outcome) >= 0
             accepted += 1
     assert accepted > 10
+
+
+def test_a_json_cell_that_is_not_finite_is_named(cli, tmp_path):
+    (tmp_path / "table.json").write_text("[[1, NaN], [2, 1]]")
+    ran = cli("solve", "table.json", "--rule", "pf")
+    assert ran.status == 2
+    assert "row 1, column 2" in ran.err
