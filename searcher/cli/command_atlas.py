@@ -28,7 +28,7 @@ def command(
         float | None, Option(metavar="SECONDS", help="Longest try at one claim (default 60).")
     ] = None,
     budget: Annotated[
-        float | None, Option(metavar="SECONDS", help="Time for the whole search (default 550).")
+        float | None, Option(metavar="SECONDS", help="Time for the whole search (default 500).")
     ] = None,
     seed: o.Seed = None,
     jobs: o.Jobs = None,

@@ -13,6 +13,7 @@ TRAPS = {
     "scale: a bare constant": ("general", "positive_pf", "forall i: cost(i) <= 1"),
     "scale: agents compared": ("general", "positive_pf", "forall i, j: cost(i) <= cost(j)"),
     "scale: a unit at zero": ("general", "pf", "forall i: cost(i) > 0"),
+    "scale: a least cost above zero": ("general", "positive_pf", "forall i: cmin(i) == 0"),
     "scale: the binary unit": ("binary", "positive_pf", "forall i: cost(i) == cmax(i)"),
     "convexity: a disjunction": (
         "general",
