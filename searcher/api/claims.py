@@ -1,9 +1,9 @@
 """Claims from Python: `ask`, `run` and `read_result`."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import closing
 from os import PathLike
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from searcher.api.types import Result, public_result
 from searcher.api.verifying import read_verified
@@ -13,6 +13,9 @@ from searcher.model.errors import InputError
 from searcher.model.question import DEFAULT_TIMEOUT
 from searcher.model.results import Source
 from searcher.model.scope import Sizes
+
+if TYPE_CHECKING:
+    from searcher.batch.saved import Job
 
 Definitions: TypeAlias = Location | Source | Iterable[Location | Source]
 
@@ -71,7 +74,6 @@ def run(
     any other failure after the remaining queries have finished.
     """
     from searcher.batch.queries import plan_queries
-    from searcher.batch.saved import settle_all
 
     if unknown := overrides.keys() - set(ask.__kwdefaults__ or ()):
         raise TypeError(f"run() got an unexpected keyword argument {min(unknown)!r}")
@@ -79,8 +81,21 @@ def run(
     work, errors = plan_queries(listed(paths, "paths"), out, **overrides)
     if errors:
         raise InputError("\n".join(map(str, errors)))
+    return settle_in_order(work, 1 if len(work) == 1 else jobs, scheduler, fresh, progress)
+
+
+def settle_in_order(
+    work: Collection["Job"],
+    jobs: int | None,
+    scheduler: str | None,
+    fresh: bool,
+    progress: Callable[[Result], None] | None,
+) -> list[Result]:
+    """The result of each job. The first failure is raised once the other jobs have finished."""
+    from searcher.batch.saved import settle_all
+
     found, failures = {}, []
-    with closing(settle_all(work, 1 if len(work) == 1 else jobs, scheduler, fresh)) as finished:
+    with closing(settle_all(work, jobs, scheduler, fresh)) as finished:
         for done in finished:
             if done.error:
                 failures.append(done.error)

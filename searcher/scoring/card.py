@@ -1,14 +1,13 @@
 """A rule's scorecard: running it, showing it and saving it."""
 
 from collections.abc import Callable, Mapping
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from searcher.api.claims import Definitions, listed
-from searcher.api.types import Result, public_result
-from searcher.batch.saved import Job, settle_all
+from searcher.api.claims import Definitions, listed, settle_in_order
+from searcher.api.types import Result
+from searcher.batch.saved import Job
 from searcher.batch.tasks import count_jobs
 from searcher.files.text import Location
 from searcher.model.question import DEFAULT_TIMEOUT
@@ -82,19 +81,9 @@ def scorecard(
         criterion.name: Job(question, None if out is None else Path(out, f"{criterion.name}.json"))
         for criterion, question in asked.items()
     }
-    found, failures = {}, []
     workers = min(count_jobs(jobs), len(work))
-    with closing(settle_all(work.values(), workers, scheduler, fresh)) as finished:
-        for done in finished:
-            if done.error:
-                failures.append(done.error)
-            elif done.result:
-                found[done.job] = public_result(done.result)
-                if progress:
-                    progress(found[done.job])
-    if failures:
-        raise failures[0]
-    return Scorecard(" ".join(rule.split()), {name: found[job] for name, job in work.items()})
+    results = settle_in_order(work.values(), workers, scheduler, fresh, progress)
+    return Scorecard(" ".join(rule.split()), dict(zip(work, results, strict=True)))
 
 
 def card_blocks(card: Scorecard) -> list[Block]:
