@@ -12,7 +12,7 @@ from searcher.language import syntax as s
 from searcher.language.claims import Axiom
 from searcher.language.walk import Node, children
 from searcher.model.domains import Domain
-from searcher.model.scope import Size
+from searcher.model.scope import Size, spell_size
 from searcher.verify.checks import require
 from searcher.verify.shortcuts import why_empty
 
@@ -166,7 +166,6 @@ def check_step(plan: Plan, step: Step, size: Size, proves: Callable[[Step, Size]
             valid = parts == [goal.on(wider)] and carries(plan, goal, wider) is step.by
         case _:
             valid = parts == premises(goal, step.by, parts[0].notion)
-    where = f"{size[0]} agents and {size[1] or 'any number of'} alternatives"
-    require(valid, f"{goal} does not follow by {step.by} for {where}.")
+    require(valid, f"{goal} does not follow by {step.by} for {spell_size(size)}.")
     for part in step.parts:
         check_step(plan, part, size_of_parts(goal, step.by, size), proves)

@@ -47,6 +47,11 @@ def is_settled(size: Size, proved: Collection[Size]) -> bool:
     return size in proved or (size[0], None) in proved
 
 
+def spell_size(size: Size) -> str:
+    """A size in words, for messages."""
+    return f"{size[0]} agents and {size[1] or 'any number of'} alternatives"
+
+
 def format_sizes(sizes: range | None) -> str:
     """The text that `parse_scope` reads back: `3`, `2..6` or `any`."""
     if sizes is None:

@@ -1,6 +1,6 @@
 """Re-checks a whole result: that its evidence shows its verdict, in exactly its scope."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from searcher.catalog import Catalog, load_catalog, parse_claim
@@ -15,8 +15,8 @@ from searcher.language.claims import (
 )
 from searcher.model import clock
 from searcher.model.errors import InputError
-from searcher.model.results import Evidence, Result, ScopeResult, Verdict, Witness
-from searcher.model.scope import Size, is_settled, sizes_before
+from searcher.model.results import Evidence, Result, ScopeResult, Verdict
+from searcher.model.scope import is_settled, sizes_before, spell_size
 from searcher.verify.checks import Rejected, require
 from searcher.verify.proofs import check_proof
 from searcher.verify.witness import check_witness
@@ -97,8 +97,7 @@ def _check_proofs(claim: Universal, catalog: Catalog, result: Result) -> Iterato
         size for size in sizes_before(result.scope, result.domain) if not is_settled(size, settled)
     ]
     if result.verdict is Verdict.PROVED and gaps:
-        size = ScopeResult(*gaps[0], Verdict.UNKNOWN)
-        raise Rejected(f"Its verdict is proved, but it has no proof for {_spell_size(size)}.")
+        raise Rejected(f"Its verdict is proved, but it has no proof for {spell_size(gaps[0])}.")
     require(
         gaps or result.verdict is Verdict.PROVED, "Its whole scope is proved, yet not its claim."
     )
@@ -108,16 +107,11 @@ def _check_proofs(claim: Universal, catalog: Catalog, result: Result) -> Iterato
     emptied = any(size.proof and size.proof["kind"] == "vacuous" for size in proved)
     require(vacuous or not emptied, "It rests on an empty premise in only a part of its scope.")
     if result.witness and result.witness.minimal:
-        minimal = is_minimal(result.witness, result, settled)
+        earlier = sizes_before(result.scope, result.domain, result.witness.size)
+        minimal = all(is_settled(size, settled) for size in earlier)
         require(minimal, "The witness is marked minimal, but a smaller size has no proof.")
     if result.verdict is Verdict.UNKNOWN:
         yield "The verdict is unknown, so nothing else is claimed."
-
-
-def is_minimal(witness: Witness, result: Result, settled: Collection[Size]) -> bool:
-    """Whether every size of the scope before the witness's is settled."""
-    earlier = sizes_before(result.scope, result.domain, witness.size)
-    return all(is_settled(size, settled) for size in earlier)
 
 
 def _check_impossibility(claim: Impossibility, result: Result) -> Iterator[str]:
@@ -148,4 +142,4 @@ def _check_impossibility(claim: Impossibility, result: Result) -> Iterator[str]:
 
 
 def _spell_size(size: ScopeResult) -> str:
-    return f"{size.agents} agents and {size.alternatives or 'any number of'} alternatives"
+    return spell_size((size.agents, size.alternatives))
