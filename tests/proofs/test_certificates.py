@@ -127,6 +127,31 @@ def test_a_known_number_of_alternatives_cannot_be_given_one_more():
         check("pf => ifs", 2, {"kind": "cases", "tree": tree}, m=2)
 
 
+def test_an_empty_premise_must_cover_the_whole_scope():
+    result = answer("pf and not pareto satisfies lower_contraction", polish=True)
+    assert result.vacuous
+    part = replace(result, verdict=Verdict.UNKNOWN, vacuous=False, scopes=result.scopes[1:])
+    assert "only a part of its scope" in verify_result(part).lines[0]
+
+
+def test_lower_contraction_does_not_pass_to_a_rule_that_is_equivalent_at_one_size():
+    proof = {"kind": "chain", "via": "pf", "parts": [{}, {}]}
+    with pytest.raises(Rejected, match="one size is not enough"):
+        check("lindahl satisfies lower_contraction", 2, proof, m=2)
+
+
+def test_a_rival_must_be_shown_to_exist_and_to_be_among_the_candidates():
+    claim = "max_nash_frontier => pareto"
+    evident = {"kind": "evident"}
+    efficient = answer("leximin => pareto", agents=2).scopes[0].proof
+    rest = {"kind": "cases", "tree": {"clash": "pareto"}}
+    proof = {"kind": "rival", "via": "leximin", "parts": [evident, efficient, rest]}
+    assert check(claim, 2, proof).evidence is Evidence.INFERENCE
+    for via in ("positive_pf", "random_dictatorship"):
+        with pytest.raises(Rejected):
+            check(claim, 2, proof | {"via": via})
+
+
 def test_a_witness_is_minimal_only_with_the_proofs_before_it():
     result = answer("flipped_mnw => sifs", "private", polish=True)
     verification = verify_result(replace(result, scopes=result.scopes[1:]))
