@@ -75,5 +75,5 @@ def test_the_journal_is_resumed(cli, part):
 
 
 def verdicts(atlas):
-    names = ("premise", "conclusion", "rule", "axiom")
+    names = ("domain", "premise", "conclusion", "rule", "axiom")
     return {tuple(map(e.get, names)): e["verdict"] for e in atlas["cells"] + atlas["axioms"]}
