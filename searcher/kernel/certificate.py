@@ -10,8 +10,8 @@ from typing import TypeAlias
 
 from searcher.kernel.derivation import Derivation, Entry, InvalidStep, Reference, Step
 from searcher.kernel.nodes import Atom, Either
-from searcher.kernel.poly import ONE, Poly, Rational
 from searcher.kernel.problem import Problem
+from searcher.numbers.poly import ONE, Poly, Rational
 from searcher.runtime.deadline import tick
 
 MAX_FACTORS = 8

@@ -14,13 +14,13 @@ from searcher.kernel.extended import is_indicator
 from searcher.kernel.ground import Env, ground
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Both, Either, Every, Node, Quantifier, Some
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.prices import extreme_table
 from searcher.kernel.problem import OUTCOME, Problem, fact, fact_names
 from searcher.kernel.terms import LETTERS, names_in
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, Value, meaning, parameters
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 
 MAX_ENTRIES = 400_000
 

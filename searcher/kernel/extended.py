@@ -5,9 +5,9 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from searcher.kernel.nodes import FALSE, TRUE, Atom, Both, Either, Node, Sign, atom, either
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.terms import INDICATORS, Head, Scalar, unknown
 from searcher.kernel.world import Agent
+from searcher.numbers.poly import Poly, Unsupported
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,6 @@ from searcher.kernel.ground import Env, coalitions, ground
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Some, atom, both, either, leaves
 from searcher.kernel.normal import Normalizer
-from searcher.kernel.poly import Poly, Rational, Unsupported
 from searcher.kernel.terms import LETTERS, Head, Scalar, names_in, unknown
 from searcher.kernel.world import FIRST, Symbol, View, World, meaning
 from searcher.language import syntax as s
@@ -32,6 +31,7 @@ from searcher.language.single import (
 )
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Rational, Unsupported
 
 MAX_ALLOCATIONS = 4096
 # The length of a move, which no formula keeps. No step's number is 0, so the name is not taken.

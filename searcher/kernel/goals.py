@@ -9,7 +9,6 @@ from functools import lru_cache
 from typing import Any
 
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import OUTCOME, Cells, Exhibits, Problem, blank_problem, named
 from searcher.kernel.terms import LETTERS, Scalar, Term
 from searcher.kernel.world import Agent, Symbol, View, World
@@ -22,6 +21,7 @@ from searcher.language.syntax import Change, Sort
 from searcher.language.walk import map_children, substitute
 from searcher.model.agents import Agents, AtLeast
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Unsupported
 
 _POINTS = frozenset({Sort.LOTTERY, Sort.ALTERNATIVE})
 # On an identity instance an agent's cost is the weight of their alternative.

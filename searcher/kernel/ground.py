@@ -9,7 +9,6 @@ from typing import Any
 from searcher.kernel import extended
 from searcher.kernel.extended import INFINITY, Extended, Value
 from searcher.kernel.nodes import TRUE, Every, Node, Some, atom, both, either, every, negate, some
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.terms import Head, bind, total, unknown
 from searcher.kernel.world import Agent, Function, Symbol, View, World, parameters, placeholder
 from searcher.language import syntax as s
@@ -17,6 +16,7 @@ from searcher.language.analysis.affine import is_nonnegative, is_positive_consta
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.model.agents import AtLeast
+from searcher.numbers.poly import Poly, Unsupported
 
 MAX_AGENTS_FOR_ALL_COALITIONS = 12
 

@@ -25,11 +25,11 @@ from searcher.kernel.nodes import (
     relations,
     some,
 )
-from searcher.kernel.poly import ONE, Poly, Unsupported
 from searcher.kernel.problem import fact, fact_names
 from searcher.kernel.terms import INDICATORS, Head, Term, bind, names_in, rename, total, unknown
 from searcher.kernel.world import Symbol, View, World, placeholder
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import ONE, Poly, Unsupported
 
 Lemma: TypeAlias = Callable[[World, View, Sequence[Poly]], Node]
 RANGES = (Sort.AGENT, Sort.ALTERNATIVE, Sort.ITEM)

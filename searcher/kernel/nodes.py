@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Literal, Protocol, TypeAlias, get_args
 
-from searcher.kernel.poly import Poly, Rational, Unsupported
 from searcher.kernel.world import Agent, Symbol, View, World
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Rational, Unsupported
 from searcher.runtime.deadline import tick
 
 Sign: TypeAlias = Literal[">=", ">", "=="]

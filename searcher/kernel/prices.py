@@ -12,13 +12,13 @@ from typing import Any, TypeGuard
 from searcher.kernel import nodes
 from searcher.kernel.ground import Env, ground
 from searcher.kernel.nodes import TRUE, Atom, Both, Either, Every, Node, Some, both, either
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Term, names_in
 from searcher.kernel.world import View, World, parameters, placeholder
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import conjuncts, descendants
+from searcher.numbers.poly import Poly, Unsupported
 
 _ge, _, _eq = nodes.relations("the choice of prices")
 

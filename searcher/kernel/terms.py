@@ -10,8 +10,8 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import Any, Self, TypeAlias
 
-from searcher.kernel.poly import Poly, Rational, Unsupported
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Rational, Unsupported
 
 MAX_LENGTH = 50_000
 LETTERS = {

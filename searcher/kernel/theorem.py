@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import ClassVar, Generic, TypeVar, final
 
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.statements import Goal, Hole
 from searcher.model.evidence import Evidence, overall
+from searcher.numbers.poly import Unsupported
 from searcher.runtime.deadline import tick
 
 G = TypeVar("G", bound=Goal, covariant=True)

@@ -10,11 +10,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.terms import LETTERS, Head, Scalar, Term, rename, replace, term, unknown
 from searcher.language.syntax import Sort
 from searcher.model.agents import Agents, AtLeast, Lone
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Unsupported
 
 if TYPE_CHECKING:
     from searcher.kernel.nodes import Node

@@ -6,7 +6,6 @@ from itertools import combinations, combinations_with_replacement, permutations,
 from typing import cast
 
 from searcher.algebra.lp import Row
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.statements import Statement, Table
 from searcher.language import syntax as s
 from searcher.language.analysis.copies import notices_copies
@@ -22,6 +21,7 @@ from searcher.language.claims import (
 from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
+from searcher.numbers.poly import Unsupported
 from searcher.runtime.clock import tick
 from searcher.verify.checks import Rejected, require
 from searcher.verify.geometry import spread

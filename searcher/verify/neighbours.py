@@ -5,12 +5,12 @@ from contextlib import suppress
 from itertools import combinations, product
 
 from searcher.algebra.polynomials import UNDECIDED
-from searcher.kernel.poly import Unsupported
 from searcher.language import edits
 from searcher.language.axioms import change_of
 from searcher.language.claims import Satisfies
 from searcher.language.syntax import Change
 from searcher.model.instance import Instance, Vector
+from searcher.numbers.poly import Unsupported
 from searcher.runtime.clock import tick
 from searcher.verify.interpret.pairs import Pair
 from searcher.verify.membership import is_inside

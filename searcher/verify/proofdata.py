@@ -22,10 +22,10 @@ from searcher.kernel.derivation import (
     Reference,
     Step,
 )
-from searcher.kernel.poly import Poly, Rational
 from searcher.kernel.terms import BINDERS, MAX_LENGTH, Head, Term, sort_of, term
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, Value
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Rational
 
 _RATIONAL = re.compile(r"-?[0-9]{1,2000}(/[1-9][0-9]{0,2000})?")
 _TERM = re.compile(r"([A-Za-z]+|_[a-z])(?:_([iab]))?([0-9]*)(_other)?(?:\((.*)\))?")

@@ -7,7 +7,6 @@ from typing import Any
 
 from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules import inference
 from searcher.kernel.rules.holes import Enumerate
@@ -31,6 +30,7 @@ from searcher.kernel.theorem import Rule, Theorem, prove
 from searcher.language.claims import Implication, spell, spell_claim
 from searcher.model.evidence import Evidence
 from searcher.model.instance import Instance
+from searcher.numbers.poly import Unsupported
 from searcher.verify import finite
 from searcher.verify.captions import caption
 from searcher.verify.checks import Rejected, require

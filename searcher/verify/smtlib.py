@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from searcher.kernel.derivation import Derivation, Entry
 from searcher.kernel.nodes import Atom, Either, Node
-from searcher.kernel.poly import Monomial, Rational
+from searcher.numbers.poly import Monomial, Rational
 
 _SIGNS = {">=": ">=", ">": ">", "==": "="}
 

@@ -25,13 +25,13 @@ from searcher.kernel.certificate import Certificate
 from searcher.kernel.derivation import Apply, Derivation, Given, Lemma, Name
 from searcher.kernel.goals import goal
 from searcher.kernel.nodes import Every, Some
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import fact
 from searcher.kernel.terms import Head, bind, total, unknown
 from searcher.kernel.world import World
 from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
 from searcher.model.results import Source, Verdict
+from searcher.numbers.poly import Poly
 from searcher.runtime.errors import InputError
 
 PAPER = Path(__file__).parents[2] / "results" / "paper"

@@ -12,9 +12,9 @@ from searcher.export.explain import explain_proof
 from searcher.export.explain.terms import Terms
 from searcher.files.jsondata import read_json
 from searcher.files.results import result_from_json
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, total, unknown
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly
 
 OLD = Path(__file__).parents[1] / "files/format1/results"
 TERM = r"[cv](?:min|max)?'?_\w+(?:\(\w+\))?|[a-z]\w*(?:\([\w, ]+\))?"

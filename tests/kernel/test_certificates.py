@@ -12,13 +12,13 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.certificate import check_cases
 from searcher.kernel.derivation import Derivation, InvalidStep, Lemma
 from searcher.kernel.goals import goal
-from searcher.kernel.poly import Poly
 from searcher.kernel.statements import Statement
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import World
 from searcher.model.domains import Domain
 from searcher.model.results import Evidence, Source, Verdict
 from searcher.model.scope import Scope
+from searcher.numbers.poly import Poly
 from searcher.verify.checks import Rejected
 from searcher.verify.proofdata import load_cases
 from searcher.verify.proofs import check_theorem

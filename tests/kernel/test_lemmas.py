@@ -9,10 +9,10 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.goals import concrete_world, goal
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import TRUE
-from searcher.kernel.poly import Poly
 from searcher.kernel.world import View, World
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
+from searcher.numbers.poly import Poly
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.frontier import add_rivals
 from searcher.search.prove.methods import Prover

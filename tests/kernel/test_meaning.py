@@ -18,7 +18,6 @@ from searcher.kernel.goals import goal
 from searcher.kernel.ground import Env, ground
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Atom, Both, Every, Quantifier
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.problem import OUTCOME, fact_names
 from searcher.kernel.terms import LETTERS, Head, sort_of
 from searcher.kernel.world import Symbol, View, World, meaning
@@ -28,6 +27,7 @@ from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Source
+from searcher.numbers.poly import Unsupported
 from searcher.verify.properties import holds
 from tests.soundness.campaign import forgery
 from tests.soundness.campaign.grids import grid_instances, grid_outcomes

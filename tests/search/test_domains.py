@@ -10,8 +10,8 @@ import searcher
 from searcher.catalog import load_catalog, load_domain, parse_claim
 from searcher.files.results import result_from_json, result_to_json
 from searcher.kernel import problem
-from searcher.kernel.poly import Unsupported
 from searcher.model.results import Source
+from searcher.numbers.poly import Unsupported
 from searcher.recheck import recheck
 from searcher.search import restricted
 from searcher.search.prove.methods import Prover

@@ -10,12 +10,12 @@ from searcher.kernel.derivation import Derivation, Lemma
 from searcher.kernel.goals import goal
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import atom, both, either
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import World
 from searcher.language import syntax as s
 from searcher.language.claims import Implication
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly
 from searcher.search.prove.tableau import Satisfiable, certify
 from searcher.verify.proofdata import load_certificate
 from searcher.verify.smtlib import conjuncts, formula

@@ -9,9 +9,9 @@ from searcher.export.coq.rules import Exporter
 from searcher.export.coq.text import HEADER, Missing, comment, needed, wrapped
 from searcher.export.coq.theorems import proved
 from searcher.export.coq.witnesses import refuted
-from searcher.kernel.poly import Unsupported
 from searcher.language.forms import Existence, Implication, Impossibility, Satisfies
 from searcher.model.results import Result, Verdict
+from searcher.numbers.poly import Unsupported
 from searcher.runtime.errors import InputError
 from searcher.verify.checks import Rejected
 from searcher.verify.results import read_claim

@@ -9,7 +9,6 @@ from searcher.export.coq.setting import Expression, Setting, agent_name, express
 from searcher.export.coq.text import Missing, numeral
 from searcher.kernel import terms
 from searcher.kernel.extended import is_indicator
-from searcher.kernel.poly import Poly, Rational
 from searcher.kernel.terms import Head, Term, names_in, sort_of, term
 from searcher.kernel.world import (
     Allocation,
@@ -21,6 +20,7 @@ from searcher.kernel.world import (
     parameters,
 )
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Rational
 
 Names: TypeAlias = Mapping[str, Any]
 _OPERATORS = {"+": ("Add", "Rplus"), "-": ("Sub", "Rminus"), "*": ("Mul", "Rmult")}

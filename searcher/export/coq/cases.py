@@ -23,7 +23,6 @@ from searcher.export.coq.trees import (
 )
 from searcher.kernel import derivation
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import Cells, Given, Problem
 from searcher.kernel.rules.cases import Clash, Scale, Split, subsets
 from searcher.kernel.rules.certificate import Farkas
@@ -33,6 +32,7 @@ from searcher.kernel.world import Symbol, View, meaning
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import free_variables
+from searcher.numbers.poly import Poly
 
 MAX_AGENTS_BY_CASES = 8
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from searcher.export.coq.setting import Expression
-from searcher.kernel.poly import Rational
+from searcher.numbers.poly import Rational
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.setting import Expression, expression, mangled
 from searcher.export.coq.text import Missing, chain
 from searcher.export.coq.trees import TRUE, Bound, Known, Rewrite, Tree, both, either
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, Term, unknown
 from searcher.kernel.world import Symbol, View, placeholder
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly
 
 _LOTTERY, _REAL = placeholder(Sort.LOTTERY), placeholder(Sort.REAL)
 

@@ -11,10 +11,10 @@ from searcher.export.coq.setting import Expression, expression, mangled
 from searcher.export.coq.text import Missing, chain, numeral
 from searcher.export.coq.trees import FALSE, TRUE, Bound, Known, Tree, both, either
 from searcher.kernel.lemmas import RANGES
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, Term, names_in, sort_of, unknown
 from searcher.kernel.world import Symbol, View, placeholder
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly
 
 _ZERO, _ONE = plain(0), plain(1)
 

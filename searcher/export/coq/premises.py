@@ -10,12 +10,12 @@ from searcher.export.coq.printer import type_of
 from searcher.export.coq.setting import Listing, mangled
 from searcher.export.coq.text import Missing
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import OUTCOME, Given, Problem, fact
 from searcher.kernel.terms import Term
 from searcher.kernel.world import Symbol, View
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly
 
 
 @dataclass

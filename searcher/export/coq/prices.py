@@ -10,12 +10,12 @@ from searcher.export.coq.printer import type_of
 from searcher.export.coq.text import chain, numeral
 from searcher.export.coq.trees import FALSE, TRUE, Bound, Known, Rewrite, Tree, both, either
 from searcher.kernel import nodes, prices
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import Problem
 from searcher.kernel.world import Symbol, parameters, placeholder
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import conjuncts
+from searcher.numbers.poly import Poly
 
 # The agents that it ranges over if any, what waives it, and the slope and the rest of its gap.
 Limit = tuple[Symbol | None, nodes.Node, Poly, Poly]

@@ -20,11 +20,11 @@ from searcher.export.coq.trees import (
     implies,
 )
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Symbol
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly
 
 SIGNS = {"<=": "0 <= {}", "<": "0 < {}", "==": "{} = 0"}
 _LEMMAS = {"<=": "le_sign", "<": "lt_sign", "==": "eq_sign"}

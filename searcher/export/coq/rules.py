@@ -13,7 +13,6 @@ from searcher.export.coq.scaling import Congruence
 from searcher.export.coq.steps import Step
 from searcher.export.coq.text import Missing
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.problem import OUTCOME
 from searcher.kernel.rules import inference
 from searcher.kernel.rules.cases import Suppose
@@ -26,6 +25,7 @@ from searcher.language import syntax as s
 from searcher.language.forms import Existence, Implication, Satisfies, formulas_of
 from searcher.language.syntax import Change, Sort
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Unsupported
 
 _LOGICAL = (inference.Each, inference.Conjunction, inference.Vacuous, inference.Chain, Widen)
 

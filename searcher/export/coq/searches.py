@@ -9,7 +9,6 @@ from itertools import combinations
 from searcher.algebra import lp
 from searcher.catalog import Catalog
 from searcher.kernel.nodes import Atom
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import Problem
 from searcher.kernel.statements import Statement
 from searcher.kernel.terms import Head
@@ -18,6 +17,7 @@ from searcher.language import syntax as s
 from searcher.language.forms import Implication, Universal
 from searcher.model.agents import AtLeast
 from searcher.model.instance import Instance, Outcome
+from searcher.numbers.poly import Poly
 from searcher.runtime import clock
 from searcher.search.prove.cases import Splitter
 from searcher.search.prove.expansion import Effort, Expansion

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple, TypeAlias
 from searcher.export.coq.printer import Page, Printer, Variable, guard_of, range_of, type_of
 from searcher.export.coq.text import Missing, numeral, rows_text
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly, Rational
 from searcher.kernel.terms import LETTERS, Head, Term, sort_of
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, View, parameters
 from searcher.language.syntax import Sort
 from searcher.model.agents import Agents
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Rational
 
 # A number, a term, or an operator with two operands.
 Expression: TypeAlias = Rational | Term | tuple[str, Any, Any]

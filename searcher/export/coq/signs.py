@@ -13,12 +13,12 @@ from searcher.export.coq.setting import Table
 from searcher.export.coq.terms import Extended
 from searcher.export.coq.text import Missing
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, Term, term, unknown
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_nonnegative, is_positive_constant
 from searcher.language.syntax import Sort
 from searcher.model.agents import Agents, AtLeast
+from searcher.numbers.poly import Poly
 
 _SMALL = Fraction(1, 10**6)
 

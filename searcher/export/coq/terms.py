@@ -13,11 +13,11 @@ from searcher.export.coq.ranges import Range, Ranges
 from searcher.export.coq.text import Missing
 from searcher.export.coq.trees import FALSE, Join, Leaf, Rewrite, Tree, Truth, both, either
 from searcher.kernel.ground import Env
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Head, term
 from searcher.kernel.world import name_of
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly
 
 
 class Reals(Ranges):

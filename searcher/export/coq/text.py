@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 from importlib.resources import files
 
-from searcher.kernel.poly import Rational
+from searcher.numbers.poly import Rational
 
 HEADER = """Require Import Reals List Permutation Classical Lra Lia.
 Import ListNotations.

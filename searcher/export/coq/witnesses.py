@@ -8,13 +8,13 @@ from searcher.export.coq.printer import NOT, Printer, Variable
 from searcher.export.coq.rules import Exporter
 from searcher.export.coq.tables import Tabled, rational
 from searcher.export.coq.text import Missing, numeral, rows_text
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import OUTCOME
 from searcher.kernel.terms import Term
 from searcher.language import syntax as s
 from searcher.language.forms import Existence, Implication
 from searcher.language.syntax import Sort
 from searcher.model.results import Witness
+from searcher.numbers.poly import Poly
 from searcher.verify.properties import judge
 
 

@@ -12,11 +12,11 @@ from searcher.kernel.certificate import Certificate, Split, Sum
 from searcher.kernel.derivation import Apply, Entry, Given, Lemma
 from searcher.kernel.lemmas import RANGES
 from searcher.kernel.nodes import Atom, Both, Every, negate
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, names_in
 from searcher.kernel.world import Symbol, placeholder
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly
 
 _COUNTING = "counting"
 _BY_ZERO = (

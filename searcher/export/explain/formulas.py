@@ -12,11 +12,11 @@ from searcher.export.notation import Math, Sentence, listed, say
 from searcher.kernel.ground import Deferred, Env, value_of
 from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Quantifier
 from searcher.kernel.normal import Normalizer
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.terms import LETTERS, Head, unknown
 from searcher.kernel.world import Function, Symbol, View, World, meaning, parameters
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Unsupported
 
 _DENIED = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 

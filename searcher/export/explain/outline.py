@@ -6,10 +6,10 @@ from typing import Any
 from searcher.kernel.certificate import Certificate, Split, Sum, replay
 from searcher.kernel.derivation import Apply, Entry, Fact, Lemma, Name, Step
 from searcher.kernel.nodes import Atom, Both, Some
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, names_in
 from searcher.kernel.world import Function, Mixture, Symbol
+from searcher.numbers.poly import Poly
 
 # These lemmas say what a sign of the notation means, which a reader knows.
 NOTATION = ("div", "indicator", "congruence", "signs")

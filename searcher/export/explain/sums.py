@@ -12,8 +12,8 @@ from searcher.export.explain.terms import forced, is_count
 from searcher.kernel.certificate import Sum
 from searcher.kernel.derivation import Entry, Fact
 from searcher.kernel.nodes import FALSE, Atom, atom
-from searcher.kernel.poly import Poly, Rational
 from searcher.kernel.terms import Head, Term, names_in, rename
+from searcher.numbers.poly import Poly, Rational
 
 
 def atom_of(entry: Entry) -> Atom:

@@ -10,7 +10,6 @@ from typing import Any
 
 from searcher.export import notation as n
 from searcher.export.notation import Math
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import (
     BINDERS,
     INDICATORS,
@@ -26,6 +25,7 @@ from searcher.kernel.terms import (
 from searcher.kernel.world import Function, Mixture, Symbol, parameters
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly
 
 _SPARE = {Sort.AGENT: "jlh", Sort.COALITION: "STU", Sort.LOTTERY: "yzw", Sort.TABLE: "pq"}
 _FLIPPED = {">=": "<=", ">": "<", "==": "==", "!=": "!="}

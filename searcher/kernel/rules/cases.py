@@ -6,7 +6,6 @@ from itertools import product
 
 from searcher.kernel import goals
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import OUTCOME, Cells, Problem, fact_names
 from searcher.kernel.statements import (
     Contradictory,
@@ -25,6 +24,7 @@ from searcher.language.analysis.degree import is_scale_free
 from searcher.language.forms import Satisfies
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
+from searcher.numbers.poly import Poly
 
 
 @dataclass(frozen=True)

@@ -35,13 +35,13 @@ from searcher.kernel.nodes import (
     either,
     negate,
 )
-from searcher.kernel.poly import Poly, Rational, Unsupported
 from searcher.kernel.terms import Head, Term, unknown
 from searcher.language.axioms import is_builtin
 from searcher.language.claims import Impossibility
 from searcher.language.edits import Places, carried
 from searcher.language.syntax import Change, Sort
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Rational, Unsupported
 from searcher.search.impossibility.linear import Values, fixed, is_true, solution
 from searcher.verify.orbits import Table
 from searcher.verify.smtlib import Printer, conjuncts

@@ -12,12 +12,12 @@ from itertools import chain, islice, permutations, product
 
 from searcher.catalog import load_catalog
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.poly import Unsupported
 from searcher.language.claims import Impossibility
 from searcher.language.single import gives_outcome, is_single_valued
 from searcher.model.instance import Instance
 from searcher.model.question import Question
 from searcher.model.results import Exhibit, Witness
+from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.impossibility import supports
 from searcher.search.impossibility.certifying import certified

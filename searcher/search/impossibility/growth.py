@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 from searcher.backends import Answer, Script, decide
 from searcher.kernel.family import Side
 from searcher.kernel.nodes import Node, atom
-from searcher.kernel.poly import Poly
 from searcher.language.axioms import is_builtin
 from searcher.language.edits import SWAPS, related
 from searcher.language.syntax import Change
+from searcher.numbers.poly import Poly
 from searcher.runtime import clock
 from searcher.search.impossibility.constraints import Constraint, Constraints
 from searcher.search.impossibility.linear import fixed, solution

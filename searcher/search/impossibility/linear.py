@@ -5,8 +5,8 @@ from fractions import Fraction
 from math import prod
 
 from searcher.kernel.nodes import Atom, Both, Either, Node, atom, both, either
-from searcher.kernel.poly import Poly, Rational
 from searcher.kernel.terms import Scalar, Term
+from searcher.numbers.poly import Poly, Rational
 from searcher.search.prove.simplex import Simplex
 
 Values = Mapping[Term, Rational]

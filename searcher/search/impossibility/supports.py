@@ -12,9 +12,9 @@ from operator import and_, or_
 from typing import NamedTuple
 
 from searcher.kernel.nodes import Node, atom
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import Term
 from searcher.language.syntax import Change
+from searcher.numbers.poly import Poly
 from searcher.runtime.clock import tick
 from searcher.search.impossibility.constraints import Constraint
 from searcher.search.impossibility.growth import Growth

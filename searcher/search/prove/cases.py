@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.cases import can_split, rescale, split
 from searcher.language import syntax as s
 from searcher.language.analysis.degree import is_scale_free
 from searcher.language.walk import descendants
+from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.oracle import Oracle, Proof

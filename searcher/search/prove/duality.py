@@ -6,10 +6,10 @@ from itertools import islice, product
 from typing import Any
 
 from searcher.kernel.nodes import Atom, Both, Node, Quantifier, leaves, negate
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Symbol, placeholder
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.expansion import Expansion, depends_on
 
 _MOST_SYSTEMS = 12

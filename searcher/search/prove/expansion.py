@@ -13,7 +13,6 @@ from typing import Any
 from searcher.kernel.derivation import Apply, Entry, Fact, Given, Prices, Taken
 from searcher.kernel.ground import Env, coalitions
 from searcher.kernel.nodes import Quantifier, Some, leaves
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import OUTCOME, Problem, fact_names
 from searcher.kernel.rules.cases import can_split
@@ -21,6 +20,7 @@ from searcher.kernel.terms import Term
 from searcher.kernel.world import Function, Mixture, Point, Symbol, Value, View
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
 from searcher.search.prove.saturation import Pending, Saturation
 from searcher.search.prove.trial_values import beside, roots, unions

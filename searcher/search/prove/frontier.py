@@ -6,13 +6,13 @@ the outcome, and the lottery that balances the weighted costs is a rival with a 
 
 from fractions import Fraction
 
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import OUTCOME, Problem
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import placeholder
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
+from searcher.numbers.poly import Poly
 from searcher.search.prove.expansion import Expansion
 
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from searcher.kernel.nodes import Node, atom, both, either
-from searcher.kernel.poly import Monomial, Poly
 from searcher.kernel.terms import Head, Term
+from searcher.numbers.poly import Monomial, Poly
 
 DENOMINATORS = (2, 6, 20)
 _MAGNITUDES = tuple(map(Fraction, ["1", "2", "3", "3/2", "4", "4/3", "6", "10", "11/10", "100"]))

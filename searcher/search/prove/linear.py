@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
+from searcher.numbers.poly import Unsupported
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.frontier import add_rivals, compares_products
 from searcher.search.prove.needs import has_sums

@@ -10,10 +10,10 @@ from fractions import Fraction
 from itertools import combinations
 
 from searcher.kernel.lemmas import PRICE_FACTS
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, unknown
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.oracle import Oracle, Proof, testimony
 

@@ -8,7 +8,6 @@ from typing import Any
 from searcher.backends import Script
 from searcher.catalog import Catalog
 from searcher.kernel.goals import concrete_world, goal
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.lemmas import why_empty, why_evident
 from searcher.kernel.statements import Statement, nonempty_sizes
@@ -19,6 +18,7 @@ from searcher.model.assumptions import identity_instance
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
 from searcher.model.scope import Size
+from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.cases import Casebook, Splitter
 from searcher.search.prove.chains import Chains, Method

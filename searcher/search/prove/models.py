@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from searcher.kernel.poly import Monomial, Poly
 from searcher.kernel.terms import Scalar
 from searcher.kernel.world import Allocation, Mixture, Point, Symbol, View
 from searcher.language import syntax as s
@@ -13,6 +12,7 @@ from searcher.model.assumptions import outcome_fault
 from searcher.model.instance import ZERO, Instance, Outcome
 from searcher.model.results import Exhibit, Witness
 from searcher.numbers.exact import Number
+from searcher.numbers.poly import Monomial, Poly
 from searcher.search.prove.expansion import Expansion
 from searcher.search.refute.instances import make_instance
 from searcher.verify.membership import instance_fault

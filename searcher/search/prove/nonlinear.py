@@ -5,7 +5,7 @@ from functools import partial
 
 from searcher.backends import Script, decide
 from searcher.kernel.derivation import Entry
-from searcher.kernel.poly import Unsupported
+from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.expansion import Expansion
 from searcher.search.prove.oracle import Oracle, Proof, Reply, testimony

@@ -10,8 +10,8 @@ from typing import Any
 from searcher.backends import Answer, Script, decide
 from searcher.kernel.derivation import Entry
 from searcher.kernel.nodes import FALSE, Node
-from searcher.kernel.poly import Monomial
 from searcher.numbers.exact import Number
+from searcher.numbers.poly import Monomial
 from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
 from searcher.search.prove.expansion import Expansion

@@ -13,8 +13,8 @@ from typing import Any
 from searcher.backends import Script
 from searcher.kernel.derivation import Entry
 from searcher.kernel.nodes import FALSE, Atom, Sign, atom
-from searcher.kernel.poly import Poly, Rational
 from searcher.kernel.terms import Head, Term
+from searcher.numbers.poly import Poly, Rational
 from searcher.search.prove.oracle import Oracle
 from searcher.search.prove.simplex import Simplex
 from searcher.search.prove.tableau import Product

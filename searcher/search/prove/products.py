@@ -5,8 +5,8 @@ from fractions import Fraction
 from itertools import islice
 from typing import Any
 
-from searcher.kernel.poly import Monomial, Poly
 from searcher.kernel.terms import Head, Term, names_in
+from searcher.numbers.poly import Monomial, Poly
 from searcher.search.prove.expansion import Expansion
 
 _MOST_PRODUCTS = 400

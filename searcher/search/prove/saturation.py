@@ -6,10 +6,10 @@ from typing import Any
 
 from searcher.kernel.derivation import Apply, Derivation, Entry, Lemma, Name, Step, Taken
 from searcher.kernel.nodes import Atom, Every, Some
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import INDICATORS, Head, Term
 from searcher.kernel.world import Symbol, meaning
+from searcher.numbers.poly import Poly
 
 
 @dataclass

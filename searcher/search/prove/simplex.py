@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Generic, TypeAlias, TypeVar
 
 from searcher.kernel.nodes import Atom
-from searcher.kernel.poly import Monomial, Rational
+from searcher.numbers.poly import Monomial, Rational
 from searcher.runtime.clock import tick
 
 Reason = TypeVar("Reason")

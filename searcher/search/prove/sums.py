@@ -12,12 +12,12 @@ from typing import Any
 
 from searcher.kernel.derivation import Entry, Lemma
 from searcher.kernel.nodes import Atom, Either, Node, atom, both, either
-from searcher.kernel.poly import Monomial, Poly, Rational, Unsupported
 from searcher.kernel.problem import Cells
 from searcher.kernel.terms import LETTERS, Head, Term, rename, total
 from searcher.kernel.world import placeholder
 from searcher.language.syntax import Sort
 from searcher.numbers.exact import Number
+from searcher.numbers.poly import Monomial, Poly, Rational, Unsupported
 from searcher.search.prove.expansion import Expansion, depends_on
 from searcher.search.prove.oracle import Oracle, Reply
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from searcher.kernel.certificate import Certificate, Split, Sum, Summand
 from searcher.kernel.derivation import Derivation, Entry
 from searcher.kernel.nodes import Atom, Either
-from searcher.kernel.poly import Poly, Rational
+from searcher.numbers.poly import Poly, Rational
 from searcher.search.prove.simplex import Simplex
 from searcher.search.prove.trimming import Trimmed
 from searcher.verify.proofdata import dump_certificate

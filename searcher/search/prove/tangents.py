@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import islice
 from typing import Any
 
-from searcher.kernel.poly import Monomial, Poly
+from searcher.numbers.poly import Monomial, Poly
 from searcher.search.prove.expansion import Expansion
 from searcher.search.prove.oracle import Oracle, Reply
 from searcher.search.prove.products import nonlinear_monomials

@@ -6,11 +6,11 @@ from fractions import Fraction
 from itertools import combinations
 
 from searcher.kernel.nodes import Atom, Quantifier, leaves
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Cells
 from searcher.kernel.terms import Head, names_in, term, unknown
 from searcher.kernel.world import Agent, placeholder
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 
 _MOST_CELLS = 6
 _PROBES = [term(Head.REAL, placeholder(Sort.REAL, 0, 900 + k).name) for k in range(20)]

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from searcher.kernel.derivation import Apply, Derivation, Entry, Lemma, Name, Reference, Step
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import names_in
 from searcher.kernel.world import Function, Mixture, Symbol
+from searcher.numbers.poly import Poly
 
 
 class Trimmed:

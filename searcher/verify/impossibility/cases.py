@@ -7,7 +7,6 @@ from typing import Any
 from searcher.kernel.certificate import Certificate
 from searcher.kernel.derivation import Apply, InvalidStep, Name
 from searcher.kernel.family import Cut, Item, Point
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.rules.certificate import OnFamily
 from searcher.kernel.statements import Membership, NoRule
 from searcher.kernel.theorem import Proof, Theorem, prove
@@ -15,6 +14,7 @@ from searcher.language.claims import Impossibility
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
 from searcher.model.scope import Scope
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.verify.checks import Check, Rejected, require
 from searcher.verify.impossibility.words import Narrator
 from searcher.verify.membership import instance_fault

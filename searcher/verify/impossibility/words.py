@@ -9,9 +9,9 @@ from searcher.kernel.certificate import Case, Split, Sum
 from searcher.kernel.derivation import Apply, Entry
 from searcher.kernel.family import Cut, Family, Item, Point, flat
 from searcher.kernel.nodes import Atom, Either
-from searcher.kernel.poly import Poly
 from searcher.language.claims import Impossibility, spell
 from searcher.language.edits import SWAPS
+from searcher.numbers.poly import Poly
 
 MOST_LINES = 1500
 MOST_DEPTH = 60

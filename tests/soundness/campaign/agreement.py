@@ -8,12 +8,12 @@ from random import Random
 from searcher.backends import Script, decide
 from searcher.direct.encoding import direct_encoding
 from searcher.kernel.goals import concrete_world, goal
-from searcher.kernel.poly import Unsupported
 from searcher.language.claims import Implication
 from searcher.language.syntax import TRUE, Formula, Not
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Exhibit
+from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.cases import Splitter
 from searcher.search.prove.linear import WIDE, LinearCloser

@@ -11,7 +11,6 @@ from random import Random
 from searcher.backends import Answer, Script, decide
 from searcher.catalog import Catalog, load_catalog
 from searcher.direct.encoding import DirectEncoding, direct_encoding
-from searcher.kernel.poly import Unsupported
 from searcher.language.claims import Impossibility, Satisfies, Universal
 from searcher.language.syntax import Not
 from searcher.model.agents import Agents, AtLeast
@@ -19,6 +18,7 @@ from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.results import Result, Verdict, Witness
 from searcher.model.scope import Size
+from searcher.numbers.poly import Unsupported
 from searcher.recheck import recheck
 from searcher.runtime import clock
 from searcher.search.engine import settle

@@ -23,7 +23,6 @@ from searcher.kernel.derivation import (
 from searcher.kernel.goals import goal
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Atom, Every, Some
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import fact_names
 from searcher.kernel.terms import BINDERS, INDICATORS, LETTERS, Head, bind, sort_of, term, unknown
 from searcher.kernel.world import Allocation, Function, Mixture, World, parameters, placeholder
@@ -31,6 +30,7 @@ from searcher.language.claims import Universal
 from searcher.language.syntax import Sort
 from searcher.model.agents import Agents
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.trimming import Trimmed
 from searcher.verify.proofdata import dump_steps

@@ -10,7 +10,6 @@ from searcher.kernel import certificate, extended, lemmas, terms
 from searcher.kernel.derivation import Derivation, InvalidStep, Lemma
 from searcher.kernel.goals import goal
 from searcher.kernel.nodes import Every
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.rules.inference import Widen
 from searcher.kernel.statements import OnInstance, Statement
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, World
@@ -18,6 +17,7 @@ from searcher.language.syntax import Sort
 from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
 from searcher.model.results import Source
+from searcher.numbers.poly import Unsupported
 from searcher.verify.proofdata import _read, load_cases
 
 GUARDS: tuple[Any, ...] = (

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.kernel.ground import Env, value_of
-from searcher.kernel.poly import Poly
 from searcher.kernel.problem import OUTCOME, Problem
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Function, parameters
@@ -17,6 +16,7 @@ from searcher.language.syntax import Sort
 from searcher.language.walk import conjuncts
 from searcher.model.domains import Domain
 from searcher.model.instance import ONE, ZERO
+from searcher.numbers.poly import Poly
 from searcher.search.prove.construct.tables import by_agent
 from searcher.search.refute.candidates import profile
 from searcher.search.refute.draws import instance_stream

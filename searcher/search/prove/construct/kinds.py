@@ -8,7 +8,6 @@ from typing import Any
 
 from searcher.kernel.derivation import Lemma
 from searcher.kernel.nodes import atom, both, either
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, Term, rename, unknown
 from searcher.kernel.world import placeholder
@@ -16,6 +15,7 @@ from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.model.instance import ONE
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.expansion import Expansion
 from searcher.search.prove.oracle import Oracle
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from searcher.kernel.derivation import Given
 from searcher.kernel.nodes import Atom, Both, Either, Node, Quantifier, Some, both, either
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, names_in, unknown
 from searcher.kernel.world import Symbol, placeholder
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import free_variables
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.construct.tables import by_agent
 from searcher.search.prove.duality import dualise, slopes, systems_of
 from searcher.search.prove.expansion import Expansion

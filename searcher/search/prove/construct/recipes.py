@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, rename, sort_of
 from searcher.kernel.world import placeholder
@@ -13,6 +12,7 @@ from searcher.language import syntax as s
 from searcher.language.claims import Universal
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.construct import kinds, outcomes, tables
 from searcher.search.prove.construct.guesses import Guess, plausible_tables

@@ -6,12 +6,12 @@ from itertools import permutations
 from math import prod
 from typing import Any
 
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, Term, unknown
 from searcher.kernel.world import Function, Symbol, View, parameters
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.duality import Weights, add_duality
 from searcher.search.prove.expansion import Expansion
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from searcher.kernel.derivation import Apply, Derivation, Entry, Lemma, Name
 from searcher.kernel.nodes import Both, Either, Node
-from searcher.kernel.poly import Poly
 from searcher.kernel.terms import names_in, rename
 from searcher.kernel.world import Function, Symbol
+from searcher.numbers.poly import Poly
 from searcher.search.prove.tableau import Branch, Product
 from searcher.search.prove.trimming import names_of
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from searcher.catalog import Catalog
 from searcher.kernel.goals import goal
-from searcher.kernel.poly import Unsupported
 from searcher.kernel.rules.lemmas import why_empty, why_evident
 from searcher.kernel.statements import Statement, nonempty_sizes
 from searcher.kernel.world import World
 from searcher.language.claims import Existence, Implication, Satisfies, Universal
 from searcher.model.scope import AtLeast
+from searcher.numbers.poly import Unsupported
 from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.needs import without_links
 from searcher.search.prove.oracle import Oracle, Proof

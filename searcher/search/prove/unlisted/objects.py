@@ -13,13 +13,13 @@ from typing import Any
 
 from searcher.kernel.derivation import Apply, Entry, Fact, Given, Lemma, Name, Prices, Step, Taken
 from searcher.kernel.nodes import Either, Quantifier, leaves
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem, fact_names
 from searcher.kernel.terms import Head, Term, names_in, rename, unknown
 from searcher.kernel.world import Function, Symbol, meaning, parameters
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
 from searcher.search.prove.saturation import Pending, Saturation
 from searcher.search.prove.trial_values import roots

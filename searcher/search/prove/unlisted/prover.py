@@ -11,12 +11,12 @@ from dataclasses import dataclass, replace
 from searcher.kernel.certificate import check_certificate
 from searcher.kernel.derivation import Entry, InvalidStep, Lemma, Name
 from searcher.kernel.nodes import Atom, Either, Node, Some, atom, both, either, leaves
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import INDICATORS, Head, Term, rename, unknown
 from searcher.kernel.world import placeholder
 from searcher.language.syntax import Sort
 from searcher.model.scope import MAX_AGENTS
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.frontier import compares_products
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.positivity import multiply

@@ -16,11 +16,11 @@ from typing import Any
 from searcher.kernel import terms
 from searcher.kernel.derivation import Lemma, Prices
 from searcher.kernel.lemmas import is_whole
-from searcher.kernel.poly import Poly, Unsupported
 from searcher.kernel.terms import INDICATORS, Head, Term, names_in, rename, sort_of, unknown
 from searcher.kernel.world import placeholder
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
 from searcher.search.prove.unlisted.objects import Objects, divisors
 

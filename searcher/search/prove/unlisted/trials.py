@@ -13,9 +13,9 @@ from searcher.backends import Answer, Script
 from searcher.kernel.derivation import Entry
 from searcher.kernel.lemmas import is_whole
 from searcher.kernel.nodes import Node, atom
-from searcher.kernel.poly import Monomial, Poly
 from searcher.kernel.problem import OUTCOME
 from searcher.kernel.terms import INDICATORS, Head, Term, unknown
+from searcher.numbers.poly import Monomial, Poly
 from searcher.search.prove.oracle import Oracle
 from searcher.verify.smtlib import Printer, number
 

@@ -1,16 +1,13 @@
-"""Polynomials with rational coefficients over the terms of `terms.py`."""
+"""Sparse polynomials with exact coefficients, in variables of any kind that can be sorted."""
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import TYPE_CHECKING, TypeAlias
+from typing import Any, TypeAlias
 
 from searcher.runtime.deadline import tick
 
-if TYPE_CHECKING:
-    from searcher.kernel.terms import Term
-
 Rational: TypeAlias = int | Fraction
-Monomial: TypeAlias = tuple["Term", ...]
+Monomial: TypeAlias = tuple[Any, ...]
 
 MAX_PRODUCT_TERMS = 100_000
 
@@ -28,7 +25,7 @@ class Poly:
         self.terms = terms
 
     @staticmethod
-    def variable(name: "Term") -> "Poly":
+    def variable(name: Any) -> "Poly":
         """The polynomial that is one variable."""
         return Poly({(name,): 1})
 
@@ -62,7 +59,7 @@ class Poly:
         return poly if poly.constant is None else poly.constant
 
     @property
-    def variables(self) -> list["Term"]:
+    def variables(self) -> list[Any]:
         """Its variables, each once."""
         return list(dict.fromkeys(name for monomial in self.terms for name in monomial))
 
@@ -71,7 +68,7 @@ class Poly:
         """The most factors in any of its monomials."""
         return max(map(len, self.terms), default=0)
 
-    def split(self, name: "Term") -> tuple["Poly", "Poly"]:
+    def split(self, name: Any) -> tuple["Poly", "Poly"]:
         """`(slope, rest)` with `self = slope * name + rest`, and `name` not in `rest`."""
         slope, rest = {}, {}
         for monomial, coefficient in self.terms.items():
