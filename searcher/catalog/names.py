@@ -1,5 +1,6 @@
 """What can be named on one domain: the built-in notions and axioms, and the user's."""
 
+import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
@@ -10,7 +11,14 @@ from weakref import WeakValueDictionary
 
 from lark import Token
 
-from searcher.catalog.builtins import FOLDERS, Statement, files_for, is_released, read_copy
+from searcher.catalog.builtins import (
+    FOLDERS,
+    Statement,
+    files_for,
+    is_released,
+    read_copy,
+    statements,
+)
 from searcher.catalog.facts import link, with_facts
 from searcher.catalog.released import RELEASED_AXIOMS, released_notions
 from searcher.language import sugar
@@ -34,7 +42,16 @@ _T = TypeVar("_T")
 @cache
 def _builtin_entries(root: Domain) -> dict[str, Entry]:
     sources = (each for name in FOLDERS for each in files_for(root, files(__package__) / name))
-    return {e.name.value: e for source in sources for e in read_entries(source, builtin=True)}
+    return {each.name: _unparsed(each, source) for source in sources for each in statements(source)}
+
+
+def _unparsed(statement: Statement, source: Source) -> Entry:
+    """Parsing is slow, and a claim names few of the built-in definitions."""
+    start, head = source.text.index(statement.text), statement.text.partition("=")[0]
+    words: list[Any] = [Token("NAME", x[0], start + x.start()) for x in re.finditer(r"\w+", head)]
+    kind, name, *parameters = words
+    described = statement.text, statement.comment
+    return Entry(source, True, kind.value, name, tuple(parameters), None, *described)
 
 
 def _builtins(domain: Domain) -> dict[str, Entry]:
@@ -97,6 +114,14 @@ class Catalog:
     def axioms(self) -> list[s.AxiomDefinition]:
         """The axioms that have a meaning here: the built-in ones, then the user's."""
         return _meaningful(self._axiom, self._axiom_entries().values())
+
+    def check(self) -> None:
+        """Raise for a fault in any definition that is not today's built-in one."""
+        today = set(_builtins(self.domain).values())
+        own = [entry for entry in (self._builtins | self._entries).values() if entry not in today]
+        notions = sorted((x for x in own if x.kind != "axiom"), key=lambda x: bool(x.parameters))
+        _meaningful(lambda entry: self._checked(entry, entry.source, entry.name), notions)
+        _meaningful(self._axiom, (entry for entry in own if entry.kind == "axiom"))
 
     def has_notion(self, name: str) -> bool:
         """Whether a property or a rule has this name, even if it belongs to another domain."""
@@ -309,7 +334,5 @@ _IN_USE: WeakValueDictionary[Any, Catalog] = WeakValueDictionary()
 @lru_cache(maxsize=64)
 def _loaded(domain: Domain, sources: tuple[Source, ...], copies: tuple[Source, ...]) -> Catalog:
     catalog = _IN_USE.setdefault((domain, sources, copies), Catalog(domain, sources, copies))
-    catalog.definitions()
-    catalog.templates()
-    catalog.axioms()
+    catalog.check()
     return catalog

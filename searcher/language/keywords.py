@@ -11,6 +11,7 @@ SORT_WORDS: dict[str, Sort] = {sort.value: sort for sort in Sort if sort is not 
 SORT_WORDS |= {"chore": Sort.ITEM, "good": Sort.ITEM}
 _OPENERS = {"axiom": "AXIOM", "domain": "DOMAIN", "let": "_LET"}
 _JOINERS = {"by": "_BY", "returns": "_RETURNS", "then": "_THEN", "where": "_WHERE"}
+_CONTEXTUAL = {"after", *_OPENERS, *_JOINERS}
 _OPERAND_ENDS = ("NAME", "NUMBER", "RPAR", "RSQB")
 _LOOKAHEAD = 3
 
@@ -23,11 +24,12 @@ class Keywords(PostLex):
         found = list(stream)
         # The padding is read both after the last token and, by a negative index, before the first.
         tokens = [*found, *[Token("", "")] * _LOOKAHEAD]
-        for k, token in enumerate(found):
+        suspects = [(k, token) for k, token in enumerate(found) if token.value in _CONTEXTUAL]
+        for k, token in suspects:
             if token in _OPENERS and tokens[k + 1].type == "NAME" and tokens[k + 2] in ("=", "["):
                 token.type = _OPENERS[token]
         _mark_claim(tokens)
-        for k, token in enumerate(found):
+        for k, token in suspects:
             if token == "after" and tokens[k + 1].type == "NAME" and _opens_axiom(tokens, k):
                 token.type = "_AFTER"
             elif token in _JOINERS and _joins(tokens, k):

@@ -1,7 +1,7 @@
 """Text to parse trees, with errors that point at their place."""
 
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from importlib.resources import files
 from typing import Any, Literal, TypeAlias
 
@@ -23,9 +23,10 @@ _WORDS |= {"BEST": "'least'", "_SOME": "'exists'"}
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """A definition that is parsed but not yet resolved for a domain.
+    """A definition that is not yet resolved for a domain.
 
-    `kind` is its first word, `text` its source and `comment` the lines above it.
+    `kind` is its first word, `text` its source and `comment` the lines above it. Without a `tree`
+    it is parsed when its body is first needed.
     """
 
     source: Source
@@ -33,9 +34,19 @@ class Entry:
     kind: Literal["property", "rule", "axiom", "domain"]
     name: Token
     parameters: tuple[Token, ...]
-    body: Parsed
+    tree: Parsed | None
     text: str
     comment: str
+
+    @cached_property
+    def body(self) -> Parsed:
+        """What follows the `=`, with its places in the whole source."""
+        if self.tree:
+            return self.tree
+        alone = Source(self.source.name, " " * self.source.text.index(self.text) + self.text)
+        definition: Any = parse(alone, "definitions").children[0]
+        body: Parsed = definition.children[-1]
+        return body
 
     @property
     def heading(self) -> str:
