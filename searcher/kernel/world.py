@@ -143,6 +143,8 @@ class World:
     columns: int | None
     fixed: Mapping[Term, Scalar] = field(default_factory=dict)
     least: int | None = None
+    # Where the search keeps what its steps gave. The kernel never reads it.
+    memo: dict[Any, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @property
     def column_sort(self) -> Sort:

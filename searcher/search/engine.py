@@ -23,6 +23,7 @@ from searcher.model.results import Result, ScopeResult, Verdict
 from searcher.model.scope import BEYOND, AtLeast, Size
 from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
+from searcher.runtime.system import rare_collections
 from searcher.search.certifying import Certifier
 from searcher.search.prove.oracle import Oracle
 from searcher.search.prove.unlisted.methods import UnlistedProver
@@ -40,6 +41,7 @@ _NO_TIME = "The time ran out. A longer timeout or a smaller scope may settle it.
 _NO_METHOD = "No method is left to try in this scope, so more time would not help."
 
 
+@rare_collections()
 def settle(
     question: Question, progress: Progress | None = None, *, polish: bool = True, jobs: int = 1
 ) -> Result:

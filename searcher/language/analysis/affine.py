@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Any, TypeAlias
 
@@ -73,6 +74,7 @@ def affine_form(term: s.Term, n: int) -> Affine | None:
     return found[0] if found else None
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _forms(term: s.Term, n: Agents) -> _Series | None:
     """For `AtLeast`, the term times a factor that is positive at every number of agents."""
     leaves = [node for node in descendants(term) if isinstance(node, s.Cost | s.Extreme)]

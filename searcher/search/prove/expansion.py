@@ -12,7 +12,7 @@ from typing import Any
 
 from searcher.kernel.derivation import Apply, Entry, Fact, Given, Prices, Taken
 from searcher.kernel.ground import Env, coalitions
-from searcher.kernel.nodes import Quantifier, Some, leaves
+from searcher.kernel.nodes import FALSE, Quantifier, Some, leaves
 from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import OUTCOME, Problem, fact_names
 from searcher.kernel.rules.cases import can_split
@@ -70,8 +70,9 @@ class Expansion(Saturation):
             for value in given.env.values.values() if effort.own_tables else ():
                 if getattr(value, "sort", None) is Sort.TABLE and (owner := _owner(given.env)):
                     self.owners[value] = owner
-            if unsplit or not can_split(given.formula):
-                self.take(Given(position), 0)
+            wanted = unsplit or not can_split(given.formula)
+            if wanted and self.take(Given(position), 0).entries[0].node is FALSE:
+                return
             if effort.prices and denies_table(given.formula):
                 upward = problem.world.domain.is_goods == effort.opposite_prices
                 with suppress(Unsupported):

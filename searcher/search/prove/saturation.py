@@ -4,8 +4,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from searcher.kernel.derivation import Apply, Derivation, Entry, Lemma, Name, Step, Taken
-from searcher.kernel.nodes import Atom, Every, Some
+from searcher.kernel.derivation import (
+    Apply,
+    Derivation,
+    Entry,
+    Given,
+    Lemma,
+    Name,
+    Prices,
+    Step,
+    Taken,
+)
+from searcher.kernel.nodes import Atom, Every, Node, Some
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import INDICATORS, Head, Term
 from searcher.kernel.world import Symbol, meaning
@@ -23,12 +33,39 @@ class Pending:
     nested: bool | None = None
 
 
+class _Remembering(Derivation):
+    """The cases of one world, and each effort on them, take many of the same steps."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self._memo = problem.world.memo.setdefault((problem.exhibits, problem.rescaled), {})
+
+    def _follow(self, step: Step) -> Node:
+        problem, memo = self.problem, self._memo
+        key: object = step
+        match step:
+            case Given(position):
+                key = id(problem.givens[position])
+            case Apply(formula, what) | Name(formula, what):
+                key = self.entry(formula).node, what
+            case Prices():
+                return super()._follow(step)
+        name = step.name if isinstance(step, Name) else ""
+        if key not in memo:
+            # The givens are kept, so that no other object gets the address of one.
+            memo[key] = super()._follow(step), self.symbols.get(name), problem.givens
+        node: Node = memo[key][0]
+        if name:
+            self.symbols[name] = memo[key][1]
+        return node
+
+
 class Saturation:
     """Existential entries in `refuted` are left unnamed: a side argument shows them false."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.derivation = Derivation(problem)
+        self.derivation = _Remembering(problem)
         self.atoms: list[Entry] = []
         self.variables: dict[Term, None] = {}
         self.universals: list[Pending] = []
