@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any, Self, TypeAlias
 
 from searcher.language.syntax import Sort
-from searcher.numbers.poly import Poly, Rational, Unsupported
+from searcher.numbers.poly import Monomial, Poly, Rational, Unsupported
 
 MAX_LENGTH = 50_000
 LETTERS = {
@@ -149,10 +149,19 @@ def replace(poly: Poly, name: str, value_of: Callable[[Term], Scalar]) -> Poly:
 
 def rename(poly: Poly, old: str, new: int | str) -> Poly:
     """The polynomial with one name in place of another."""
-    return replace(poly, old, lambda each: _renamed(each, old, new))
+    return _termwise(poly, _renamed_product, old, new)
+
+
+def _termwise(poly: Poly, image: Callable[..., Poly], *how: Any) -> Poly:
+    pairs = ((image(monomial, *how).terms, c) for monomial, c in poly.terms.items())
+    return Poly.collect((key, c if x == 1 else c * x) for new, c in pairs for key, x in new.items())
 
 
 @lru_cache(maxsize=2**16)
+def _renamed_product(monomial: Monomial, old: str, new: int | str) -> Poly:
+    return replace(Poly({monomial: 1}), old, lambda each: _renamed(each, old, new))
+
+
 def _renamed(each: Term, old: str, new: int | str) -> Poly:
     if each.head in BINDERS and each.arguments[0] == new:
         raise Unsupported("two sums of one sort are nested, and the inner depends on the outer")
@@ -174,16 +183,16 @@ def total(poly: Poly, index: str, other: bool = False) -> Poly:
 
     Among agents, the sum of 1 is n, and a factor `same(index, j)` leaves only the term of j.
     """
-    parts, agents = [], sort_of(index) is Sort.AGENT
-    for monomial, coefficient in poly.terms.items():
-        inner = Poly({tuple(each for each in monomial if index in each.names): 1})
-        same = [x for each in inner.variables if each.head is Head.SAME for x in each.arguments]
-        if agents and same:
-            summed = rename(inner, index, next(name for name in same if name != index))
-        elif agents and inner.constant:
-            summed = unknown(Head.COUNT)
-        else:
-            summed = bind(Head.SUM, index, inner, other=other)
-        outer = tuple(each for each in monomial if index not in each.names)
-        parts.append(summed * Poly({outer: coefficient}))
-    return Poly.total(parts)
+    return _termwise(poly, _total, index, other)
+
+
+@lru_cache(maxsize=2**16)
+def _total(monomial: Monomial, index: str, other: bool) -> Poly:
+    inner = Poly({tuple(each for each in monomial if index in each.names): 1})
+    outer = Poly({tuple(each for each in monomial if index not in each.names): 1})
+    same = [x for each in inner.variables if each.head is Head.SAME for x in each.arguments]
+    if sort_of(index) is Sort.AGENT and same:
+        return outer * rename(inner, index, next(name for name in same if name != index))
+    if sort_of(index) is Sort.AGENT and inner.constant:
+        return outer * unknown(Head.COUNT)
+    return outer * bind(Head.SUM, index, inner, other=other)

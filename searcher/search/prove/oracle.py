@@ -1,7 +1,7 @@
 """Asking a solver about an expansion, and turning its `unsat` into evidence."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from hashlib import blake2b
@@ -59,7 +59,8 @@ class Oracle:
         if key in self._answers:
             return self._answers[key]
         seconds = min(clock.remaining(), 10.0**6)
-        answer = decide(script, seconds, solver=self.solver, seed=self.seed, **options)
+        solver = "z3" if script.guesses else self.solver  # No other can test guesses.
+        answer = decide(script, seconds, solver=solver, seed=self.seed, **options)
         if answer.status == "unknown":
             clock.tick()
             self.trouble = answer.reason
@@ -90,6 +91,15 @@ class Oracle:
         values = {key: answer.model[name] for key, name in wanted.items() if name in answer.model}
         core = sorted(int(name[1:]) for name in answer.core)
         return Reply(answer, values, [parts[k] for k in core] or parts)
+
+    def excluded(self, expansion: Expansion, guesses: Sequence[Node]) -> list[int]:
+        """The positions of the formulas that each contradict the expansion, in linear reasoning."""
+        printer, names = expansion.printers[True], tuple(f"g{k}" for k in range(len(guesses)))
+        texts = [printer.entry(part, expansion.refuted) for part in expansion.conjuncts]
+        texts += (f"(= g{k} {printer.node(guess)})" for k, guess in enumerate(guesses))
+        body = "".join(f"(declare-fun {name} () Bool)\n" for name in names) + printer.body(texts)
+        answer = self.run(Script(body, printer.logic, guesses=names), core=True)
+        return [int(name[1:]) for name in (names if answer.status == "unsat" else answer.excluded)]
 
     def certificate(
         self, expansion: Expansion, reply: Reply, seconds: float = _CERTIFY_SECONDS

@@ -11,13 +11,12 @@ from fractions import Fraction
 from typing import Any
 
 from searcher.kernel.derivation import Entry, Lemma
-from searcher.kernel.nodes import Atom, Either, Node, atom, both, either
+from searcher.kernel.nodes import Node, atom, both, either
 from searcher.kernel.problem import Cells
 from searcher.kernel.terms import LETTERS, Head, Term, rename, total
 from searcher.kernel.world import placeholder
 from searcher.language.syntax import Sort
-from searcher.numbers.exact import Number
-from searcher.numbers.poly import Monomial, Poly, Rational, Unsupported
+from searcher.numbers.poly import Poly, Rational, Unsupported
 from searcher.search.prove.expansion import Expansion, depends_on
 from searcher.search.prove.oracle import Oracle, Reply
 
@@ -81,14 +80,10 @@ class _Sums:
         alike: dict[str, list[_Term]] = {}
         for term in self._candidates():
             alike.setdefault(pattern(term, self._expansion.problem.cells), []).append(term)
-        faults = {shape: self.fault(terms[0]) for shape, terms in alike.items()}
-        while faults:
-            reply = oracle.ask(self._expansion, extra=[either(faults.values())], model=True)
-            if reply.unsat:
-                break
-            standing = {key: f for key, f in faults.items() if not _holds(f, reply.model)}
-            faults = standing if len(standing) < len(faults) else {}
-        found = [term for shape in faults for term in alike[shape]]
+        groups = list(alike.values())
+        faults = [self.fault(terms[0]) for terms in groups]
+        excluded = oracle.excluded(self._expansion, faults) if faults else []
+        found = [term for k in excluded for term in groups[k]]
         self._known.update(found)
         return found
 
@@ -194,12 +189,3 @@ def _offset(poly: Poly) -> Rational:
 def _kind(name: Term) -> Head:
     """Costs, weights and table entries are each multiplied only by the other kinds."""
     return name.head
-
-
-def _holds(node: Any, model: dict[Monomial, Number]) -> bool:
-    if isinstance(node, Atom):
-        value: Any = sum(
-            c * (model.get(key, 0) if key else 1) for key, c in node.poly.terms.items()
-        )
-        return bool(value > 0)
-    return (any if isinstance(node, Either) else all)(_holds(p, model) for p in node.parts)
