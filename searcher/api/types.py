@@ -25,7 +25,7 @@ def _text(blocks: list[Block]) -> str:
     return render(blocks).plain
 
 
-class _Shown:
+class Printed:
     """Prints as it does on the command line, and displays as tables in Jupyter."""
 
     def _blocks(self) -> list[Block]:
@@ -37,6 +37,8 @@ class _Shown:
     def _repr_html_(self) -> str:
         return to_html(self._blocks())
 
+
+class _Shown(Printed):
     def to_latex(self) -> str:
         """A LaTeX fragment with booktabs tables."""
         return to_latex(self._blocks())

@@ -3,15 +3,15 @@
 Command modules import what does the work inside that function, so `--help` stays quick.
 """
 
-import inspect
 from collections.abc import Callable, Sequence
-from functools import wraps
 from importlib import import_module
-from typing import Annotated, Any
+from inspect import Parameter, Signature, signature
+from typing import Annotated, Any, get_args
 
 import typer
 
 from searcher._version import VERSION
+from searcher.cli.options import given
 from searcher.cli.output import say
 
 COMMANDS = (
@@ -45,7 +45,7 @@ def run_app(arguments: Sequence[str]) -> None:
     )
     app.callback()(_root)
     for name in [word for word in arguments[:1] if word in COMMANDS] or COMMANDS:
-        app.command(name)(_lenient(import_module(f"{__package__}.commands.{name}").command))
+        app.command(name)(_expanded(import_module(f"{__package__}.commands.{name}").command))
     followed = zip(arguments, [*arguments[1:], "--"], strict=False)
     app([_spelt_out(word, following) for word, following in followed], prog_name="searcher")
 
@@ -54,26 +54,31 @@ def _spelt_out(word: str, following: str) -> str:
     return f"{word}=-" if word in _EXPORTS and following.startswith("--") else word
 
 
-def _lenient(command: Callable[..., None]) -> Callable[..., None]:
-    """The command with a hidden option for each of `_EVERYWHERE` that it has no use for."""
-    signature = inspect.signature(command, eval_str=True)
-    spare = {
-        f"unused_{name}": Annotated[kind | None, typer.Option(f"--{name}", hidden=True)]
-        for name, kind in _EVERYWHERE.items()
-        if name not in signature.parameters
-    }
+def _expanded(command: Callable[..., None]) -> Callable[..., None]:
+    """The command with its groups of options written out, and with all of `_EVERYWHERE`."""
+    own, groups = signature(command).parameters, {}
+    flat: dict[str, Parameter] = {}
+    for name, parameter in own.items():
+        if isinstance(members := get_args(parameter.annotation)[-1], dict):
+            groups[name] = members
+            flat |= {key: _option(key, kind) for key, kind in members.items()}
+        else:
+            flat[name] = parameter.replace(kind=Parameter.KEYWORD_ONLY)
+    for name, kind in _EVERYWHERE.items():
+        flat.setdefault(name, _option(name, Annotated[kind | None, typer.Option(hidden=True)]))
 
-    @wraps(command)
-    def lenient(**options: Any) -> None:
-        command(**{name: value for name, value in options.items() if name not in spare})
+    def expanded(**options: Any) -> None:
+        for name, members in groups.items():
+            options[name] = given(**{key: options[key] for key in members})
+        command(**{name: options[name] for name in own})
 
-    added = (
-        inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
-        for name, annotation in spare.items()
-    )
-    widened = signature.replace(parameters=[*signature.parameters.values(), *added])
-    vars(lenient)["__signature__"] = widened
-    return lenient
+    vars(expanded)["__signature__"] = Signature(list(flat.values()))
+    expanded.__doc__ = command.__doc__
+    return expanded
+
+
+def _option(name: str, kind: Any) -> Parameter:
+    return Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=kind)
 
 
 def _version(wanted: bool) -> None:

@@ -8,7 +8,7 @@ from searcher.files.jsondata import Fields
 from searcher.model.bounds import Bound
 from searcher.model.results import Result
 from searcher.numbers.exact import number_from_json
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 
 _TOLERANCE = re.compile(
     r"(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][-+]?\d\d?)?|\d{1,30}/[1-9]\d{0,30}"
@@ -67,9 +67,7 @@ def _fraction(fields: Fields, key: str) -> Fraction | None:
     if not fields.has(key):
         return None
     text = fields.get(key, str)
-    try:
+    with located(fields.place(key)):
         value = number_from_json(text)
-    except InputError as error:
-        raise InputError(f"{fields.place(key)}: {error}") from None
     assert isinstance(value, Fraction), "a string is a rational"
     return value

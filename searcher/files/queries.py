@@ -19,7 +19,7 @@ from searcher.model.bounds import DEFAULT_TOLERANCE
 from searcher.model.question import DEFAULT_TIMEOUT, Question
 from searcher.model.results import Source, Verdict
 from searcher.model.scope import Sizes, parse_scope
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 from searcher.runtime.suggest import did_you_mean
 
 KEYS = (
@@ -100,7 +100,7 @@ def read_query(path: Location, **overrides: Any) -> Question:
     `overrides` are options of `make_question` that replace the file's; `define` adds to them.
     """
     data = parse_toml(read_text(path), str(path))
-    try:
+    with located(path):
         check_keys(fields := Fields(data), KEYS)
         texts = ("title", "source", "on", "expect")
         options: dict[str, Any] = {
@@ -116,8 +116,6 @@ def read_query(path: Location, **overrides: Any) -> Question:
         own = defined_in(fields, Path(path).parent)
         options |= {**overrides, "define": [*own, *overrides.get("define", ())]}
         return make_question(fields.get("claim", str), **options)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
 
 
 def check_keys(fields: Fields, known: Sequence[str]) -> None:
@@ -168,8 +166,8 @@ def parse_toml(text: str, name: str, kind: str = "query") -> dict[str, Any]:
         raise InputError(f"{name}: a value is too long or nested too deeply.") from None
 
 
-def packaged_queries(folder: str = "paper") -> Path:
-    """A folder of the queries that come with Searcher, in a wheel or in a source checkout."""
+def packaged_queries() -> Path:
+    """The paper's queries, which come with Searcher, in a wheel or in a source checkout."""
     package = Path(str(files("searcher")))
-    inside = package / "queries" / folder
-    return inside if inside.is_dir() else package.parent / "queries" / folder
+    inside = package / "queries" / "paper"
+    return inside if inside.is_dir() else package.parent / "queries" / "paper"

@@ -22,7 +22,7 @@ from searcher.files.witnesses import MAX_ENTRIES, witness_from_json, witness_to_
 from searcher.model.domains import Domain
 from searcher.model.results import Evidence, Result, ScopeResult, Source, Verdict, Witness
 from searcher.model.scope import MAX_AGENTS, MAX_ALTERNATIVES, Scope, format_sizes, parse_scope
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 
 MAX_SUPPORT_DEPTH = 40
 
@@ -86,7 +86,7 @@ def _present(**fields: Any) -> dict[str, Any]:
 
 def result_from_json(data: Any, name: str = "result") -> Result:
     """The result that the data states, checked for shape and size but not for truth."""
-    try:
+    with located(name):
         fields = Fields(data)
         if not (fields.has("format") or fields.has("claim")):
             raise InputError("not a result file, as it has neither a format nor a claim.")
@@ -95,8 +95,6 @@ def result_from_json(data: Any, name: str = "result") -> Result:
             domain = parse_domain(fields.get("domain", str)[:40])
             return _result(fields, 0, format1.copies_for(data, domain), old=True)
         return _result(fields, 0, read_copies(fields.objects("builtins")))
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
 
 
 def _result(fields: Fields, depth: int, copies: tuple[Source, ...], old: bool = False) -> Result:

@@ -45,9 +45,9 @@ def read_bytes(path: Location, limit: int) -> bytes:
     return data
 
 
-def read_text(path: Location, limit: int = MEGABYTE) -> str:
+def read_text(path: Location) -> str:
     """The decoded content of a text file, with a warning if its code page had to be guessed."""
-    text, guessed = decode(read_bytes(path, limit), str(path))
+    text, guessed = decode(read_bytes(path, MEGABYTE), str(path))
     if guessed:
         message = f"{path} is not UTF-8, so titles and comments in it may be garbled."
         warnings.warn(f"{message} Save it as UTF-8.", UnicodeWarning, stacklevel=2)

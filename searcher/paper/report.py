@@ -6,14 +6,14 @@ from dataclasses import asdict, dataclass
 from textwrap import wrap
 from typing import Any
 
-from searcher.api.types import Result
+from searcher.api.types import Printed, Result
 from searcher.files.witnesses import witness_to_json
 from searcher.model.results import Witness
 from searcher.paper.checks import Checked, Point
 from searcher.paper.table import Row, check_row, result_row, table_lines
 from searcher.report.blocks import Beside, Block, Grid, Line, paragraph
 from searcher.report.html import to_html
-from searcher.report.instances import instance_grid
+from searcher.report.instances import exhibit_grid
 from searcher.runtime.errors import InputError, InternalError
 
 TEXT_WIDTH = 100
@@ -26,7 +26,7 @@ LEGEND = (
 
 
 @dataclass(frozen=True, repr=False)
-class PaperReport:
+class PaperReport(Printed):
     """The `results` of the paper's queries by name, and the `rows` of the table.
 
     It prints as `searcher paper` does. `discrepancies` are listed by statement.
@@ -65,10 +65,8 @@ class PaperReport:
             ],
         }
 
-    def __str__(self) -> str:
-        from searcher.report.terminal import render
-
-        return render(report_blocks(self)).plain
+    def _blocks(self) -> list[Block]:
+        return report_blocks(self)
 
     def __repr__(self) -> str:
         return f"<PaperReport: {_tally(self)}>"
@@ -141,10 +139,7 @@ def _check_blocks(
 
 def _grids(caption: str, witness: Witness) -> Iterator[Grid]:
     for number, exhibit in enumerate(witness.instances, 1):
-        instance, outcome = exhibit.instance, exhibit.outcome
-        costs = None if outcome is None else instance.cost_vector(outcome)
-        numbered = f"{caption} ({number})" if len(witness.instances) > 1 else caption
-        yield instance_grid(instance, outcome, costs, numbered)
+        yield exhibit_grid(exhibit, caption + f" ({number})" * (len(witness.instances) > 1))
 
 
 def _point_lines(points: tuple[Point, ...]) -> Iterator[Line]:

@@ -20,7 +20,7 @@ from searcher.paper.stated import check_example, check_family
 from searcher.paper.statements import Statement, packaged_statements, read_statements
 from searcher.paper.stored import save_report
 from searcher.runtime import clock
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 
 ITEM_SECONDS = 120.0
 
@@ -141,9 +141,6 @@ def check_item(item: Item) -> Checked:
     started = time.monotonic()
     late = Point("It was not checked.", None, f"The limit of {ITEM_SECONDS:g} s passed.")
     found = Checked(item, item.name, "", (late,))
-    try:
-        with clock.attempt(ITEM_SECONDS):
-            found = _CHECKS[item.kind](item)
-    except InputError as error:
-        raise InputError(f"{item.name}: {error}") from None
+    with located(item.name), clock.attempt(ITEM_SECONDS):
+        found = _CHECKS[item.kind](item)
     return replace(found, seconds=time.monotonic() - started)

@@ -10,7 +10,6 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.catalog.restrictions import parse_domain
 from searcher.files.jsondata import Fields
 from searcher.language.claims import Claim, Existence, Implication
-from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.scope import Scope, parse_scope
@@ -58,7 +57,7 @@ def run_test(item: Item) -> Checked:
 def _instances(domain: Domain, scope: Scope, seed: int) -> Iterator[Instance]:
     rng = Random(seed)
     sizes = product(scope.agents, scope.alternatives or ())
-    for n, m in cycle(size for size in sizes if has_instances(domain, *size)):
+    for n, m in cycle(size for size in sizes if domain.has_instances(*size)):
         yield random_instance(domain, n, m, rng)
 
 

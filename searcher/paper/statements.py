@@ -8,6 +8,7 @@ from pathlib import Path
 
 from searcher.files.definitions import read_definitions
 from searcher.files.jsondata import Fields
+from searcher.files.queries import check_keys
 from searcher.files.text import files_in, read_text
 from searcher.model.question import Question
 from searcher.paper.checks import Item, Kind
@@ -19,7 +20,6 @@ _KEYS: dict[Kind, str] = {
     "example": "caption on define k costs outside_domain outcomes tables refutes figure",
     "test": "query experiment says on agents alternatives instances",
 }
-_FIGURE_KEYS = "says holds only outcomes"
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,8 @@ def read_statements(
     for path in files_in(folder, ".toml"):
         text = read_text(path)
         try:
-            statements.append(
-                _statement(path.stem, Fields(tomllib.loads(text)), queries, questions)
-            )
+            fields = Fields(tomllib.loads(text))
+            statements.append(_statement(path.stem, fields, queries, questions))
         except (InputError, tomllib.TOMLDecodeError) as error:
             raise InputError(f"{path}: {error}") from None
     return statements
@@ -55,13 +54,13 @@ def read_statements(
 def _statement(
     stem: str, fields: Fields, queries: Path, questions: Mapping[str, Question]
 ) -> Statement:
-    _check_keys(fields, f"source discrepancies {' '.join(_KEYS)}")
+    check_keys(fields, ("source", "discrepancies", *_KEYS))
     source, items = fields.get("source", str), []
     for kind, keys in _KEYS.items():
         for number, entry in enumerate(fields.objects(kind), 1):
-            _check_keys(entry, keys)
+            check_keys(entry, keys.split())
             for figure in entry.objects("figure"):
-                _check_keys(figure, _FIGURE_KEYS)
+                check_keys(figure, ("says", "holds", "only", "outcomes"))
                 if figure.has("holds") == figure.has("only"):
                     raise InputError(f"{figure.place('holds')}: give either holds or only.")
             named = [entry.get(key, str) for key in ("proves", "query") if entry.has(key)]
@@ -76,10 +75,3 @@ def _statement(
                 Item(f"{stem}, {kind} {number}", source, kind, entry.data, own, definitions)
             )
     return Statement(source, tuple(items), fields.texts("discrepancies"))
-
-
-def _check_keys(fields: Fields, keys: str) -> None:
-    """A misspelt key must not leave a figure unchecked."""
-    for key in fields.data:
-        if key not in keys.split():
-            raise InputError(f"unknown key {fields.place(key)}.{did_you_mean(key, keys.split())}")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from searcher.model.instance import Instance
+from searcher.model.results import Exhibit
 from searcher.numbers.algebraic import Algebraic
 from searcher.report.blocks import Beside, Block, Cell, Grid, paragraph
 
@@ -49,6 +50,12 @@ def instance_grid(
     weights = tuple((label, *outcome[i * m : i * m + m], "") for i, label in enumerate(labels))
     table = tuple((*row, costs[i]) for row, i in zip(rows, shown, strict=True))
     return Grid((*header, domain.entry_word), (table, weights), caption)
+
+
+def exhibit_grid(exhibit: Exhibit, caption: str) -> Grid:
+    """One instance of a witness, with its outcome if it has one."""
+    instance, outcome = exhibit.instance, exhibit.outcome
+    return instance_grid(instance, outcome, outcome and instance.cost_vector(outcome), caption)
 
 
 def instance_blocks(instance: Instance) -> list[Block]:

@@ -19,7 +19,7 @@ from searcher.report.blocks import (
     one_line,
     paragraph,
 )
-from searcher.report.instances import instance_grid, irrationals
+from searcher.report.instances import exhibit_grid, irrationals
 
 TONES: dict[Verdict, Tone] = {
     Verdict.PROVED: "good",
@@ -118,23 +118,18 @@ def witness_blocks(witness: Witness, whole: bool = True) -> list[Block]:
         witness = replace(witness, instances=few, explanation=(*witness.explanation, more))
     several = len(witness.instances) > 1
     grids = tuple(
-        _exhibit_grid(exhibit, f"Instance {k}" if several else "")
+        _captioned(exhibit, f"Instance {k}" if several else "")
         for k, exhibit in enumerate(witness.instances, 1)
     )
     cells = (cell for grid in grids for rows in grid.sections for row in rows for cell in row)
-    return [
-        Beside(grids),
-        *irrationals(cells),
-        *explanation(witness.explanation),
-    ]
+    return [Beside(grids), *irrationals(cells), *explanation(witness.explanation)]
 
 
-def _exhibit_grid(exhibit: Exhibit, number: str) -> Grid:
-    instance, outcome, role = exhibit.instance, exhibit.outcome, one_line(exhibit.role)
+def _captioned(exhibit: Exhibit, number: str) -> Grid:
+    role = one_line(exhibit.role)
     numbered = role.lower().startswith(number.lower())
     caption = role[:1].upper() + role[1:] if numbered else ": ".join(filter(None, (number, role)))
-    costs = None if outcome is None else instance.cost_vector(outcome)
-    grid = instance_grid(instance, outcome, costs, defused(caption))
+    grid = exhibit_grid(exhibit, defused(caption))
     named = (tuple((defused(str(row[0])), *row[1:]) for row in rows) for rows in grid.sections)
     return replace(grid, sections=tuple(named))
 

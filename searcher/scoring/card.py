@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from searcher.api.claims import Definitions, listed, settle_in_order
-from searcher.api.types import Result
+from searcher.api.types import Printed, Result
 from searcher.batch.saved import Job
 from searcher.batch.tasks import count_jobs
 from searcher.files.text import Location
@@ -14,7 +14,6 @@ from searcher.model.question import DEFAULT_TIMEOUT
 from searcher.model.results import Verdict
 from searcher.model.scope import Sizes
 from searcher.report.blocks import Block, Line, paragraph
-from searcher.report.html import to_html
 from searcher.report.results import TONES
 from searcher.report.words import scope_words, summary
 from searcher.scoring.criteria import CRITERIA, Criterion, questions
@@ -23,7 +22,7 @@ NOT_APPLICABLE = "n/a"
 
 
 @dataclass(frozen=True)
-class Scorecard:
+class Scorecard(Printed):
     """A rule's `results`, by criterion. One is missing if the rule has no meaning on its domain."""
 
     rule: str
@@ -34,17 +33,12 @@ class Scorecard:
         found = {name: result.to_json() for name, result in self.results.items()}
         return {"rule": self.rule, "criteria": {c.name: found.get(c.name) for c in CRITERIA}}
 
-    def __str__(self) -> str:
-        from searcher.report.terminal import render
-
-        return render(card_blocks(self)).plain
+    def _blocks(self) -> list[Block]:
+        return card_blocks(self)
 
     def __repr__(self) -> str:
         verdicts = ", ".join(f"{name} {result.verdict}" for name, result in self.results.items())
         return f"<Scorecard of {self.rule!r}: {verdicts}>"
-
-    def _repr_html_(self) -> str:
-        return to_html(card_blocks(self))
 
 
 def scorecard(

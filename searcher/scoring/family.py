@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice, product
@@ -20,7 +20,7 @@ from searcher.language.syntax import AxiomDefinition
 from searcher.model.question import Question
 from searcher.model.results import Source
 from searcher.report.blocks import code_line
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 from searcher.runtime.suggest import did_you_mean
 from searcher.scoring.criteria import CRITERIA
 
@@ -97,7 +97,7 @@ def read_family(given: Location | Mapping[str, Any], **overrides: Any) -> Family
     else:
         name, folder = str(given), Path(given).parent
         data = parse_toml(read_text(given), name, "family")
-    with _at(name):
+    with located(name):
         check_keys(fields := Fields(data), KEYS)
         options: dict[str, Any] = {"on": fields.get("on", str, "general"), "agents": "2..4"}
         options |= {k: read_sizes(fields, k) for k in ("agents", "alternatives") if k in data}
@@ -123,7 +123,7 @@ def _member(
 ) -> Member:
     source, asked = Source(name, f"rule {name} =\n{rule}"), {}
     choices = ", ".join(f"{key} = {text[:60]!r}" for key, text in chosen.items())
-    with _at(f"rule, with {choices}" if chosen else "rule"):
+    with located(f"rule, with {choices}" if chosen else "rule"):
         if len(read_entries(source)) > 1:
             raise InputError("it must be one rule. Put other definitions in a file for `define`.")
         for key, blank in criteria.items():
@@ -135,14 +135,6 @@ def _member(
             domains = ", ".join(dict.fromkeys(blank.domain for blank in criteria.values()))
             raise InputError(f"it has no meaning on {domains}. Give `on` and `criteria`.")
     return Member(rule, chosen, asked)
-
-
-@contextmanager
-def _at(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
 
 
 def _criteria(fields: Fields, options: Mapping[str, Any]) -> dict[str, Question]:
@@ -160,7 +152,7 @@ def _criteria(fields: Fields, options: Mapping[str, Any]) -> dict[str, Question]
         check_keys(own, ("name", "claim", "on"))
         claim = code_line(plain_spaces(own.get("claim", str)))
         name = own.get("name", str, "_".join(re.findall(r"\w+", claim.replace(RULE, "")))[:60])
-        with _at(place):
+        with located(place):
             if set(_PLACEHOLDER.findall(claim)) != {"rule"} or RULE not in claim:
                 raise InputError(f"the claim needs {RULE}, and takes no other placeholder.")
             if name in found or not re.fullmatch(r"\w{1,60}", name):

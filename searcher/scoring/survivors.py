@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from searcher._version import VERSION
-from searcher.api.types import Result
+from searcher.api.types import Printed, Result
 from searcher.files.atomic import check_writable, write_atomic
 from searcher.files.jsondata import format_json, read_json
 from searcher.files.text import Location
@@ -18,7 +18,6 @@ from searcher.model.question import Question
 from searcher.model.results import Witness
 from searcher.model.scope import format_sizes
 from searcher.report.blocks import Beside, Block, Grid, Line, defused, one_line, paragraph
-from searcher.report.html import to_html
 from searcher.report.words import count
 from searcher.runtime.errors import InputError
 from searcher.scoring.family import length
@@ -52,7 +51,7 @@ class Candidate:
 
 
 @dataclass(frozen=True, repr=False)
-class Screening:
+class Screening(Printed):
     """The `candidates` of a family, shortest first. To survive is not to be proved."""
 
     title: str
@@ -124,17 +123,12 @@ class Screening:
         rules = (f"rule {each.name} = {each.rule}\n" for each in self.survivors)
         write_atomic(Path(folder, RULES), "".join(rules))
 
-    def __str__(self) -> str:
-        from searcher.report.terminal import render
-
-        return render(screening_blocks(self)).plain
+    def _blocks(self) -> list[Block]:
+        return screening_blocks(self)
 
     def __repr__(self) -> str:
         rules = count(len(self.candidates), "rule")
         return f"<Screening of {rules}: {len(self.survivors)} not refuted>"
-
-    def _repr_html_(self) -> str:
-        return to_html(screening_blocks(self))
 
 
 def _witness(result: Result) -> Witness:

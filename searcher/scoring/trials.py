@@ -21,7 +21,7 @@ from searcher.model.instance import Instance
 from searcher.model.question import Question
 from searcher.model.results import Exhibit, Witness
 from searcher.runtime import clock
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 from searcher.scoring.family import axiom_of, claim_of
 from searcher.search.refute.candidates import profile
 from searcher.search.refute.draws import OPENING, instance_stream
@@ -50,7 +50,7 @@ def read_witnesses(paths: Iterable[Location]) -> list[Witness]:
         for file in files_in(path, ".json"):
             if not isinstance(data := read_json(file), dict):
                 continue
-            try:
+            with located(file):
                 fields = Fields(data)
                 stated = [(each, each) for each in fields.objects("witnesses")]
                 if fields.has("witness"):
@@ -58,8 +58,6 @@ def read_witnesses(paths: Iterable[Location]) -> list[Witness]:
                 for owner, witness in stated:
                     domain = load_domain(owner.get("domain", str), read_sources(fields))
                     found.append(witness_from_json(witness, domain))
-            except InputError as error:
-                raise InputError(f"{file}: {error}") from None
         if len(found) == before:
             raise InputError(f"{path}: there is no witness here. Give results or an atlas.")
     return sorted(found, key=lambda witness: witness.size)

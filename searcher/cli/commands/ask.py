@@ -25,16 +25,7 @@ def command(
             ' "every rule with X, Y returns A", "least t: CLAIM", "greatest t: CLAIM".',
         ),
     ],
-    on: o.On = None,
-    agents: o.Agents = None,
-    alternatives: o.Alternatives = None,
-    timeout: o.Timeout = None,
-    define: o.Define = None,
-    expect: o.Expect = None,
-    encoding: o.Encoding = None,
-    solver: o.Solver = None,
-    seed: o.Seed = None,
-    tolerance: o.Tolerance = None,
+    asking: o.Asking,
     jobs: o.Jobs = None,
     json: o.Json = False,
     explain: o.Explain = False,
@@ -51,13 +42,10 @@ def command(
     from searcher.cli.exports import STDOUT, Exports
     from searcher.files.queries import make_question
 
-    chosen = o.given(on=on, agents=agents, alternatives=alternatives, timeout=timeout, seed=seed)
-    chosen |= o.given(define=define, expect=expect, encoding=encoding, solver=solver)
-    chosen |= o.given(tolerance=tolerance)
-    question, workers = make_question(claim, **chosen), count_jobs(jobs)
+    question, workers = make_question(claim, **asking), count_jobs(jobs)
     json, out = (True, None) if out == STDOUT else (json, out and _result_path(out, question))
     exports = Exports(json, explain, latex, smtlib, plot=plot, coq=coq)
-    exports.check(define or (), out)
+    exports.check(asking.get("define", ()), out)
     if plot:
         from searcher.report.constants import best_constant
 

@@ -23,17 +23,8 @@ def command(
         list[str] | None, Option(metavar="NAME", help="Test only this notion. Repeatable.")
     ] = None,
     exact: Annotated[bool, Option("--exact", help="Never take decimals to be rounded.")] = False,
-    transpose: o.Transpose = False,
-    header: o.Header = None,
-    names: o.Names = None,
-    decimal: o.Decimal = None,
-    ignore: o.Ignore = None,
-    totals: o.Totals = None,
-    counts: o.Counts = None,
-    scores: o.Scores = None,
-    charset: o.Charset = None,
-    sheet: o.Sheet = None,
-    instance: o.Which = None,
+    *,
+    reading: o.Reading,
     json: o.Json = False,
     out: o.JsonOut = None,
     plot: o.Plot = None,
@@ -43,9 +34,7 @@ def command(
     from searcher.report.outcomes import assessment_blocks
 
     check_targets(file, out, plot)
-    chosen = o.given(on=on, define=define, timeout=timeout, transpose=transpose, header=header)
-    chosen |= o.given(names=names, decimal=decimal, charset=charset, sheet=sheet, instance=instance)
-    chosen |= o.given(ignore=ignore, totals=totals, counts=counts, scores=scores)
+    chosen = o.given(on=on, define=define, timeout=timeout) | reading
     with Meter("checking") as meter:
         found = check(file, outcome, only=only or (), exact=exact, progress=meter.update, **chosen)
     deliver(found, lambda: assessment_blocks(found), json, out, plot)

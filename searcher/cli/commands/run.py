@@ -23,16 +23,8 @@ def command(
         list[Path], Argument(metavar="PATH...", help="Query files, or folders of .toml files.")
     ],
     out: Annotated[Path, Option(metavar="DIR", help="Where results go.")] = Path("results"),
-    on: o.On = None,
-    agents: o.Agents = None,
-    alternatives: o.Alternatives = None,
-    timeout: o.Timeout = None,
-    define: o.Define = None,
-    expect: o.Expect = None,
-    encoding: o.Encoding = None,
-    solver: o.Solver = None,
-    seed: o.Seed = None,
-    tolerance: o.Tolerance = None,
+    *,
+    asking: o.Asking,
     jobs: o.Jobs = None,
     scheduler: o.Scheduler = None,
     fresh: o.Fresh = False,
@@ -45,10 +37,7 @@ def command(
     from searcher.batch.queries import plan_queries
     from searcher.files.results import result_to_json
 
-    chosen = o.given(on=on, agents=agents, alternatives=alternatives, timeout=timeout, seed=seed)
-    chosen |= o.given(define=define, expect=expect, encoding=encoding, solver=solver)
-    chosen |= o.given(tolerance=tolerance)
-    work, errors = plan_queries(paths, out, **chosen)
+    work, errors = plan_queries(paths, out, **asking)
     for error in errors:
         complain(f"error: {error}")
     finished = follow(work, jobs, scheduler, fresh, quiet=json)

@@ -18,17 +18,8 @@ def command(
     timeout: o.Timeout = None,
     method: Annotated[str, Option(metavar="NAME", help="auto or frank_wolfe.")] = "auto",
     epsilon: Annotated[float, Option(metavar="X", help="Where Frank-Wolfe stops.")] = 1e-6,
-    transpose: o.Transpose = False,
-    header: o.Header = None,
-    names: o.Names = None,
-    decimal: o.Decimal = None,
-    ignore: o.Ignore = None,
-    totals: o.Totals = None,
-    counts: o.Counts = None,
-    scores: o.Scores = None,
-    charset: o.Charset = None,
-    sheet: o.Sheet = None,
-    instance: o.Which = None,
+    *,
+    reading: o.Reading,
     json: o.Json = False,
     out: o.JsonOut = None,
     plot: o.Plot = None,
@@ -38,9 +29,7 @@ def command(
     from searcher.report.outcomes import solution_blocks
 
     check_targets(file, out, plot)
-    chosen = o.given(on=on, define=define, timeout=timeout, transpose=transpose, header=header)
-    chosen |= o.given(names=names, decimal=decimal, charset=charset, sheet=sheet, instance=instance)
-    chosen |= o.given(ignore=ignore, totals=totals, counts=counts, scores=scores)
+    chosen = o.given(on=on, define=define, timeout=timeout) | reading
     with Meter(f"solving {rule}"):
         solution = solve(file, rule, method=method, epsilon=epsilon, **chosen)
     deliver(solution, lambda: solution_blocks(solution), json, out, plot)

@@ -25,7 +25,7 @@ from searcher.files.text import Location, decode, plain_spaces, read_bytes
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Result, Source
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 from searcher.runtime.suggest import did_you_mean
 from searcher.verify.membership import instance_fault
 
@@ -61,13 +61,11 @@ def read_instance(path: Location, options: ReadOptions | None = None) -> Loaded:
     text, guessed = ("", False) if workbook else decode(data, name, options.charset)
     is_json = _looks_like_json(text, name)
     content = _json_content(text, name) if is_json else None
-    try:
+    with located(name):
         if is_json:
             loaded = _from_json(content, options)
         else:
             loaded = _from_text(text, name, options, data if workbook else b"")
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
     names = (*loaded.instance.agent_names, *loaded.instance.column_names)
     if guessed and not all(map(str.isascii, names)):
         note = "The file is not UTF-8; names were read as Windows-1252. --charset picks another."
@@ -81,12 +79,10 @@ def _looks_like_json(text: str, name: str) -> bool:
 
 
 def _json_content(text: str, name: str) -> Any:
-    try:
+    with located(name):
         if '"claim"' not in text and (cells := text.count(",")) > MAX_ENTRIES:
             check_size(0, cells)
             check_distinct(1, cells // max(1, text.count("[") + text.count("{") - 1))
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
     lines = text.strip().split("\n")
     if len(lines) > 1 and all(re.fullmatch(r"\{.*\}\s*", line) for line in lines):  # JSON Lines
         text = "[" + ",\n".join(lines) + "]"
