@@ -7,6 +7,7 @@ from typing import TypeAlias
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.cases import can_split, rescale, split
 from searcher.language import syntax as s
+from searcher.language.analysis.affine import Affine
 from searcher.language.analysis.degree import is_scale_free
 from searcher.language.walk import descendants
 from searcher.numbers.poly import Unsupported
@@ -33,7 +34,7 @@ class Casebook:
 class Splitter:
     """`close` settles one case, and goes by `name` in the casebook.
 
-    If `thorough`, a case left open does not stop the others.
+    If `thorough`, a case left open does not stop the others. `scales` gives the units to fix.
     """
 
     oracle: Oracle
@@ -41,6 +42,7 @@ class Splitter:
     thorough: bool = False
     name: object = None
     book: Casebook = field(default_factory=Casebook)
+    scales: Callable[[Problem], list[Affine]] = units
 
     def prove(self, problem: Problem, path: _Path = ()) -> Proof | None:
         """A proof that the problem is contradictory."""
@@ -53,7 +55,7 @@ class Splitter:
             splittable = []
         # Different options may call for different scales, so they come first.
         options = [k for k in splittable if _is_choice_of_notions(formulas[k])]
-        choices = [] if options else units(problem)
+        choices = [] if options else self.scales(problem)
         for unit in choices:
             if (cases := self._all(rescale(problem, unit), path, unit, early=True)) is not None:
                 return {"scale": [str(unit.cost), str(unit.cmin), str(unit.cmax)], "cases": cases}

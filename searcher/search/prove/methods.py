@@ -22,11 +22,12 @@ from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.cases import Casebook, Splitter
 from searcher.search.prove.chains import Chains, Method
-from searcher.search.prove.construct.recipes import RECIPES, Constructor
+from searcher.search.prove.construct.recipes import GUIDED, RECIPES, Constructor
 from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.prove.markets import close_by_prices
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.refine import Refiner
+from searcher.search.prove.units import units
 from searcher.verify import finite
 from searcher.verify.membership import is_inside
 
@@ -69,6 +70,15 @@ class Prover:
     def construct(self, claim: Universal, size: Size) -> Proof | None:
         """Reasoning about tables, weights and outcomes that are built for the purpose."""
         return self._linear(RECIPES, self._build, claim, size)
+
+    def guided(self, claim: Universal, size: Size) -> Proof | None:
+        """Only the steps that the solver's solutions call for, with products put right on demand."""
+        if isinstance(claim, Existence) or size[1]:
+            return None
+        return self._linear(GUIDED, self._narrow_or_guided, claim, size)
+
+    def _narrow_or_guided(self, claim: Universal, size: Size) -> Proof | None:
+        return self.narrow(claim, size) or self.guided(claim, size)
 
     def _build(self, claim: Universal, size: Size) -> Proof | None:
         return self.wide(claim, size) or self.construct(claim, size)
@@ -164,8 +174,8 @@ class Prover:
         if key in self._known or (claim, size) in self._open:
             return self._known.get(key)
         close = self._closers.get((efforts, claim)) or (
-            Constructor(self.oracle, claim, self.catalog.domain)
-            if efforts is RECIPES
+            Constructor(self.oracle, efforts, claim, self.catalog.domain)
+            if efforts in (RECIPES, GUIDED)
             else LinearCloser(self.oracle, efforts)
         )
         self._closers[efforts, claim] = close
@@ -224,7 +234,8 @@ class Prover:
         with suppress(Unsupported):
             problem = goal(claim, World(domain, size[1]), n, bool(extra))
             book = self._books.setdefault((claim, size), Casebook())
-            if tree := Splitter(self.oracle, close, thorough, efforts, book).prove(problem):
+            scales = close.units if isinstance(close, Constructor) else units
+            if tree := Splitter(self.oracle, close, thorough, efforts, book, scales).prove(problem):
                 return {"kind": "cases", "tree": tree, **extra}
         return None
 

@@ -1,5 +1,6 @@
 """Which quantity to fix when the scale is free."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 
 from searcher.kernel.problem import Problem
@@ -11,8 +12,8 @@ from searcher.language.walk import descendants
 _UNKNOWNS = (s.Cost, s.Extreme, s.Real, s.Prob, s.Share)
 
 
-def units(problem: Problem) -> list[Affine]:
-    """The units worth fixing: the divisors first, then the factors of nonlinear products."""
+def units(problem: Problem, others: Iterable[s.Term] = ()) -> list[Affine]:
+    """The units worth fixing: the divisors, the factors of nonlinear products, or else `others`."""
     divisors: list[s.Term] = []
     factors: list[s.Term] = []
     for node in (node for given in problem.givens for node in descendants(given.formula)):
@@ -24,7 +25,7 @@ def units(problem: Problem) -> list[Affine]:
             case s.Aggregate("product", _, factor):
                 factors.append(factor)
     found = []
-    for each in divisors + factors:
+    for each in divisors + factors or others:
         form = affine_form(each, max(map(problem.world.fewest_agents, problem.views)))
         points = {node.at for node in descendants(each) if isinstance(node, s.Cost)}
         if form and not form.is_constant and points <= {s.OUTCOME}:

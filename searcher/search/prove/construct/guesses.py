@@ -71,13 +71,22 @@ def plausible_tables(claim: Universal, domain: Domain) -> list[Guess]:
     for wish in conjuncts(claim.conclusion):
         if isinstance(wish, s.Quantified) and wish.kind == "exists" and wish.binder.indices:
             sorts = wish.binder.indices
-            guesses = [Guess(sorts, *parts) for parts in product(_tops(sorts), _BOTTOMS)]
+            guesses = [Guess(sorts, *parts) for parts in _quotients(sorts, domain)]
             with suppress(*UNDECIDED):
                 for case in _examples(claim.premise, domain):
                     if not (guesses := [guess for guess in guesses if guess.works(wish, case)]):
                         break
                 found += guesses[:_MOST_GUESSES]
     return found
+
+
+def _quotients(sorts: tuple[Sort, ...], domain: Domain) -> Iterator[tuple[s.Term, s.Term]]:
+    """With bads, an agent's weight may also follow what they are spared, below some ceiling."""
+    yield from product(_tops(sorts), _BOTTOMS)
+    if set(sorts) == {Sort.AGENT, Sort.ALTERNATIVE} and not domain.is_goods:
+        for ceiling in (s.Extreme("max", "i"), _BOTTOMS[0]):
+            there, here = (s.Arith("-", ceiling, x) for x in (s.Cost("i", "a"), s.Cost("i")))
+            yield s.Arith("*", s.Prob("a"), there), s.Arith("*", s.AgentCount(), here)
 
 
 def _tops(sorts: tuple[Sort, ...]) -> list[s.Term]:

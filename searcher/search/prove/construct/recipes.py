@@ -1,32 +1,38 @@
 """The constructions, each with a test of whether a problem calls for it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, rename, sort_of
 from searcher.kernel.world import placeholder
 from searcher.language import syntax as s
+from searcher.language.analysis.affine import Affine
 from searcher.language.claims import Universal
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
-from searcher.search.prove.construct import kinds, outcomes, tables
+from searcher.search.prove.construct import kinds, outcomes, points, tables
 from searcher.search.prove.construct.guesses import Guess, plausible_tables
 from searcher.search.prove.expansion import Effort, Expansion
+from searcher.search.prove.lazy import Focused, LazyExpansion
 from searcher.search.prove.linear import reason_linearly
 from searcher.search.prove.needs import has_sums, uses
 from searcher.search.prove.nonlinear import evidence
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.products import nonlinear_monomials
 from searcher.search.prove.tangents import tighten
+from searcher.search.prove.units import units
 
 # The cases of a certificate by kinds multiply with each agent.
 _KINDS_SECONDS = 3.0
 _LEAN = Effort(1, extremes=False, sums=True, prices=False)
+_EACH = replace(_LEAN, all_agents=True)
+_PARTS = replace(_EACH, own_tables=True)
 _FULL = Effort(1, all_agents=True, prices=False)
 
 
@@ -36,16 +42,24 @@ class Recipe:
 
     calls: Callable[[Problem], bool]
     effort: Effort
-    close: Callable[[Expansion, Oracle], Proof | None]
+    close: Callable[[Any, Oracle], Proof | None]
+    start: type[Expansion] = Expansion
 
 
 class Constructor:
     """Cases tend to be alike, so the recipe that closed one is tried first on the next."""
 
-    def __init__(self, oracle: Oracle, claim: Universal, domain: Domain) -> None:
-        guesses = plausible_tables(claim, domain)
-        guessed = (Recipe(_denies_table, _LEAN, partial(_by_guess, each)) for each in guesses)
-        self._oracle, self._recipes = oracle, [*guessed, *RECIPES]
+    def __init__(
+        self, oracle: Oracle, recipes: Sequence[Recipe], claim: Universal, domain: Domain
+    ) -> None:
+        self._scaled = recipes is RECIPES
+        self._guesses = plausible_tables(claim, domain) if self._scaled else []
+        guessed = (Recipe(_denies_table, _LEAN, partial(_by_guess, x)) for x in self._guesses)
+        self._oracle, self._recipes = oracle, [*guessed, *recipes]
+
+    def units(self, problem: Problem) -> list[Affine]:
+        """The scales to fix. A guessed table is linear once its divisor is 1."""
+        return units(problem, (x.bottom for x in self._guesses)) if self._scaled else []
 
     def __call__(self, problem: Problem) -> Proof | None:
         """The evidence from the first recipe that gives a contradiction."""
@@ -54,7 +68,7 @@ class Constructor:
                 if not recipe.calls(problem):
                     continue
                 effort = replace(recipe.effort, sums=recipe.effort.sums and has_sums(problem))
-                if proof := recipe.close(Expansion(problem, effort), self._oracle):
+                if proof := recipe.close(recipe.start(problem, effort), self._oracle):
                     self._recipes.remove(recipe)
                     self._recipes.insert(0, recipe)
                     return proof
@@ -83,7 +97,7 @@ def _by_weights(expansion: Expansion, oracle: Oracle) -> Proof | None:
     return _linearly(expansion, oracle) if tables.add_dual_weights(expansion) else None
 
 
-def _by_carrying(expansion: Expansion, oracle: Oracle) -> Proof | None:
+def _by_carrying(expansion: Focused, oracle: Oracle) -> Proof | None:
     tables.add_carried_outcomes(expansion)
     return _linearly(expansion, oracle)
 
@@ -134,12 +148,41 @@ def _is_unscaled(problem: Problem) -> bool:
     return not problem.rescaled and len(problem.views) == 1
 
 
+def _by_support(expansion: Focused, oracle: Oracle) -> Proof | None:
+    points.add_paid(expansion)
+    points.add_utilitarian(expansion)
+    expansion.saturate()
+    return _linearly(expansion, oracle)
+
+
+def _guided(
+    calls: Callable[[Problem], bool], effort: Effort, *builds: Callable[[Focused], None]
+) -> Recipe:
+    """A recipe that builds these objects, and leaves the rest to the solver's solutions."""
+
+    def close(expansion: LazyExpansion, oracle: Oracle) -> Proof | None:
+        for build in builds:
+            build(expansion)
+        return expansion.close(oracle)
+
+    return Recipe(calls, effort, close, LazyExpansion)
+
+
 RECIPES = (
     Recipe(_wants_weights, replace(_FULL, extremes=False), _by_weights),
-    Recipe(tables.splits_outcomes, replace(_LEAN, all_agents=True, own_tables=True), _by_carrying),
+    Recipe(tables.splits_outcomes, _PARTS, _by_carrying, Focused),
+    Recipe(points.joins_on_levels, _EACH, _by_support, Focused),
+    _guided(points.has_efficient_rival, _EACH, points.add_supports),
     Recipe(outcomes.denies_outcome, _FULL, _by_optima),
     Recipe(outcomes.denies_outcome, _FULL, _by_leximin),
     Recipe(_adds_up_columns, Effort(1), _by_terms),
     Recipe(_is_unscaled, Effort(0, extremes=False), _by_tangents),
     Recipe(kinds.may_have_kinds, _LEAN, _by_kinds),
+)
+GUIDED = (
+    _guided(tables.splits_outcomes, _PARTS, tables.add_carried_outcomes, tables.add_part_values),
+    _guided(points.weighs_misreport, _EACH, points.add_comparison),
+    _guided(points.may_be_spared, _FULL, points.add_free),
+    _guided(points.compares_totals, _EACH, points.add_utilitarian, points.add_crossings),
+    _guided(lambda problem: not tables.splits_outcomes(problem), _EACH, points.add_crossings),
 )

@@ -9,11 +9,12 @@ from typing import Any
 from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, Term, unknown
-from searcher.kernel.world import Function, Symbol, View, parameters
+from searcher.kernel.world import Function, Symbol, View, parameters, placeholder
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.duality import Weights, add_duality
 from searcher.search.prove.expansion import Expansion
+from searcher.search.prove.lazy import Focused
 
 _SPLIT = (Sort.AGENT, Sort.ALTERNATIVE)
 
@@ -73,7 +74,7 @@ def splits_outcomes(problem: Problem) -> bool:
     return paired and any(symbol.indices == _SPLIT for symbol in problem.symbols)
 
 
-def add_carried_outcomes(expansion: Expansion) -> None:
+def add_carried_outcomes(expansion: Focused) -> None:
     """Build an outcome of each instance from the agents' parts of an outcome of the other.
 
     An agent whom only this instance has keeps their part of the outcome that is known here.
@@ -94,6 +95,8 @@ def add_carried_outcomes(expansion: Expansion) -> None:
         (outcome,) = expansion.name_all(step)
         expansion.owners[table := by_agent(_SPLIT, parts)] = outcome, target
         expansion.objects[table] = 0
+        expansion.focus = {(view, y) for view, y in problem.exhibits if view != target}
+        expansion.focus.add((target, outcome))
         expansion.saturate()
         return
     raise Unsupported("no outcome can be carried over")
@@ -109,3 +112,22 @@ def _carried(
         else problem.world.entry(known[target], (i, column))
         for i in target.listed
     }
+
+
+def add_part_values(expansion: Focused) -> None:
+    """Split each outcome's cost to the edited agent by parts, and value their own at their best."""
+    problem, index = expansion.problem, placeholder(Sort.ALTERNATIVE)
+    world, truth = problem.world, max(problem.views, key=lambda view: len(view.listed))
+    j = truth.listed[-1]
+    cost = Poly.of(world.cost(j, index, truth))
+    least, most = (world.extreme(kind, j, truth) for kind in ("min", "max"))
+    loss = most - cost if world.domain.is_goods else cost - least
+    terms: list[Poly] = []
+    for table, (outcome, view) in expansion.owners.items():
+        parts = [world.entry(table, (i, index)) for i in view.listed]
+        gap = world.prob(index, outcome) - Poly.total(parts)
+        terms += [cost, gap, cost, -gap]
+        if len(view.listed) == len(truth.listed):
+            terms += [parts[-1], -loss if view == truth else loss]
+    step: Any = expansion.lemma(f"sum over {Sort.ALTERNATIVE}", terms)
+    expansion.minor.add(expansion.name(step.entries[1], 1))
