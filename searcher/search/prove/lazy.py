@@ -89,7 +89,7 @@ class LazyExpansion(Focused):
         return None
 
     def _follow(self) -> list[Atom]:
-        """Take the steps that the solution calls for, as far as it tells. Gives the atoms in use."""
+        """Take the steps that the solution calls for, as far as it tells. Gives its atoms."""
         while True:
             self._pending.update((x.entry, x) for x in (*self.universals, *self._existentials))
             works = [self._work(x) for x in self.derivation.roots if not self._is_lemma(x)]
@@ -129,8 +129,8 @@ class LazyExpansion(Focused):
             if work is None:
                 return None
             parts.append(work)
-        found = _joined(parts)
-        if isinstance(node, Every) and (pending := self._pending.get(entry)):
+        found, pending = _joined(parts), self._pending.get(entry)
+        if isinstance(node, Every) and pending:
             for value, generation in self._values(pending):
                 if value not in pending.done:
                     if (entry, value) not in self._bodies:
@@ -138,9 +138,8 @@ class LazyExpansion(Focused):
                     shallow = max(generation, pending.generation) <= self.effort.depth
                     if not self._holds(self._bodies[entry, value], shallow):
                         found.steps.append((pending, value, generation))
-        elif isinstance(node, Some) and not entry.children:
-            if self._worth_naming(pending := self._pending[entry]):
-                found.steps.append((pending, None, pending.generation))
+        elif isinstance(node, Some) and pending and not parts and self._worth_naming(pending):
+            found.steps.append((pending, None, pending.generation))
         return found
 
     def _option(self, entry: Entry) -> _Work | None:
@@ -187,7 +186,7 @@ def _joined(works: Iterable[_Work]) -> _Work:
 
 def _sign(poly: Poly, model: _Model) -> int | None:
     """None if the solution has no value for one of the monomials."""
-    total = 0
+    total: Any = 0
     for key, rate in poly.terms.items():
         if (value := model.get(key) if key else 1) is None:
             return None
@@ -227,9 +226,9 @@ def _multiples(atoms: list[Atom], model: _Model) -> Iterator[_Factors]:
     for poly, factor in product(dict.fromkeys(pairs), factors):
         whole = poly * factor
         left, right, sign = (_sign(x, model) for x in (poly, factor, whole))
-        if None not in (left, right) and sign != left * right:
-            if sign is not None or not used.isdisjoint(whole.terms):
-                yield poly, factor
+        relevant = sign is not None or not used.isdisjoint(whole.terms)
+        if relevant and left is not None and right is not None and sign != left * right:
+            yield poly, factor
 
 
 def _shape(term: Term) -> object:

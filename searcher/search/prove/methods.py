@@ -72,7 +72,7 @@ class Prover:
         return self._linear(RECIPES, self._build, claim, size)
 
     def guided(self, claim: Universal, size: Size) -> Proof | None:
-        """Only the steps that the solver's solutions call for, with products put right on demand."""
+        """Only the steps that the solver's solutions call for."""
         if isinstance(claim, Existence) or size[1]:
             return None
         return self._linear(GUIDED, self._narrow_or_guided, claim, size)
