@@ -18,6 +18,8 @@ from searcher.model.question import Question
 from searcher.model.results import Result, Verdict
 from searcher.runtime.errors import InputError, InternalError
 
+LAYERS = "numbers model language catalog algebra kernel rules direct verify backends search"
+
 
 @dataclass(frozen=True)
 class Job:
@@ -81,8 +83,7 @@ def settle_all(
 def engine_version() -> str:
     """A digest of the code and built-in definitions that a verdict depends on."""
     package, digest = Path(__file__).parents[1], hashlib.sha256(VERSION.encode())
-    layers = "model language catalog algebra kernel rules direct verify backends search"
-    for layer in layers.split():
+    for layer in LAYERS.split():
         for file in sorted((package / layer).rglob("*")):
             if file.suffix in (".py", ".fair", ".lark", ".txt"):
                 digest.update(file.read_bytes())

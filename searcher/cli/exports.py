@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from searcher.cli.output import saving, say, say_json, show
@@ -74,13 +75,8 @@ class Exports:
         if self.latex:
             _write(self.latex, to_document(sections))
         else:
-            show(
-                [
-                    x
-                    for name, blocks in sections
-                    for x in paragraph(Line(one_line(name), "File:")) + blocks
-                ]
-            )
+            named = (paragraph(Line(one_line(name), "File:")) + part for name, part in sections)
+            show(chain.from_iterable(named))
 
 
 def _script_path(target: str, stem: str) -> str:

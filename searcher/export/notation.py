@@ -199,12 +199,10 @@ def over(top: Math, bottom: Math) -> Math:
 
 def power(base: Math, exponent: int) -> Math:
     """A whole power."""
+    if exponent == 1:
+        return base
     inner = base.within(ATOM)
-    return (
-        base
-        if exponent == 1
-        else Math(f"{inner.text}^{exponent}", f"{{{inner.tex}}}^{{{exponent}}}")
-    )
+    return Math(f"{inner.text}^{exponent}", f"{{{inner.tex}}}^{{{exponent}}}")
 
 
 def compare(left: Math, sign: str, right: Math) -> Math:

@@ -25,11 +25,8 @@ def smtlib_scripts(result: Result) -> Iterator[tuple[str, str]]:
     """
     if result.witness and "cases" in result.witness.details:
         yield from _family(result, result.witness)
-    if (
-        result.supports
-        or result.bounds
-        or isinstance(claim := read_claim(result)[0], Impossibility)
-    ):
+    composite = result.supports or result.bounds
+    if composite or isinstance(claim := read_claim(result)[0], Impossibility):
         for k, support in enumerate(result.supports, 1):
             yield from ((f"item{k}-{stem}", text) for stem, text in smtlib_scripts(support))
         return
@@ -42,11 +39,8 @@ def smtlib_scripts(result: Result) -> Iterator[tuple[str, str]]:
             elif isinstance(rule, Farkas):
                 derivation = replay(problem, rule.certificate.steps)
                 scripts.append(_case(captions, derivation, rule.certificate.is_linear))
-        for number, script in enumerate(scripts, 1):
-            yield (
-                f"agents{n}{'-or-more' * size.unbounded}-alternatives{m or 'any'}-case{number}",
-                script,
-            )
+        stem = f"agents{n}{'-or-more' * size.unbounded}-alternatives{m or 'any'}"
+        yield from ((f"{stem}-case{k}", script) for k, script in enumerate(scripts, 1))
         if not scripts and not isinstance(claim, Characterisation):
             yield from _direct(claim, result, size)
 

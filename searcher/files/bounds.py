@@ -33,9 +33,8 @@ def bounds_to_json(result: Result) -> dict[str, Any]:
 
 def _bound_to_json(bound: Bound) -> dict[str, Any]:
     return {
-        **(
-            {"agents": "any", "from": bound.agents} if bound.unbounded else {"agents": bound.agents}
-        ),
+        "agents": "any" if bound.unbounded else bound.agents,
+        **({"from": bound.agents} if bound.unbounded else {}),
         "low": _text(bound.low),
         "high": _text(bound.high),
         **({} if bound.refuted_at is None else {"refuted_at": str(bound.refuted_at)}),

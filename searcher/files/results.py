@@ -151,13 +151,9 @@ def _size(fields: Fields) -> ScopeResult:
 
     unbounded = fields.data.get("alternatives") == "any"
     endless = fields.data.get("agents") == "any"
-    first = (
-        2
-        if endless and not fields.has("from")
-        else count("from" if endless else "agents", MAX_AGENTS + endless)
-    )
+    key = "from" if endless else "agents"
     return ScopeResult(
-        agents=first,
+        agents=2 if endless and not fields.has(key) else count(key, MAX_AGENTS + endless),
         unbounded=endless,
         alternatives=None if unbounded else count("alternatives", MAX_ENTRIES),
         verdict=fields.choice("verdict", _VERDICTS),

@@ -28,20 +28,16 @@ def best_constant(asked: Question | Result) -> BestConstant:
 
 def _values(result: Result) -> dict[int, Fraction | None]:
     """The formula at each listed number of agents."""
-    catalog, formula = (
-        load_catalog(result.domain, result.definitions, result.copies),
-        result.formula,
-    )
+    catalog = load_catalog(result.domain, result.definitions, result.copies)
+    formula = result.formula
     return {x.agents: formula_at(formula, catalog, x.agents) for x in result.bounds if formula}
 
 
 def answer_lines(result: Result) -> list[str]:
     """What was asked, and what the formula is known to be."""
     best, domain = best_constant(result), result.domain
-    name, scope = (
-        best.parameter,
-        f"{domain.description} with {words.scope_words(domain, result.scope)}",
-    )
+    name = best.parameter
+    scope = f"{domain.description} with {words.scope_words(domain, result.scope)}"
     values, tolerance = _values(result), result.tolerance or Fraction(0)
     lines = [f"These are bounds on the {best.sense} {name}, for {scope}."]
     if result.formula:

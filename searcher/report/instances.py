@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from searcher.model.instance import Instance
 from searcher.model.results import Exhibit
 from searcher.numbers.algebraic import Algebraic
+from searcher.numbers.basics import spell_polynomial
 from searcher.report.blocks import Beside, Block, Cell, Grid, paragraph
 
 MOST_ROWS = 50
@@ -76,8 +77,8 @@ def instance_blocks(instance: Instance) -> list[Block]:
 def irrationals(cells: Iterable[Cell]) -> list[Block]:
     """What each rounded irrational is exactly."""
     lines = (
-        f"{cell} is the root of {_polynomial(cell.poly)} between {cell.interval[0]} and"
-        f" {cell.interval[1]}."
+        f"{cell} is the root of {spell_polynomial(cell.poly, 'x')} between {cell.interval[0]}"
+        f" and {cell.interval[1]}."
         for cell in cells
         if isinstance(cell, Algebraic)
     )
@@ -86,13 +87,3 @@ def irrationals(cells: Iterable[Cell]) -> list[Block]:
         for line in lines
     )
     return paragraph(*dict.fromkeys(short), tone="quiet")
-
-
-def _polynomial(coefficients: Sequence[int]) -> str:
-    text = ""
-    for power, c in reversed(list(enumerate(coefficients))):
-        if c:
-            factor = "" if abs(c) == 1 and power else str(abs(c))
-            unknown = f"x^{power}" if power > 1 else "x" * power
-            text += f" {'-' if c < 0 else '+'} {factor}{unknown}"
-    return text.removeprefix(" + ").strip()

@@ -117,3 +117,9 @@ def show_table(rows: Sequence[Sequence[str]]) -> list[str]:
 def show_order(left: Number | int, right: Number | int) -> str:
     """The one of `<`, `=` and `>` that is true."""
     return "=" if left == right else "<" if left < right else ">"
+
+
+def show_all(parts: Iterable[str]) -> str:
+    """`a, b and c`, each once."""
+    *first, last = dict.fromkeys(parts) or [""]
+    return f"{', '.join(first)} and {last}" if first else last

@@ -4,7 +4,9 @@ import errno
 import json
 import os
 import signal
+import tomllib
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from processes import ENDLESS, SEARCHER, alive, started, wait_for, write_query
@@ -133,3 +135,10 @@ def test_a_stopped_run_leaves_no_process_and_resumes(cli, tmp_path, number):
     first, second = cli(*options, 1).out.splitlines()[:2]
     assert "reused" in first
     assert second.startswith("unknown b:")
+
+
+def test_the_engine_is_every_package_that_the_search_may_import():
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text())
+    layers = " ".join(project["tool"]["importlinter"]["contracts"][0]["layers"]).split()
+    below = set(layers[layers.index("search") :]) - {"|", "recheck", "runtime"}
+    assert set(saved.LAYERS.split()) == below

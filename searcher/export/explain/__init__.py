@@ -1,7 +1,6 @@
 """A checked proof as a theorist would write it. Each line is read off the kernel's theorem."""
 
 import re
-from collections.abc import Iterator
 from itertools import groupby
 
 from searcher.export import notation as n
@@ -65,19 +64,14 @@ def _in_words_of(domain: Domain, captions: tuple[str, ...]) -> tuple[str, ...]:
     )
 
 
-def _likewise(first: tuple[str, ...], others: list[tuple[str, ...]]) -> Iterator[Sentence]:
+def _likewise(first: tuple[str, ...], others: list[tuple[str, ...]]) -> list[Sentence]:
     """The next cases, if their arguments read the same word for word."""
     indent = "  " * len(first[2:])
+    names = [listed(map(read, other[1:]), "; ", "; ") for other in others[-MOST_ALIKE:]]
     if others[MOST_ALIKE:]:
-        last = listed(map(read, others[-1][1:]), "; ", "; ")
-        yield say(
-            indent, f"The same settles the next {len(others)} cases, up to the case ", last, "."
-        )
-        return
-    for other in others:
-        yield say(
-            indent, "The same settles the case ", listed(map(read, other[1:]), "; ", "; "), "."
-        )
+        lead = f"The same settles the next {len(others)} cases, up to the case "
+        return [say(indent, lead, names[-1], ".")]
+    return [say(indent, "The same settles the case ", name, ".") for name in names]
 
 
 def _leaf(problem: Problem, rule: Rule, facts: dict[tuple[str, Domain], None]) -> list[Sentence]:
@@ -116,17 +110,8 @@ def _legend(domain: Domain) -> Sentence:
     other = say(n.call(y, a), " is the probability of ", a)
     if domain.is_private:
         other = say(n.call(y, i, b), " is their share of ", b)
-    return say(
-        "Notation: ",
-        cost,
-        f" is the {domain.entry_word} of ",
-        y,
-        " to agent ",
-        i,
-        ", and ",
-        other,
-        ".",
-    )
+    own = say(cost, f" is the {domain.entry_word} of ", y, " to agent ", i)
+    return say("Notation: ", own, ", and ", other, ".")
 
 
 def _fact(name: str, domain: Domain) -> Sentence:

@@ -68,10 +68,10 @@ class Argument(Statements):
                 hard = [pair for pair in options if _truths(pair[0]) != [False, False]]
                 nested = prefix and hard[1:] and outline.lemma(entry) not in NOTATION
                 if nested or self._is_about_signs(entry):
-                    premises = self.premises(outline.used(*routine, number)) or [
-                        say("the cases assumed")
-                    ]
-                    self.write("A few routine cases contradict ", listed(premises), ".")
+                    premises = listed(self.premises(outline.used(*routine, number)))
+                    self.write(
+                        "A few routine cases contradict ", premises or "the cases assumed", "."
+                    )
                     return
                 if outline.lemma(entry) in NOTATION:
                     hard = sorted(hard, key=lambda pair: len(outline.used(pair[1])))[-1:]
@@ -203,11 +203,8 @@ class Argument(Statements):
                 times = self.terms.poly(row.weight * turn).within(n.MULTIPLY)
                 comparison = self.terms.comparison(row.poly * turn, row.sign, falling)
             lead = say(times, " times ") if times.text != "1" else ""
-            if (
-                isinstance(key, Entry)
-                and self.outline.lemma(key)
-                and not source.startswith(("(", "case "))
-            ):
+            by_lemma = isinstance(key, Entry) and self.outline.lemma(key)
+            if by_lemma and not source.startswith(("(", "case ")):
                 source = say("this, " if lead else "", "by ", source)
             rows.append(say(lead, source, ":  ", comparison))
         signs = self.premises(made.signs)

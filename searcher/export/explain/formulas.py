@@ -16,9 +16,8 @@ from searcher.kernel.terms import LETTERS, Head, unknown
 from searcher.kernel.world import Function, Symbol, View, World, meaning, parameters
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.basics import OPPOSITES
 from searcher.numbers.poly import Unsupported
-
-_DENIED = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 
 
 @dataclass(frozen=True)
@@ -149,7 +148,7 @@ class Formulas:
     def _comparison(self, formula: s.Compare | s.Same | s.Member, env: Env, truth: bool) -> Math:
         if isinstance(formula, s.Compare):
             left, right = self._term(formula.left, env), self._term(formula.right, env)
-            return n.compare(left, formula.op if truth else _DENIED[formula.op], right)
+            return n.compare(left, formula.op if truth else OPPOSITES[formula.op], right)
         same = isinstance(formula, s.Same)
         left, right = (self.terms.value(env.values[name]) for name in vars(formula).values())
         return n.compare(left, (("!=", "==") if same else ("not in", "in"))[truth], right)
@@ -184,13 +183,10 @@ class Formulas:
             case s.Aggregate(kind, binder, body):
                 with self._ranging(binder, env) as (inner, index, conditions):
                     if kind == "sum" and isinstance(body, s.Where):
-                        conditions, body = (
-                            conditions + self._conditions(body.condition, inner),
-                            body.body,
-                        )
-                    if binder.sort is not Sort.AGENT and self._is_primed(
-                        env.view_of(binder.primed)
-                    ):
+                        conditions += self._conditions(body.condition, inner)
+                        body = body.body
+                    view = env.view_of(binder.primed)
+                    if binder.sort is not Sort.AGENT and self._is_primed(view):
                         conditions.insert(0, n.compare(index, "in", n.symbol("A'")))
                     span, shown = n.such_that(index, conditions), self._term(body, inner)
                 is_count = (kind, shown.text) == ("sum", "1")
@@ -209,9 +205,9 @@ def _arithmetic(op: str, left: Math, right: Math) -> Math:
         return n.number(int(left.text) + int(op + right.text))
     if op in "+-":
         return n.signed([(True, left)] * (left.text != "0") + [(op == "+", right)])
-    return (
-        n.over(left, right) if op == "/" else n.times(*(x for x in (left, right) if x.text != "1"))
-    )
+    if op == "/":
+        return n.over(left, right)
+    return n.times(*(x for x in (left, right) if x.text != "1"))
 
 
 def _condition(phrase: Phrase) -> Math:

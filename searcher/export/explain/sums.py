@@ -91,9 +91,8 @@ def collect(outline: Outline, case: Sum, known: Known) -> Weighted:
         root = known.fill(summand.root)
         strict = all(atom_of(x).sign == ">" for x in entries) and bool(summand.root.constant)
         if not entries:
-            made.rows.setdefault(
-                root, Row(Poly.of(0), root * root, ">" if strict else ">=", strict)
-            ).weight += summand.weight
+            square = Row(Poly.of(0), root * root, ">" if strict else ">=", strict)
+            made.rows.setdefault(root, square).weight += summand.weight
             continue
         *others, main = sorted(entries, key=substance)
         poly, sign = known.fill(atom_of(main).poly), atom_of(main).sign

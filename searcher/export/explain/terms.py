@@ -25,6 +25,7 @@ from searcher.kernel.terms import (
 from searcher.kernel.world import Function, Mixture, Symbol, parameters
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
+from searcher.numbers.basics import RELATIONS
 from searcher.numbers.poly import Poly
 
 _SPARE = {Sort.AGENT: "jlh", Sort.COALITION: "STU", Sort.LOTTERY: "yzw", Sort.TABLE: "pq"}
@@ -173,10 +174,7 @@ class Terms:
         letter, body, *weight = each.arguments
         primed = letter != "i" and each.other != self.turned
         shadows = any(self.name(name).text == letter for name in each.names)
-        outer, self.names = (
-            self.names,
-            {**self.names, letter: letter + "'" * shadows},
-        )
+        outer, self.names = self.names, {**self.names, letter: letter + "'" * shadows}
         index = self.name(letter)
         kind, conditions = str(each.head), list[Math]()
         if each.head is Head.SUM:
@@ -209,11 +207,7 @@ def outcomes(poly: Poly, sign: str) -> list[bool]:
     """If a comparison speaks of one indicator only: whether it holds at 0, and at 1."""
     if len(poly.variables) != 1 or poly.variables[0].head not in INDICATORS:
         return []
-    values = poly.terms.get((), 0), sum(poly.terms.values())
-    return [
-        (x > 0 and sign != "==") or (x == 0 and sign in (">=", "==")) or (x < 0 and sign == "!=")
-        for x in values
-    ]
+    return [RELATIONS[sign](x, 0) for x in (poly.terms.get((), 0), sum(poly.terms.values()))]
 
 
 def is_count(each: Term) -> bool:
@@ -305,9 +299,10 @@ def _regrouped(poly: Poly) -> Poly:
     for whole in (x for x in poly.variables if x.head is Head.SUM and not is_count(x)):
         letter, body = whole.arguments
         for part in poly.variables:
-            if part.head is not Head.SUM or (part.arguments[0], part.other) != (
-                letter,
-                whole.other,
+            if (
+                part.head is not Head.SUM
+                or part.arguments[0] != letter
+                or part.other != whole.other
             ):
                 continue
             inside = part.arguments[1]

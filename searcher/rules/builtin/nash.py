@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import product
+from math import prod
 
 from searcher.model.instance import ZERO, Instance, Outcome, Vector
 from searcher.numbers.exact import DegreeTooHigh
@@ -55,10 +56,7 @@ def _supports(polytope: Polytope) -> Iterator[Support]:
         from searcher.rules.floating.welfare import likely_supports
 
         yield from likely_supports(polytope)
-    size = 1
-    for group in groups:
-        size *= len(group)
-    if size <= 100:
+    if (size := prod(map(len, groups))) <= 100:
         corners = list(product(*groups))
         points = [polytope.point((k, ZERO - 1) for k in corner) for corner in corners]
         faces = [(a,) for a in range(size)] if size <= 2 else lower_faces(points)

@@ -1,7 +1,6 @@
 """Terms and formulas on one instance, as functions of the unknown outcome's weights."""
 
 import math
-import operator
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -13,6 +12,7 @@ from searcher.algebra import lp
 from searcher.language import syntax as s
 from searcher.language.walk import unfiltered
 from searcher.model.instance import ONE, ZERO, Instance
+from searcher.numbers.basics import OPERATIONS, RELATIONS
 from searcher.numbers.exact import Number
 from searcher.runtime import clock
 
@@ -78,10 +78,8 @@ def shape(term: s.Term, instance: Instance, env: Env) -> Shape:
         case s.Aggregate(kind) | s.Pick(kind):
             linear: list[Linear] = []
             for part, inner in _operands(term, instance, env):
-                if (
-                    isinstance(found := shape(part, instance, inner), Combined)
-                    and found.kind != kind
-                ):
+                found = shape(part, instance, inner)
+                if isinstance(found, Combined) and found.kind != kind:
                     raise Unsupported
                 linear += found.parts if isinstance(found, Combined) else [found]
             if not linear:
@@ -107,7 +105,7 @@ def _is_true(formula: s.Formula, instance: Instance, env: Env) -> bool:
     holds = partial(_is_true, instance=instance, env=env)
     match formula:
         case s.Compare(op, left, right):
-            return bool(_RELATIONS[op](value(left, instance, env), value(right, instance, env)))
+            return bool(RELATIONS[op](value(left, instance, env), value(right, instance, env)))
         case s.Same(left, right):
             return bool(env[left] == env[right])
         case s.Member(agent, coalition):
@@ -143,9 +141,6 @@ def _combine(op: str, left: Shape, right: Shape) -> Shape:
 
 
 _FOLDS: dict[str, Any] = {"sum": sum, "product": math.prod, "min": min, "max": max}
-_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_RELATIONS = {"<": operator.lt, "<=": operator.le, "==": operator.eq}
-_RELATIONS |= {">": operator.gt, ">=": operator.ge, "!=": operator.ne}
 
 
 def value(term: s.Term, instance: Instance, env: Env) -> Any:
@@ -160,7 +155,7 @@ def value(term: s.Term, instance: Instance, env: Env) -> Any:
                 if left:
                     raise Unsupported
                 return ONE
-            return _OPERATIONS[op](left, right)
+            return OPERATIONS[op](left, right)
         case s.Aggregate(kind) | s.Pick(kind):
             parts = [value(part, instance, inner) for part, inner in _operands(term, instance, env)]
             if not parts and kind in ("min", "max"):

@@ -126,11 +126,10 @@ def _conditions(formula: s.Formula) -> Iterator[s.Formula]:
 
 
 def _is_pareto(formula: s.Formula) -> bool:
-    return (
-        isinstance(formula, s.Notion)
-        and formula.at == s.OUTCOME
-        and formula.definition.name == "pareto"
-    )
+    match formula:
+        case s.Notion(definition, s.OUTCOME):
+            return definition.name == "pareto"
+    return False
 
 
 def _regions(among: s.Formula, instance: Instance) -> list[Region]:

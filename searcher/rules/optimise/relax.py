@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from searcher.language import syntax as s
 from searcher.model.instance import ONE, Instance
+from searcher.numbers.basics import OPPOSITES, RELATIONS
 from searcher.rules.optimise.forms import Env, Linear, Unsupported, bindings, shape
 
 Rows = list[Linear] | None  # each is at least 0; None if no outcome has the property
-
-_NEGATED = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 
 
 def implied_rows(formula: s.Formula, instance: Instance, env: Env, truth: bool = True) -> Rows:
@@ -40,13 +39,12 @@ def implied_rows(formula: s.Formula, instance: Instance, env: Env, truth: bool =
 
 
 def _comparison(formula: s.Compare, instance: Instance, env: Env, truth: bool) -> Rows:
-    op = formula.op if truth else _NEGATED[formula.op]
+    op = formula.op if truth else OPPOSITES[formula.op]
     gap = shape(s.Arith("-", formula.left, formula.right), instance, env)
     if not isinstance(gap, Linear):
         return []
     if not gap.terms:
-        sign = "=" if not gap.constant else "<" if gap.constant < 0 else ">"
-        return [] if (sign != "=" if op == "!=" else sign in op) else None
+        return [] if RELATIONS[op](gap.constant, 0) else None
     if op == "!=":
         return []
     return [gap.times(sign) for sign, against in ((ONE, "<"), (-ONE, ">")) if against not in op]

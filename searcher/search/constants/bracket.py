@@ -5,7 +5,7 @@ All values are levels, as in `verify.thresholds`: witnesses raise `low`, and pro
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import islice
 from math import floor
@@ -38,17 +38,16 @@ SAMPLES = 6
 THRESHOLD_SECONDS = 3.0
 
 
+@dataclass
 class Bracket:
     """The best witness and the best proof so far. `settle` answers a claim without a parameter."""
 
-    def __init__(
-        self,
-        best: BestConstant,
-        catalog: Catalog,
-        question: Question,
-        settle: Callable[[Question], Result],
-    ) -> None:
-        self.best, self.catalog, self.question, self._settle = best, catalog, question, settle
+    best: BestConstant
+    catalog: Catalog
+    question: Question
+    settle: Callable[[Question], Result]
+
+    def __post_init__(self) -> None:
         self.low: Fraction | None = None
         self.high: Fraction | None = None
         self.infinite = False
@@ -57,8 +56,8 @@ class Bracket:
         self._refuted_at = Fraction(0)
         self._unknown: dict[Fraction, float] = {}
         self._loose: set[Fraction] = set()
-        self._slack = max(question.tolerance, FINEST)
-        self._rng = Random(question.seed)
+        self._slack = max(self.question.tolerance, FINEST)
+        self._rng = Random(self.question.seed)
 
     @property
     def is_closed(self) -> bool:
@@ -182,7 +181,7 @@ class Bracket:
             return True
         clock.tick()
         allowed = min(seconds, clock.remaining())
-        result = self._settle(replace(self.question, claim=self._text(level), timeout=allowed))
+        result = self.settle(replace(self.question, claim=self._text(level), timeout=allowed))
         if result.verdict is Verdict.PROVED:
             self.proved(level, result)
         elif result.verdict is Verdict.REFUTED:
@@ -287,11 +286,9 @@ class Bracket:
         if self.low - self._slack > self._refuted_at and self._has_many_outcomes(witness):
             level, instance = self.low - self._slack, witness.instances[0].instance
             with suppress(*UNDECIDED):
-                for found in islice(
-                    witnesses_on(self._claim(level), [instance], scope, deep=True), 1
-                ):
-                    if threshold(self.best, found, level, self.low, any_outcome=True) == self.low:
-                        self._restate(witness := found, level)
+                found = next(witnesses_on(self._claim(level), [instance], scope, deep=True), None)
+                if found and threshold(self.best, found, level, self.low, True) == self.low:
+                    self._restate(witness := found, level)
         rounded = Fraction(floor(self.low * 100) - 1, 100)
         for level in (self.low, rounded):
             if self._refuted_at != self.low and self._refuted_at.denominator > 100:

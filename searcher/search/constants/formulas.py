@@ -1,11 +1,13 @@
 """Guessing a small rational function of n from its first values."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 from itertools import product
 from math import gcd
 
 from flint import fmpz_mat
+
+from searcher.numbers.basics import spell_polynomial
 
 MAX_DEGREE = 3
 # The largest coefficient, if the values leave the function no choice, and if some are to spare.
@@ -31,18 +33,8 @@ def guess_formula(values: Mapping[int, Fraction]) -> str | None:
         numbers = range(min(values), max(values) + LARGEST[True] + 2)  # Past every root.
         defined = all(sum(c * n**k for k, c in enumerate(bottom)) > 0 for n in numbers)
         if defined and (not above + below or max(map(abs, found)) <= LARGEST[spare > 0]):
-            return _quotient(_polynomial(top), _polynomial(bottom))
+            return _quotient(*(spell_polynomial(x, "n", " * ") for x in (top, bottom)))
     return None
-
-
-def _polynomial(coefficients: Sequence[int]) -> str:
-    text = ""
-    for power, c in reversed(list(enumerate(coefficients))):
-        unit = {0: "", 1: "n"}.get(power, f"n^{power}")
-        factors = filter(None, ("" if unit and abs(c) == 1 else str(abs(c)), unit))
-        if c:
-            text += f" {'+' if c > 0 else '-'} {' * '.join(factors)}"
-    return (text[3:] if text[1:2] == "+" else "-" + text[3:]) if text else "0"
 
 
 def _quotient(top: str, bottom: str) -> str:

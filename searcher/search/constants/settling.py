@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from math import inf
 
 from searcher.catalog import Catalog
@@ -45,18 +45,17 @@ def settle_constant(
     return search.result(blank)
 
 
+@dataclass
 class _Search:
-    def __init__(
-        self,
-        best: BestConstant,
-        catalog: Catalog,
-        question: Question,
-        settle: Callable[[Question], Result],
-    ) -> None:
-        self.best, self.catalog, self.question, self.settle = best, catalog, question, settle
+    best: BestConstant
+    catalog: Catalog
+    question: Question
+    settle: Callable[[Question], Result]
+
+    def __post_init__(self) -> None:
         self.brackets = {
-            n: Bracket(best, catalog, self._for(range(n, n + 1)), settle)
-            for n, unbounded in listed_agents(question.scope)
+            n: Bracket(self.best, self.catalog, self._for(range(n, n + 1)), self.settle)
+            for n, unbounded in listed_agents(self.question.scope)
             if not unbounded
         }
         self.formula: tuple[str, Result] | None = None

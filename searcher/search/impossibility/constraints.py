@@ -6,9 +6,8 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import islice, product
-from math import gcd, lcm
 from operator import sub
 from typing import Any
 
@@ -41,6 +40,7 @@ from searcher.language.claims import Impossibility
 from searcher.language.edits import Places, carried
 from searcher.language.syntax import Change, Sort
 from searcher.model.domains import Domain
+from searcher.numbers.basics import whole_scale
 from searcher.numbers.poly import Poly, Rational, Unsupported
 from searcher.search.impossibility.linear import Values, fixed, is_true, solution
 from searcher.verify.orbits import Table
@@ -170,7 +170,7 @@ class Constraint:
                 own = [values.get(Poly.of(w).variables[0], 0) for w in flat(weights)]
                 start = carried(own, len(target), 0)
                 if any(way := [a - b for a, b in zip(target, start, strict=True)]):
-                    move = Point(step, _whole(way))
+                    move = Point(step, tuple(int(x * whole_scale(way)) for x in way))
                     with suppress(Unsupported):
                         if fixed(self.family.applied(node, move, world), values) is FALSE:
                             return move
@@ -187,9 +187,8 @@ class Constraint:
                 continue
             moves = (Point(0, tuple(map(sub, other, pure[0]))) for other in pure[1:])
             try:
-                list(
-                    map(partial(family.applied, entry.node, world=family.worlds[entry.step]), moves)
-                )
+                for move in moves:
+                    family.applied(entry.node, move, family.worlds[entry.step])
             except Unsupported:
                 for point in pure[: max(0, MOST_STEPS // 2 - len(family.steps))]:
                     self._take(Apply(entry.reference, Point(None, point)))  # type: ignore[arg-type]
@@ -286,9 +285,3 @@ def _drawn(entry: Entry) -> Node:
     if isinstance(entry.node, Atom):
         return entry.node
     return (either if isinstance(entry.node, Either) else both)(map(_drawn, entry.children))
-
-
-def _whole(vector: Sequence[Rational]) -> tuple[int, ...]:
-    """The shortest vector of whole numbers in this direction."""
-    scale = Fraction(lcm(*(x.denominator for x in vector)), gcd(*(x.numerator for x in vector)))
-    return tuple(int(x * scale) for x in vector)

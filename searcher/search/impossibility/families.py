@@ -24,7 +24,15 @@ from searcher.search.impossibility.certifying import certified
 from searcher.search.impossibility.constraints import Constraints
 from searcher.search.impossibility.cores import fewest, unfolded
 from searcher.search.impossibility.grids import HIGHEST_ENTRY, TOO_LARGE, Grid, grids
-from searcher.search.impossibility.growth import MOST_TABLES, Growth, Link, Solver, Stuck, orbits_of
+from searcher.search.impossibility.growth import (
+    MOST_TABLES,
+    Growth,
+    Link,
+    Solver,
+    Stuck,
+    distinct,
+    orbits_of,
+)
 from searcher.search.prove.tableau import Satisfiable
 from searcher.verify.impossibility.cases import family_details
 from searcher.verify.orbits import Group, Reordering, Table
@@ -39,10 +47,7 @@ class FamilySearch:
     """`done` has the last grid of each kind that was finished; `remarks` say why others are not."""
 
     def __init__(
-        self,
-        claim: Impossibility,
-        question: Question,
-        report: Callable[[str], None],
+        self, claim: Impossibility, question: Question, report: Callable[[str], None]
     ) -> None:
         self._claim, self._question, self._report = claim, question, report
         self._solver = Solver(question.solver, question.seed)
@@ -85,7 +90,7 @@ class FamilySearch:
         core, given = fewest(symmetric, core), self._given
         if (self._listed, given) == (self._single, symmetric.group):
             return self._proof(grid, *unfolded(given, core))
-        seeds = list(islice(_reordered(list(orbits_of(core)), given), MOST_SEEDS))
+        seeds = list(islice(distinct(_reordered(list(orbits_of(core)), given)), MOST_SEEDS))
         if provable and self._suits_supports(grid):
             tables, ordered = yield from self._chain(symmetric, grid, core)
             if ordered:
@@ -187,13 +192,10 @@ def _needed(solver: Solver, core: list[Link]) -> list[Link]:
 
 
 def _reordered(tables: list[Table], group: Group) -> Iterator[Table]:
-    """All reorderings of the tables, each once up to the group."""
-    seen = set()
+    """All reorderings of the tables, each as the least of its orbit."""
     for table in tables:
         sizes = ((len(table), group.agents), (len(table[0]), group.columns))
         orders = ([tuple(range(k))] if same else permutations(range(k)) for k, same in sizes)
         for agents, columns in product(*orders):
             clock.tick()
-            if (least := group.locate(Reordering(agents, columns)(table))[0]) not in seen:
-                seen.add(least)
-                yield least
+            yield group.locate(Reordering(agents, columns)(table))[0]

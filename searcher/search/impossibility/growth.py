@@ -144,7 +144,7 @@ class Growth:
             near = sorted(self._waiting, key=lambda table: -len(self._waiting[table]))[: 2 * size]
             if len(near) > size:
                 near.sort(key=self._can_extend)
-            batch = list(islice(_distinct(chain(near, rest)), size))
+            batch = list(islice(distinct(chain(near, rest)), size))
 
     def add(self, table: Table) -> None:
         """Let the least table of an orbit join, with its links to those that have."""
@@ -231,7 +231,8 @@ class Growth:
 _ANY_PAIR = (Change.EVERYTHING, Change.COLUMNS)
 
 
-def _distinct(tables: Iterable[Table]) -> Iterator[Table]:
+def distinct(tables: Iterable[Table]) -> Iterator[Table]:
+    """Each table once."""
     seen = set()
     for table in tables:
         if table not in seen:

@@ -17,7 +17,7 @@ from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
 from searcher.language.claims import Impossibility
 from searcher.language.single import gives_outcome
-from searcher.model.assumptions import has_instances, identity_instance
+from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.model.results import Exhibit, Witness
@@ -99,7 +99,7 @@ def _pool(claim: Impossibility, domain: Domain, scope: Scope, seed: int) -> Iter
     linked = scope.agents[0] + joining
     streams: list[_Stream] = []
     for n, m in product(scope.agents[:AGENT_SIZES], columns):
-        if not has_instances(domain, n, m):
+        if not domain.has_instances(n, m):
             continue
         identity = identity_instance(domain, n)
         cost = AGENT_COST ** max(n, linked) * m * m

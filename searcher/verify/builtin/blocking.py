@@ -44,11 +44,9 @@ class Core:
     def kinds(self) -> Kinds:
         """Identical agents together, if there are many."""
         instance, agents = self.case.instance, range(self.case.instance.n)
-        return (
-            instance.kinds
-            if instance.n > FEW
-            else Kinds(instance, (1,) * instance.n, agents, agents)
-        )
+        if instance.n > FEW:
+            return instance.kinds
+        return Kinds(instance, (1,) * instance.n, agents, agents)
 
     @cached_property
     def costs(self) -> Vector:

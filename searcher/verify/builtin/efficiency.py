@@ -166,10 +166,8 @@ def utilitarian(case: Case) -> Finding:
     """The least total cost, or the greatest total value."""
     instance, goods = case.instance, case.instance.domain.is_goods
     optimum, best = extreme(instance, weigh(instance, [1] * instance.n), goods)
-    own, beyond = (
-        instance.kinds.total(case.costs.__getitem__),
-        "value above" if goods else "cost below",
-    )
+    own = instance.kinds.total(case.costs.__getitem__)
+    beyond = "value above" if goods else "cost below"
     if own == optimum:
         return Finding(True, lambda: because(f"No alternative has a total {beyond} {own}."))
     return Finding(False, lambda: beaten(case, best, f"a total of {optimum} {'<>'[goods]} {own}"))

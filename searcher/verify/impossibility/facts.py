@@ -8,7 +8,7 @@ from searcher.algebra import lp
 from searcher.algebra.lp import Row
 from searcher.language import syntax as s
 from searcher.model.instance import Instance, Outcome, Vector
-from searcher.verify.findings import show_outcome, show_vector
+from searcher.verify.findings import show_all, show_outcome, show_vector
 from searcher.verify.geometry import cost_terms, outcome_rows
 from searcher.verify.outcomes import find_outcome
 from searcher.verify.properties import judge
@@ -101,5 +101,5 @@ class Known:
     def _citation(lead: str, facts: Sequence[Fact]) -> list[str]:
         numbers = [str(number) for number in sorted({fact.step for fact in facts})]
         if len(numbers) > 1:
-            return [f"{lead} steps {', '.join(numbers[:-1])} and {numbers[-1]} together."]
+            return [f"{lead} steps {show_all(numbers)} together."]
         return [f"{lead} step {number}." for number in numbers]

@@ -1,7 +1,7 @@
 """A checked proof by cases about a family, in words: what each step forces, and why."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
@@ -12,6 +12,7 @@ from searcher.kernel.nodes import Atom, Either
 from searcher.language.claims import Impossibility, spell
 from searcher.language.edits import SWAPS
 from searcher.numbers.poly import Poly
+from searcher.verify.findings import show_all
 
 MOST_LINES = 1500
 MOST_DEPTH = 60
@@ -74,7 +75,7 @@ class Narrator:
         shown = tuple(f"x{k + 1}(" for k in range(self._shown))
         kept = (sorted(x for x in each if x.startswith(shown)) for each in classes.values())
         if equal := sorted({" = ".join(each) for each in kept if each[1:]}):
-            yield f"By {_listed(sorted(names))}: {_listed(equal)}."
+            yield f"By {show_all(sorted(names))}: {show_all(equal)}."
 
     def _swap(self, entry: Entry) -> str:
         """The axiom about swaps that this is an equation of, if any."""
@@ -128,7 +129,7 @@ class Narrator:
         return denies and isinstance(self._cases[k], Sum)
 
     def _forced(self, forced: list[tuple[Entry, int]]) -> str:
-        facts = _listed(self._formula(option) for option, _ in forced)
+        facts = show_all(self._formula(option) for option, _ in forced)
         return f"Then {facts}, by {self._cited([k for _, k in forced])}."
 
     def _cited(self, pending: list[int]) -> str:
@@ -143,7 +144,7 @@ class Narrator:
                 entries += (self._family.entry(x) for each in case.summands for x in each.factors)
         given = (x for x in entries if isinstance(self._root(x), Item) and x.branch is not x)
         sources = (self._source(x) for x in given)
-        return _listed(sources) or "what an outcome is"
+        return show_all(sources) or "what an outcome is"
 
     def _summands(self, case: Sum) -> Iterator[str]:
         """Those of swaps are added up, so that the instances between them drop out."""
@@ -162,9 +163,9 @@ class Narrator:
             else:
                 plain += map(self._instance, entries)
         if symmetry.terms:
-            yield f"[{self._comparison(Atom(symmetry, '=='))}], by {_listed(sorted(swaps))}"
+            yield f"[{self._comparison(Atom(symmetry, '=='))}], by {show_all(sorted(swaps))}"
         if plain:
-            names = _listed(f"x{k + 1}" for k in sorted(plain))
+            names = show_all(f"x{k + 1}" for k in sorted(plain))
             yield f"and multiples of the signs and sums of the weights of {names}"
 
     def _is_cut(self, case: Case) -> bool:
@@ -226,8 +227,3 @@ class Narrator:
     def _sum(self, poly: Poly) -> str:
         text = re.sub(r"prob\(a(\d+),(\w+)\)", r"\2(\1)", repr(poly))
         return re.sub(r"share\((\d+),b(\d+),(\w+)\)", r"\3(\1,\2)", text).replace("*", " ")
-
-
-def _listed(parts: Iterable[str]) -> str:
-    *first, last = dict.fromkeys(parts) or [""]
-    return f"{', '.join(first)} and {last}" if first else last
