@@ -55,8 +55,6 @@ def decide(
                 answer = replace(answer, confirmed_by=(second.solver,))
         elif answer.status == "sat" and script.variables and not answer.model and len(entrants) > 1:
             answer = _with_model(answer, race, script, deadline, seed)
-    if "z3" in race.unfinished:  # Its successor loads while the caller does other work.
-        warm_up()
     return answer
 
 

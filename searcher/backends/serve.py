@@ -1,7 +1,8 @@
-"""The main program of a worker: `serve.py SOURCE LOCATION LIFELINE MEGABYTES`.
+"""The main program of a worker: `serve.py SOURCE LOCATION LIFELINE MEGABYTES [FORKS]`.
 
-It loads one solver's file, writes an empty line, and then answers each line of JSON with one line
-of JSON. It runs outside the package, so that it starts quickly.
+It loads one solver's file, writes a zero byte, and then answers each line of JSON with one line
+of JSON. It runs outside the package, so that it starts quickly. With FORKS a child does the
+answering, and on SIGUSR1 a new one takes its place, which spares loading the solver again.
 """
 
 import fcntl
@@ -11,6 +12,7 @@ import resource
 import signal
 import sys
 from contextlib import suppress
+from select import select
 from typing import Any
 
 
@@ -40,7 +42,26 @@ def _limit_resources(megabytes: int) -> None:
             resource.setrlimit(kind, (most, most))
 
 
-def main(source: str, location: str, lifeline: str, megabytes: str) -> None:
+def _fork_for_ever() -> None:
+    """Returns in each child. This process ends as soon as one ends unasked, or on SIGTERM."""
+    awaited = {signal.SIGUSR1, signal.SIGTERM, signal.SIGCHLD}
+    signal.signal(signal.SIGCHLD, lambda *_: None)  # Some systems drop a signal without a handler.
+    signal.pthread_sigmask(signal.SIG_BLOCK, awaited)
+    while child := os.fork():
+        while (received := signal.sigwait(awaited)) == signal.SIGCHLD:
+            ended, status = os.waitpid(child, os.WNOHANG)
+            if ended:
+                os._exit(abs(os.waitstatus_to_exitcode(status)))
+        os.kill(child, signal.SIGKILL)
+        os.waitpid(child, 0)
+        # The next child must not answer what is left of the query that was given up.
+        while received == signal.SIGTERM or select([0], [], [], 0)[0]:
+            if received == signal.SIGTERM or not os.read(0, 1 << 16):
+                os._exit(0)
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, awaited)
+
+
+def main(source: str, location: str, lifeline: str, megabytes: str, forks: str = "") -> None:
     """Serve until the input ends. After a failure the solver is not trusted again."""
     _die_with_parent(int(lifeline))
     _limit_resources(int(megabytes))
@@ -51,7 +72,9 @@ def main(source: str, location: str, lifeline: str, megabytes: str) -> None:
     try:
         with open(source, encoding="utf-8") as file:
             exec(compile(file.read(), source, "exec"), solver)
-        replies.write("\n")
+        if forks:
+            _fork_for_ever()
+        print(end="\0", file=replies, flush=True)
         for line in sys.stdin:
             replies.write(json.dumps(solver["solve"](json.loads(line))) + "\n")
     except Exception as error:

@@ -48,12 +48,13 @@ class Worker:
         require_unix()
         self.backend = backend
         self.ready = False
-        self._busy = False
+        self._busy = self._restarted = False
         self._unsent = memoryview(b"")
         self._received = bytearray()
         megabytes = _megabytes()
         theirs, self._lifeline = os.pipe()
         arguments = [str(backend.source), str(backend.location), str(theirs), megabytes]
+        arguments += ["forks"] * bool(backend.package)
         try:
             self._process = subprocess.Popen(
                 [sys.executable, "-P", "-S", str(_SERVE), *arguments],
@@ -105,8 +106,8 @@ class Worker:
         if not chunk:
             self.stop()
             return {"reason": f"the process died (status {self._process.returncode})"}
-        if not self.ready and chunk == b"\n":
-            self.ready = True
+        if not self.ready and (self._restarted or chunk == b"\0"):
+            self.ready = chunk.endswith(b"\0")  # What comes before it answers an old query.
             return None
         self._received += chunk
         return self._reply() if chunk.endswith(b"\n") else None
@@ -123,7 +124,11 @@ class Worker:
         return reply
 
     def release(self) -> None:
-        """Return the worker to the pool, or kill it if it is still solving."""
+        """Return the worker to the pool, or kill it if it is still solving and cannot restart."""
+        if self._busy and self.backend.package and self in _alive:
+            self.ready, self._busy, self._restarted = False, False, True
+            self._received.clear()
+            os.kill(self._process.pid, signal.SIGUSR1)
         if self._busy:
             self.stop()
         elif self in _alive:
@@ -134,7 +139,7 @@ class Worker:
         if self not in _alive:
             return
         try:
-            if self.backend.program:  # Give the worker a moment to collect its program.
+            if self.backend.program or self.backend.package:  # It has a child to collect.
                 self._signal(signal.SIGTERM)
                 self._input.close()
                 with suppress(subprocess.TimeoutExpired):

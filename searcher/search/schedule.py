@@ -58,6 +58,8 @@ _FIXED = {
 }
 _DIRECT = {"direct": (1.0, 2.0)}
 _GROWTH = 3
+# No first allowance is more than this share of the timeout, so that each method gets a turn.
+_FIRST_SHARE = 1 / 8
 _EXTRA_COLUMNS = 4
 # The time that hunters get for each second that provers spend without success.
 _HUNTING_SHARE = 0.5
@@ -109,11 +111,12 @@ class Sweep:
         self.witness: Witness | None = None
         self._direct, self._seed = question.encoding == "direct", question.seed
         self._progress, self._polish, self._end = progress, polish, float("inf")
+        self._first = question.timeout * _FIRST_SHARE
         self._fewest = (self.scope.alternatives or [catalog.domain.fewest_columns])[0]
         self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
         self._every = EveryNumber(claim, catalog, self.scope, self.oracle)
         self._turns: dict[tuple[str, Size], _Turn] = {}
-        self._hunts = Hunts(claim, catalog.domain, self.scope, question.seed)
+        self._hunts = Hunts(claim, catalog.domain, self.scope, question.seed, self._first)
         self._winner = "narrow" if self.scope.agents[0] > _FEW_AGENTS else ""
         self._hunting_time = self._marching_time = 0.0
         self._pending: Witness | None = None
@@ -260,7 +263,7 @@ class Sweep:
     ) -> Iterator[tuple[float, str, Size]]:
         for method, (place, seconds) in methods.items():
             turn = self._turns.setdefault(
-                (method, size), _Turn(place, seconds * _time_factor(size))
+                (method, size), _Turn(place, min(seconds, self._first) * _time_factor(size))
             )
             if not turn.finished:
                 first = turn.place == place and delay == 1 and self._has_momentum(method, size)
@@ -308,7 +311,9 @@ class Sweep:
 
     def _hunt_alone(self, number: int, proved: Collection[Size]) -> Iterator[Report]:
         """In a process of its own: only the hunts, with another seed."""
-        self._hunts = Hunts(self.claim, self.catalog.domain, self.scope, self._seed + number)
+        self._hunts = Hunts(
+            self.claim, self.catalog.domain, self.scope, self._seed + number, self._first
+        )
         while True:
             turns = [x for x in self._queue() if x[1] == HUNT and not is_settled(x[2], proved)]
             if not turns or self._pending:

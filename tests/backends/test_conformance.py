@@ -1,10 +1,10 @@
 """What every back end must do."""
 
 import multiprocessing
-import os
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
+import psutil
 import pytest
 
 from searcher.backends import Script, check_solver_name, decide, solver_versions, worker
@@ -104,12 +104,23 @@ def test_an_interrupted_solver_is_collected_and_replaced(solver):
     )
     body += f"(assert (distinct {' '.join(pigeons)}))"
     assert decide(script("QF_LRA"), 20, solver=solver).status == "sat"
-    groups = [w._process.pid for w in worker._alive]
-    assert "timeout" in decide(Script(body, "QF_LRA"), 0.2, solver=solver).reason
-    (killed,) = set(groups) - {w._process.pid for w in worker._alive}
-    with pytest.raises(ProcessLookupError):
-        os.kill(killed, 0)
-    assert decide(script("QF_LRA"), 20, solver=solver).status == "sat"
+    for k, seconds in enumerate((0.2, 0.001, 0.003, 0.01)):
+        before = solver_processes()
+        assert "timeout" in decide(Script(body, "QF_LRA"), seconds, solver=solver).reason
+        assert decide(script("QF_LRA", f"(= x {k})"), 20, solver=solver).model["x"] == k
+        assert k or not all(map(psutil.pid_exists, before))
+
+
+def solver_processes():
+    leaders = [psutil.Process(w._process.pid) for w in worker._alive]
+    return [each.pid for leader in leaders for each in (leader, *leader.children())]
+
+
+def test_the_answer_to_a_script_that_was_given_up_serves_no_other():
+    assert echo(0) == 0
+    for k in range(1, 60):
+        decide(script("QF_LRA", "(= x (- 1))"), k * 0.00005)
+        assert echo(k) == k
 
 
 def echo(k):

@@ -6,6 +6,7 @@ from typing import Any
 import z3
 
 _TRUTH = {z3.Z3_L_TRUE: "1", z3.Z3_L_FALSE: "0"}
+_SHARED = z3.main_ctx()
 
 
 def solve(query: dict[str, Any]) -> dict[str, Any]:
@@ -15,7 +16,7 @@ def solve(query: dict[str, Any]) -> dict[str, Any]:
     """
     core = query["core"]
     _configure(query["seed"], core)
-    context = z3.main_ctx() if query["logic"] == "QF_LRA" else z3.Context()
+    context = _SHARED if query["logic"] == "QF_LRA" else z3.Context()
     solver = z3.SolverFor(query["logic"], ctx=context)
     solver.from_string(query["body"])
     status = str(solver.check())

@@ -9,13 +9,14 @@ from searcher.model.domains import Domain
 from searcher.model.results import Witness
 from searcher.model.scope import Scope, Size
 from searcher.runtime import clock
-from searcher.search.refute.sample import hunt
+from searcher.search.refute.sample import STEP_SECONDS, hunt
 
 
 class Hunts:
-    """`tried` counts the instances that were examined exactly."""
+    """`tried` counts the instances examined exactly. At first none gets over `most` seconds."""
 
-    def __init__(self, claim: Claim, domain: Domain, scope: Scope, seed: int) -> None:
+    def __init__(self, claim: Claim, domain: Domain, scope: Scope, seed: int, most: float) -> None:
+        self._seconds = min(most, STEP_SECONDS)
         self._claim, self._domain, self._scope, self._seed = claim, domain, scope, seed
         self._steps: dict[Size, Iterator[Witness | None]] = {}
         self._hurried: set[Size] = set()
@@ -25,7 +26,9 @@ class Hunts:
         """A witness if one turns up in about this time, and whether the size is exhausted."""
         if size not in self._steps:
             n, m = size
-            self._steps[size] = hunt(self._claim, self._domain, n, m or 0, self._scope, self._seed)
+            self._steps[size] = hunt(
+                self._claim, self._domain, n, m or 0, self._scope, self._seed, self._seconds
+            )
         end, cuts = time.monotonic() + seconds, clock.cuts()
         for found in self._steps[size]:
             if clock.cuts() > cuts:

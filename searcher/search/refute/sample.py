@@ -41,7 +41,13 @@ OTHERS_EVERY = 3
 
 
 def hunt(
-    claim: Claim, domain: Domain, agents: int, alternatives: int, scope: Scope, seed: int
+    claim: Claim,
+    domain: Domain,
+    agents: int,
+    alternatives: int,
+    scope: Scope,
+    seed: int,
+    seconds: float = STEP_SECONDS,
 ) -> Iterator[Witness | None]:
     """One step for each instance tried: a witness that the verifier accepted, or None.
 
@@ -51,7 +57,7 @@ def hunt(
     scales = suggested_scales(formulas_of(claim))
     rng = Random(seed)
     held: Witness | None = None
-    waited, seconds = 0, STEP_SECONDS
+    waited = 0
     screened = _screened(claim, domain, (agents, alternatives), scope, seed)
     for step, instance in enumerate(_instances(claim, domain, agents, alternatives, seed, scales)):
         cuts = clock.cuts()
