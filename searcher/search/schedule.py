@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from searcher.catalog import Catalog
 from searcher.kernel.rules.lemmas import why_empty
+from searcher.kernel.statements import change_of
 from searcher.language.claims import Universal
 from searcher.model.instance import Instance
 from searcher.model.question import Question
@@ -34,11 +35,14 @@ _ANY = {
     "refine": (0.2, 0.5),
     "wide": (0.3, 1.5),
     "construct": (0.32, 3.0),
+    "guided": (0.4, 2.0),
     "nonlinear": (0.45, 0.5),
     "chain": (0.5, 2.0),
     "deep": (0.8, 1.0),
     "enumerate": (0.9, 2.0),
 }
+# With two instances, a full expansion is much larger than the part that a proof needs.
+_PAIRED = _ANY | {"guided": (0.15, 2.0)}
 # The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
 _COVERING = _ANY | {"wide": (0.2, 1.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
@@ -237,7 +241,8 @@ class Sweep:
             covering = (
                 _BESIDE_LISTS if self.catalog.domain.levels and n <= _FEW_AGENTS else _COVERING
             )
-            yield from self._due(covering if self.scope.alternatives else _ANY, (n, None), delay)
+            plain = _PAIRED if change_of(self.claim) else _ANY
+            yield from self._due(covering if self.scope.alternatives else plain, (n, None), delay)
         patience = 1
         if columns == [None]:
             # Sizes inside an open-ended scope can refute it, but can only prove a part of it.

@@ -15,7 +15,7 @@ KNOWN_ITEMS = {"integral", "spending", "chore_prices", "good_prices"}
 # Facts that are taken only where a method asks for them by name.
 UNLISTED = {
     *("someone_pays", "weighted_assignment", "supporting_weights", "balanced_lottery"),
-    *("weighted_optimum", "weighted_leximin", "any_distribution"),
+    *("weighted_optimum", "weighted_leximin", "any_distribution", "sole_outcome"),
 }
 
 

@@ -24,6 +24,7 @@ from searcher.search.refute.draws import instance_stream, suggested_scales
 from searcher.search.refute.hunters import EMPTINESS, accepted, assemble, witnesses_on
 from searcher.search.refute.instances import make_instance
 from searcher.search.refute.partners import pairs
+from searcher.search.refute.twins import twinned
 from searcher.search.refute.walks import walk
 
 if TYPE_CHECKING:
@@ -114,6 +115,8 @@ def _around(
     deep = step % DEEP_EVERY == DEEP_EVERY - 1
     for instances in settings(claim, instance, rng, scales):
         yield from witnesses_on(claim, instances, scope, deep=deep, emptiness=emptiness)
+    for instances, outcome in twinned(claim, instance, rng):
+        yield from witnesses_on(claim, instances, scope, [outcome], emptiness=emptiness)
     if isinstance(claim, Implication) and step >= FIRST_WALK and step % WALK_EVERY == 0:
         for other, outcome in walk(claim, instance, rng):
             if found := accepted(claim, assemble(claim, [other], (outcome,)), scope):

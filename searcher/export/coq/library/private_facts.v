@@ -182,14 +182,30 @@ Proof.
   apply (Rlt_le_trans _ _ _ p), (sum_term _ (fun i => entry I i b)); auto with real.
 Qed.
 
-Lemma fact_sole_holder_private {I} : on_private I -> forall y, lottery I y -> forall i, In i (agents
-  I) -> (forall j, In j (agents I) -> ~ (j = i) -> cost I j y = 0) -> cost I i y = cmax I i.
+Lemma sole_share {I y i b} : on_private I -> lottery I y -> In i (agents I) ->
+  (forall j, In j (agents I) -> ~ (j = i) -> cost I j y = 0) -> In b (columns I) -> y i b = 1.
 Proof.
-  intros D y L i J h. pose proof (weak_private D) as E. rewrite (cmax_total E J). apply sum_ext; intros b B.
-  replace (y i b) with 1; [lra|]. rewrite <- (proj2 (L b B)), <- (sum_same (fun j => y j b) (distinct_agents (proj1 D)) J).
+  intros D L J h B. pose proof (weak_private D) as E.
+  rewrite <- (proj2 (L b B)), <- (sum_same (fun j => y j b) (distinct_agents (proj1 D)) J).
   apply sum_ext; intros j K. decisions. pose proof (proj2 D j K b B). pose proof (proj1 (L b B) j K).
   assert (y j b * entry I j b <= cost I j y) as k; [|rewrite h in k by trivial; nra].
   apply (sum_term _ (fun b => y j b * entry I j b)); trivial. intros c C. apply Rge_le, (spending E y L c C j K).
+Qed.
+
+Lemma fact_sole_holder_private {I} : on_private I -> forall y, lottery I y -> forall i, In i (agents
+  I) -> (forall j, In j (agents I) -> ~ (j = i) -> cost I j y = 0) -> cost I i y = cmax I i.
+Proof.
+  intros D y L i J h. rewrite (cmax_total (weak_private D) J). apply sum_ext; intros b B.
+  rewrite (sole_share D L J h B). lra.
+Qed.
+
+Lemma fact_sole_outcome_private {I} : on_private I -> forall y, lottery I y -> forall i, In i (agents
+  I) -> (forall j, In j (agents I) -> ~ (j = i) -> cost I j y = 0) -> exists a, In a (alternatives I)
+  /\ prob a y = 1.
+Proof.
+  intros D y L i J h. destruct (assignment I (fun _ j => j = i)) as [a [A e]]; [eauto|].
+  exists a. split; trivial. rewrite <- (product_one a). apply product_ext; intros [b j] k. simpl.
+  rewrite (e b j k). apply (sole_share D L J h). apply in_assignments in A as [<- _]. exact (in_map fst _ _ k).
 Qed.
 
 Lemma best_assignment {I} (f : nat -> nat -> R) : well_formed I -> exists a, In a (alternatives I) /\

@@ -3,6 +3,7 @@
 from itertools import product
 from typing import Any
 
+from searcher.kernel.derivation import Fact
 from searcher.kernel.nodes import Some
 from searcher.kernel.problem import OUTCOME, Problem
 from searcher.kernel.terms import Head, bind, unknown
@@ -72,6 +73,17 @@ def add_supports(expansion: Focused) -> None:
                 if isinstance(entry.node, Some):
                     expansion.name(entry, 0)
     add_ratio_lemmas(expansion)
+
+
+def weighs_assignments(problem: Problem) -> bool:
+    """Whether something is said of the probability of an integral allocation of chores."""
+    return "sole_outcome" in problem.world.domain.facts and uses(problem, s.Prob)
+
+
+def add_sole_outcomes(expansion: Focused) -> None:
+    """Assume of each instance that an allocation for which one agent pays is integral."""
+    for instance in range(len(expansion.problem.views)):
+        expansion.take(Fact("sole_outcome", instance), 0)
 
 
 def add_crossings(expansion: Focused) -> None:

@@ -184,5 +184,6 @@ GUIDED = (
     _guided(points.weighs_misreport, _EACH, points.add_comparison),
     _guided(points.may_be_spared, _FULL, points.add_free),
     _guided(points.compares_totals, _EACH, points.add_utilitarian, points.add_crossings),
+    _guided(points.weighs_assignments, replace(_FULL, depth=2), points.add_sole_outcomes),
     _guided(lambda problem: not tables.splits_outcomes(problem), _EACH, points.add_crossings),
 )
