@@ -19,15 +19,16 @@ DATA = "atlas.json"
 PAGE = "index.html"
 PAGE_MARK = '<meta name="generator" content="searcher atlas">'
 PROOF_NAME = re.compile(r"proofs/[a-z0-9_]+/[a-z0-9_-]+-[0-9a-f]{8}\.json")
-_FIRST_RELEASE = "8be8dcd9aece"
+# The engines of the releases, newest first.
+_RELEASED = ("1f169589faf5", "8be8dcd9aece")
 
 
 def earlier_engines(folder: Location) -> list[str]:
     """The engines whose journal the folder may hold. A run that was killed wrote no atlas."""
     with suppress(InputError, LookupError, TypeError):
         if (path := Path(folder) / DATA).is_file():
-            return [str(read_json(path)["versions"]["engine"]), _FIRST_RELEASE]
-    return [_FIRST_RELEASE]
+            return [str(read_json(path)["versions"]["engine"]), *_RELEASED]
+    return [*_RELEASED]
 
 
 def check_folder(folder: Location) -> None:
