@@ -64,11 +64,14 @@ class EveryNumber:
             yield _BOUNDED, (scope.agents[0], None), 1
 
     def head_start(self, method: str, size: Size, proved: Collection[Size]) -> float:
-        """The seconds for a first turn that jumps the queue, as the first number is proved."""
+        """The seconds for a first turn that jumps the queue, as the first number is proved.
+
+        Many claims hold for two agents only, so a scope with an end waits for the second number.
+        """
         scope = self._scope
         wanted = scope.unbounded or scope.agents == DEFAULT_AGENTS or len(scope.agents) > 12
         ready = method == NARROW and size == (scope.agents[0], None) and size in proved
-        ready &= not self._is_chain_first
+        ready &= not self._is_chain_first and (scope.unbounded or (size[0] + 1, None) in proved)
         return _FIRST_SECONDS[scope.unbounded] if wanted and ready else 0.0
 
     def prove(
