@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias, TypeVar
 
 from searcher.model.domains import Domain
 from searcher.model.rows import FloatRow
-from searcher.numbers.exact import Number
+from searcher.numbers.exact import Number, sum_of_products
 
 Vector: TypeAlias = tuple[Number, ...]
 Outcome: TypeAlias = tuple[Number, ...]
@@ -56,6 +56,14 @@ class Instance:
     costs: tuple[Vector, ...]
     agent_names: tuple[str, ...] = field(default=(), compare=False)
     column_names: tuple[str, ...] = field(default=(), compare=False)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Fractions are slow to hash. The domain's hash would differ in another process."""
+        return hash(self.costs)
 
     @property
     def n(self) -> int:
@@ -110,9 +118,8 @@ class Instance:
 
     def cost_vector(self, outcome: Outcome) -> Vector:
         """Each agent's expected cost."""
-        return self.each(
-            lambda i: sum((c * outcome[k] for k, c in self.rates(i) if outcome[k] and c), ZERO)
-        )
+        shares = self.rows(outcome) if self.domain.is_private else [outcome] * self.n
+        return self.each(lambda i: sum_of_products(zip(self.costs[i], shares[i], strict=False)))
 
     @cached_property
     def cmin(self) -> Vector:

@@ -3,7 +3,7 @@
 import math
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
@@ -22,6 +22,7 @@ __all__ = [
     "number_to_json",
     "rational_between",
     "real_roots",
+    "sum_of_products",
 ]
 
 Number: TypeAlias = Fraction | Algebraic
@@ -31,6 +32,22 @@ MAX_DIGITS = 2000
 MAX_POLYNOMIAL_DIGITS = 20_000
 _TOO_LARGE = 10**MAX_DIGITS
 _RATIONAL = re.compile(r"[+-]?[0-9]+(/0*[1-9][0-9]*|\.[0-9]+)?")
+
+
+def sum_of_products(pairs: Iterable[tuple[Number | int, Number | int]]) -> Number:
+    """The rational terms are added up in integers, which is several times faster."""
+    top, bottom = 0, 1
+    irrational: list[Number | int] = []
+    for a, b in pairs:
+        if isinstance(a, Algebraic) or isinstance(b, Algebraic):
+            irrational += [a * b] if a and b else []
+            continue
+        (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+        if p and r:
+            common = math.lcm(bottom, q * s)
+            top, bottom = top * (common // bottom) + p * r * (common // (q * s)), common
+    total: Number = Fraction(top, bottom)
+    return sum(irrational, total)
 
 
 def algebraic(poly: Sequence[int], lo: Fraction, hi: Fraction) -> Number:

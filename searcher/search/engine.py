@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from searcher._version import VERSION
@@ -18,15 +19,20 @@ from searcher.language.claims import (
     Universal,
     emptiness,
 )
+from searcher.language.syntax import Formula
+from searcher.model.domains import Domain
 from searcher.model.question import Question
 from searcher.model.results import Result, ScopeResult, Verdict
-from searcher.model.scope import BEYOND, AtLeast, Size
+from searcher.model.scope import BEYOND, AtLeast, Scope, Size
 from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
 from searcher.runtime.system import rare_collections
 from searcher.search.certifying import Certifier
 from searcher.search.prove.oracle import Oracle
 from searcher.search.prove.unlisted.methods import UnlistedProver
+from searcher.search.refute.candidates import profile
+from searcher.search.refute.draws import instance_stream
+from searcher.search.refute.instances import make_instance
 from searcher.search.restricted import DOUBT, close_empty_sizes, try_root, try_within
 from searcher.search.schedule import Sweep, checked
 from searcher.verify.results import statement_of
@@ -182,6 +188,9 @@ def _mark_vacuity(
     )
     least = min(x.agents for x in result.scopes if x not in void)
     rest = replace(scope, agents=range(least, scope.agents.stop))
+    with clock.attempt(min(question.timeout, VACUITY_SECONDS) / 10):
+        if _is_plainly_met(empty.premise, domain, rest):
+            return result
     sweep = Sweep(empty, catalog, replace(question, scope=rest, encoding="auto"), report, polish=0)
     with clock.attempt(min(question.timeout, VACUITY_SECONDS)):
         sweep.run()
@@ -200,6 +209,15 @@ def _mark_vacuity(
         proof = {"kind": "vacuous", "parts": parts}
         scopes.append(checked(claim, catalog, scope, size, proof, entry.unbounded))
     return replace(result, vacuous=True, scopes=tuple(scopes))
+
+
+def _is_plainly_met(premise: Formula, domain: Domain, scope: Scope) -> bool:
+    """Whether an outcome meets it where all agents agree, or else on the simplest instance."""
+    n = scope.agents[0]
+    m = scope.alternatives[0] if scope.alternatives else domain.columns_for(n)
+    alike = make_instance(domain, [[1] + [2] * (m - 1)] * n)
+    found = map(profile, [alike] if alike else islice(instance_stream(domain, n, m, 0), 1))
+    return any(known.holds(premise, x) for known in found for x in known.candidates(premise))
 
 
 def _proof_of(goal: Statement, sweep: Sweep) -> Mapping[str, Any] | None:

@@ -9,7 +9,7 @@ from typing import cast
 
 from searcher.algebra.lp import Row
 from searcher.model.instance import FEW_AGENTS, ONE, ZERO, Instance, Outcome, Vector
-from searcher.numbers.exact import Number
+from searcher.numbers.exact import Number, sum_of_products
 from searcher.runtime import clock
 
 
@@ -61,13 +61,14 @@ def weigh(instance: Instance, weights: Sequence[Number | int]) -> list[Number]:
         ).items():
             summed[kind] += times * known[key]
         instance, weights = instance.kinds.distinct, summed
-    scores: list[Number] = [ZERO] * instance.width
-    for i, weight in enumerate(weights):
-        if weight:
-            clock.tick()
-            for k, rate in instance.rates(i):
-                if rate:
-                    scores[k] = scores[k] + rate * weight
+    if instance.domain.is_private:
+        rows = zip(instance.costs, weights, strict=True)
+        return [rate * weight if weight else ZERO for row, weight in rows for rate in row]
+    used = [i for i, weight in enumerate(weights) if weight]
+    scores = []
+    for a in range(instance.m):
+        clock.tick()
+        scores.append(sum_of_products((instance.costs[i][a], weights[i]) for i in used))
     return scores
 
 

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from searcher.algebra.lp.revised import Revised, independent, integral
 from searcher.algebra.lp.simplex import Tableau
-from searcher.numbers.exact import Number
+from searcher.numbers.exact import Number, sum_of_products
 
 Terms: TypeAlias = Mapping[int, Number | int]
 Point: TypeAlias = tuple[Number, ...]
@@ -52,11 +52,7 @@ class Unbounded(ArithmeticError):
 
 def dot(terms: Terms, point: Sequence[Number]) -> Number:
     """The value of a linear function at a point."""
-    total: Number = Fraction(0)
-    for k, rate in terms.items():
-        if rate and point[k]:
-            total = total + point[k] * rate
-    return total
+    return sum_of_products((rate, point[k]) for k, rate in terms.items())
 
 
 def determine(equations: Sequence[Row], variables: Collection[int]) -> bool:
