@@ -29,18 +29,13 @@ def to_coq(result: Result) -> str:
     try:
         if result.verdict is Verdict.UNKNOWN:
             raise InputError("--coq: the verdict is unknown, so there is no proof to export.")
-        if result.verdict is Verdict.PROVED and isinstance(
-            claim, Implication | Existence | Satisfies
-        ):
+        witness, is_proved = result.witness, result.verdict is Verdict.PROVED
+        if is_proved and isinstance(claim, Implication | Existence | Satisfies):
             statement, lines = proved(exporter, result, claim, catalog)
-        elif result.witness and isinstance(claim, Implication | Existence):
-            statement, lines = refuted(exporter, result.witness, claim, catalog)
-        elif (
-            result.witness and result.verdict is Verdict.PROVED and isinstance(claim, Impossibility)
-        ):
-            statement, lines = Impossible(exporter, claim, result.scope, catalog).theorem(
-                result.witness
-            )
+        elif witness and isinstance(claim, Implication | Existence):
+            statement, lines = refuted(exporter, witness, claim, catalog)
+        elif witness and is_proved and isinstance(claim, Impossibility):
+            statement, lines = Impossible(exporter, claim, result.scope, catalog).theorem(witness)
         else:
             raise Missing(f"a {result.verdict} claim of this kind")
     except (Missing, Unsupported) as step:
@@ -69,21 +64,18 @@ def _assemble(result: Result, exporter: Exporter, statement: str, lines: Sequenc
         f"{result.verdict}: {result.claim}, on {result.domain}. Written by Searcher {VERSION};"
         " check it with coqc."
     )
-    text = "\n\n".join(
-        (
-            HEADER,
-            *(item.text for item in first),
-            stated,
-            (
-                "(* The last theorem of the file, `main`, states this. *)\nDefinition statement"
-                f" : Prop :=\n{wrapped(statement)}."
-            ),
-            END_OF_PAGE,
-            *(item.text for item in rest),
-            proofs,
-            "Check main : statement.\n",
-        )
+    paragraphs = (
+        HEADER,
+        *(item.text for item in first),
+        stated,
+        "(* The last theorem of the file, `main`, states this. *)\n"
+        f"Definition statement : Prop :=\n{wrapped(statement)}.",
+        END_OF_PAGE,
+        *(item.text for item in rest),
+        proofs,
+        "Check main : statement.\n",
     )
+    text = "\n\n".join(paragraphs)
     if result.domain.is_goods:
         text = re.sub(r"(?<![\w'])(cost|cmin|cmax)(?![\w'])", lambda found: _GOODS[found[1]], text)
     return f"{comment(title)}\n\n{text}"

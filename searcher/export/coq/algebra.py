@@ -6,7 +6,7 @@ from functools import reduce
 from typing import Any, TypeAlias
 
 from searcher.export.coq.setting import Expression, Setting, agent_name, expression, halves, mangled
-from searcher.export.coq.text import Missing, numeral
+from searcher.export.coq.text import Missing, list_of, numeral, places
 from searcher.kernel import terms
 from searcher.kernel.extended import is_indicator
 from searcher.kernel.terms import Head, Term, names_in, sort_of, term
@@ -60,7 +60,7 @@ class Algebra:
 
         sides = f"{reflect(left)} {reflect(right)}"
         check = "ltac:(vm_cast_no_check (eq_refl true))" if len(sides) > _LONG else "eq_refl"
-        return f"(identity [{'; '.join(map(self.setting.show, atoms))}] {sides} {check})"
+        return f"(identity {list_of(map(self.setting.show, atoms))} {sides} {check})"
 
     def proof(self, value: Value) -> str:
         """The proof that the term equals its shape."""
@@ -134,24 +134,17 @@ class Algebra:
             weight, first, last = halves(point)
             ends = " ".join(setting.text(x, Sort.LOTTERY) for x in (first, last))
             table = setting.home(other or last.space).text
-            return self.after(
-                f"(cost_blend {table} {setting.text(agent)} {numeral(weight)} {ends})", mixed
-            )
+            lemma = f"(cost_blend {table} {setting.text(agent)} {numeral(weight)} {ends})"
+            return self.after(lemma, mixed)
         if isinstance(point, Allocation):
             items = setting.listed[Sort.ITEM].values
-            parts = (
-                self.apply(
-                    "*", self.weight(Head.SHARE, [agent, b], point), self.cost(agent, b, other)
-                )
-                for b in items
-            )
+            pairs = ((self.weight(Head.SHARE, [agent, b], point), b) for b in items)
+            parts = (self.apply("*", share, self.cost(agent, b, other)) for share, b in pairs)
             table = setting.home(other).text
-            return self.after(
-                f"(@listed_cost {table} _ E'' {setting.text(agent)} {setting.text(point)})",
-                self.fold("+", parts),
-            )
+            lemma = f"(@listed_cost {table} _ E'' {setting.text(agent)} {setting.text(point)})"
+            return self.after(lemma, self.fold("+", parts))
         if point.twin and setting.twins:
-            lemma = f"({mangled(point.name)}_twin {setting.text(agent)} {setting.ok(agent)})"
+            lemma = f"({mangled(point.name)}_twin {setting.argument(agent)})"
             return self.after(lemma, self.cost(agent, setting.named(point.twin)))
         return self.atom(term(Head.COST, name_of(agent), point.name, other=other))
 
@@ -187,10 +180,8 @@ class Algebra:
         if names[0] == names[1]:
             return Value(1, Poly.of(1), f"(ind_refl {text(first)})")
         if (here := self.setting.position(first)) and (there := self.setting.position(second)):
-            proof = (
-                f"(listed_apart {here[0]} {here[1]} {there[1]} eq_refl : ind ({text(first)} ="
-                f" {text(second)}) = 0)"
-            )
+            claim = f"ind ({text(first)} = {text(second)}) = 0"
+            proof = f"(listed_apart {here[0]} {here[1]} {there[1]} eq_refl : {claim})"
             return Value(0, Poly.of(0), proof)
         if str(names[0]) > str(names[1]):
             return self.after(f"(ind_sym {text(first)} {text(second)})", self.same(second, first))
@@ -203,23 +194,20 @@ class Algebra:
             return self.atom(term(Head.MEMBER, name_of(agent), coalition.name))
         if isinstance(coalition, Function):
             (index,) = parameters(coalition.sorts)
-            lemma = (
-                f"((fun {setting.binder(index)} => {self._bit(coalition.poly)})"
-                f" {setting.text(agent)})"
-            )
-            return self.after(lemma, self.entry(coalition, [agent]))
+            each = f"(fun {setting.binder(index)} => {self._bit(coalition.poly)})"
+            return self.after(f"({each} {setting.text(agent)})", self.entry(coalition, [agent]))
         if not isinstance(agent, int):
             raise Missing("a listed coalition where agents are not listed")
         inside = int(agent in coalition)
         if coalition in setting.sets:
             return Value(inside, Poly.of(inside), f"{setting.sets[coalition]}_{mangled(agent)}")
         claim = f"ind ({setting.text(coalition)} {mangled(agent)}) = {inside}"
-        places = "; ".join(str(i - 1) for i in sorted(coalition))
-        proof = (
-            f"(among_ind {setting.listed[Sort.AGENT].proof} [{places}]%nat {agent - 1} eq_refl :"
-            f" {claim})"
-        )
-        return Value(inside, Poly.of(inside), proof)
+        return Value(inside, Poly.of(inside), f"({self.among(agent, coalition)} : {claim})")
+
+    def among(self, agent: int, coalition: frozenset[int]) -> str:
+        """The proof that a listed agent is, or is not, in a listed coalition."""
+        listing = self.setting.listed[Sort.AGENT].proof
+        return f"among_ind {listing} {places(coalition)}%nat {agent - 1} eq_refl"
 
     def _bit(self, poly: Poly) -> str:
         """The proof that `ind (0 < poly) = poly`, for an indicator."""
@@ -232,11 +220,8 @@ class Algebra:
             proof = f"(bit_mul {proof} (bit_ind _ : bit ({self.setting.show(each)})))"
         if not direct:
             shape, proof = ("-", 1, shape), f"(bit_not {proof})"
-        text = self.setting.show(poly)
-        return (
-            f"(ind_bit {proof} {self.identity(shape, expression(poly))} : ind (0 < {text}) ="
-            f" {text})"
-        )
+        text, same = self.setting.show(poly), self.identity(shape, expression(poly))
+        return f"(ind_bit {proof} {same} : ind (0 < {text}) = {text})"
 
     def step(self, poly: Poly) -> Value:
         """`ind (0 < poly)`, for a polynomial that is no number."""
@@ -250,12 +235,10 @@ class Algebra:
         def visit(shape: Expression) -> Value:
             if isinstance(shape, tuple):
                 return self.apply(shape[0], visit(shape[1]), visit(shape[2]))
+            if isinstance(shape, Term) and shape.names.isdisjoint(names):
+                return Value(shape, Poly.variable(shape))
             if isinstance(shape, Term):
-                return (
-                    Value(shape, Poly.variable(shape))
-                    if shape.names.isdisjoint(names)
-                    else self._term(shape, names)
-                )
+                return self._term(shape, names)
             return plain(shape)
 
         return plain(poly) if names_in(poly).isdisjoint(names) else visit(expression(poly))
@@ -274,9 +257,8 @@ class Algebra:
                 value: Any = meaning(given[0]) if isinstance(given[0], Symbol) else given[0]
                 return plain(value)
             case Head.NUMBER:
-                proof = (
-                    f"(grid_at E' (listed_seq 1) {self.setting.numbers} {given[0] - 1} 0 eq_refl)"
-                )
+                place = f"{self.setting.numbers} {given[0] - 1} 0"
+                proof = f"(grid_at E' (listed_seq 1) {place} eq_refl)"
                 return replace(plain(given[0]), proof=proof)
             case Head.ENTRY:
                 return self.entry(given[0], given[1:])
@@ -300,11 +282,8 @@ class Algebra:
 
     def pointwise(self, index: Symbol, proof: str) -> str:
         """A proof about one element of a range, as one about all."""
-        setting = self.setting
-        return (
-            f"(fun {setting.binder(index)} ({setting.ok(index)} : {setting.guard(index)}) =>"
-            f" {proof})"
-        )
+        guard = f"({self.setting.ok(index)} : {self.setting.guard(index)})"
+        return f"(fun {self.setting.binder(index)} {guard} => {proof})"
 
     def bound(self, head: Head, sort: Sort, other: bool, *bodies: Callable[[Any], Value]) -> Value:
         """A sum, a product or a least value as one unknown."""
@@ -358,6 +337,5 @@ class Algebra:
             at = self.poly(canonical, {letter: index})
             body = setting.function(index, inner) if not at.proof and at == plain(inner) else ""
         spelt = f"sum {span} {body}" if body else setting.show(summed)
-        return at, Value(
-            expression(summed), summed, f"(eq_refl : {spelt} = {setting.show(summed)})"
-        )
+        proof = f"(eq_refl : {spelt} = {setting.show(summed)})"
+        return at, replace(plain(summed), proof=proof)

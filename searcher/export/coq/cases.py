@@ -1,7 +1,9 @@
 """The cases of a counterexample. Each is a Coq lemma that derives `False` from a problem."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from operator import mul
 from typing import Any
 
 from searcher.export.coq.formulas import Formulas
@@ -10,7 +12,7 @@ from searcher.export.coq.premises import Call, Premises, fixed_name
 from searcher.export.coq.printer import conditions
 from searcher.export.coq.scaling import Rescaling
 from searcher.export.coq.setting import mangled
-from searcher.export.coq.text import Missing, chain
+from searcher.export.coq.text import Missing, conjoined
 from searcher.export.coq.trees import (
     TRUE,
     Bound,
@@ -41,9 +43,8 @@ def needed_givens(theorem: Theorem[Any]) -> dict[int, Given]:
     """The statements that the proof of a case starts from."""
     problem: Problem = theorem.goal.problem
     if isinstance(theorem.rule, Farkas):
-        used = (
-            x.position for x in theorem.rule.certificate.steps if isinstance(x, derivation.Given)
-        )
+        steps = theorem.rule.certificate.steps
+        used = (x.position for x in steps if isinstance(x, derivation.Given))
         return {k: problem.givens[k] for k in sorted(used)}
     if not isinstance(theorem.rule, Clash):
         return dict(enumerate(problem.givens))
@@ -65,9 +66,8 @@ class Case(Premises):
         f = self.formulas()
         match theorem.rule:
             case Farkas(certificate):
-                return self.lemma(
-                    Leaf(f, self.problem, certificate, lambda *x: self.stated(f, *x)).script()
-                )
+                leaf = Leaf(f, self.problem, certificate, partial(self.stated, f))
+                return self.lemma(leaf.script())
             case Clash():
                 return self.lemma(["exact (g'1 g'0)."])
             case Split(position):
@@ -82,27 +82,21 @@ class Case(Premises):
         """Tactics that name what the case speaks of, show its statements, and close it."""
         setting, hypotheses = f.setting, self.hypotheses()
         setting.symbols.update((symbol.name, symbol) for symbol in self.problem.symbols)
-        spoken = {name for given in hypotheses.values() for name in _spoken(given)}
+        used = (x.env.values.get(v) for x in hypotheses.values() for v in free_variables(x.formula))
+        spoken = {name for value in used for name in _names(value)}
         new = [x for x in self.unknowns() if x.name not in {each.name for each in have}]
         bound = [x for x in new if x.name in spoken]
 
         def goal(values: dict[str, Symbol]) -> Tree:
             if len(values) == len(bound):
-                return both(
-                    *(f.tree(x.formula, _renamed(x.env, values)) for x in hypotheses.values()), TRUE
-                )
+                parts = (f.tree(x.formula, _renamed(x.env, values)) for x in hypotheses.values())
+                return both(*parts, TRUE)
             symbol = bound[len(values)]
             return Bound(False, symbol, lambda value: goal({**values, symbol.name: value}))
 
         modes = [lambda formula: not _is_assumed(formula), comparisons, nothing]
-        proof = entail(
-            setting,
-            known,
-            goal({}),
-            "the step from a claim to its counterexample",
-            *modes,
-            variables=have,
-        )
+        what = "the step from a claim to its counterexample"
+        proof = entail(setting, known, goal({}), what, *modes, variables=have)
         claim = "".join(f"exists {setting.binder(x)}, {setting.guard(x)} /\\ " for x in bound)
         claim += "".join(f"{f.text(x.formula, x.env)} /\\ " for x in hypotheses.values())
         names = [
@@ -110,14 +104,12 @@ class Case(Premises):
             *(f"{x}'" for x in hypotheses),
         ]
         pattern = "".join(f"[{name} " for name in names) + "_" + "]" * len(names)
-        lines = [f"assert (all' : {claim}True) by exact {proof}.", f"destruct all' as {pattern}."][
-            : 1 + bool(names)
-        ]
+        lines = [f"assert (all' : {claim}True) by exact {proof}."]
+        if names:
+            lines.append(f"destruct all' as {pattern}.")
         for x in (x for x in new if x not in bound):
-            lines.append(
-                f"destruct {setting.some(x.sort, x.space, x.indices)} as [{setting.text(x)}"
-                f" {setting.ok(x)}]."
-            )
+            some = setting.some(x.sort, x.space, x.indices)
+            lines.append(f"destruct {some} as [{setting.argument(x)}].")
         return [*lines, f"exact {self.prove(theorem).at({x: x + chr(39) for x in hypotheses})}."]
 
     def _option(
@@ -135,10 +127,8 @@ class Case(Premises):
         return case.lemma(case.after(theorem).descend(f, known, self.unknowns(), theorem))
 
     def _split(self, f: Formulas, position: int, parts: Sequence[Theorem[Any]]) -> str:
-        (formula, env), name = (
-            (self.givens[position].formula, self.givens[position].env),
-            f"g'{position}",
-        )
+        given, name = self.givens[position], f"g'{position}"
+        formula, env = given.formula, given.env
         if isinstance(formula, s.Or):
             calls = [
                 self._option(position, Given(x, env), part).at({})
@@ -162,11 +152,11 @@ class Case(Premises):
         proof = name
         for i in reversed(values):
             order, (first,) = _sorted(cells, frozenset([i]))
-            proof = (
-                f"(cases {name} (fun {name} => {lemmas[first].at({}, order)}) (fun {name} =>"
-                f" {proof}))"
-            )
-        return f"(given {_listed(f, formula, env, name)} (fun {name} => {proof}))"
+            call = lemmas[first].at({}, order)
+            proof = f"(cases {name} (fun {name} => {call}) (fun {name} => {proof}))"
+        listing = f.range(binder, env).listing
+        some = f"(forth (listed_exists {listing and listing.proof}) {name})"
+        return f"(given {some} (fun {name} => {proof}))"
 
     def _coalition(self, f: Formulas, position: int, parts: Sequence[Theorem[Any]]) -> str:
         given, name, cells = self.givens[position], f"g'{position}", self.problem.cells
@@ -183,22 +173,14 @@ class Case(Premises):
         def leaf(members: frozenset[int]) -> str:
             order, usual = _sorted(cells, members)
             if not members:
-                outside = chain("conj", (f"{new}_{mangled(i)}" for i in self.agents), "Logic.I")
+                outside = conjoined(f"{new}_{mangled(i)}" for i in self.agents)
                 return f"(nobody E' {outside} {new}_ok)"
             if usual not in self.sets:
                 return lemmas[usual].at({}, order)
             old = f.setting.sets[usual]
-            same = (
-                f"(eq_trans {new}_{mangled(i)} (eq_sym {old}_{mangled(i)}))" for i in self.agents
-            )
-            return lemmas[usual].at(
-                {
-                    name: (
-                        f"(agree_move E' {motive} {new} {old} {chain('conj', same, 'Logic.I')}"
-                        f" {name})"
-                    )
-                }
-            )
+            names = map(mangled, self.agents)
+            same = conjoined(f"(eq_trans {new}_{i} (eq_sym {old}_{i}))" for i in names)
+            return lemmas[usual].at({name: f"(agree_move E' {motive} {new} {old} {same} {name})"})
 
         tree = self._by_agents(
             lambda i: (f"(ind_cases ({new} {mangled(i)}))", f"{new}_{mangled(i)}"), leaf
@@ -231,9 +213,7 @@ class Case(Premises):
         facts = tuple(dict.fromkeys(x for x in used if not domain.facts[x[0]].standing))
         scaled = replace(self, frame=replace(frame, domain=domain.root), facts=facts)
         parts = (unknown(Head.COST, "i0", "x"), unknown(Head.CMIN, "i0"), unknown(Head.CMAX, "i0"))
-        text = setting.show(
-            Poly.total(x * k for x, k in zip(parts, (unit.cost, unit.cmin, unit.cmax), strict=True))
-        )
+        text = setting.show(Poly.total(map(mul, parts, (unit.cost, unit.cmin, unit.cmax))))
         either = f"forall i'0, In i'0 (agents I) -> {text} = 1 \\/ {text} = 0"
         lemma = scaled.lemma(scaled._units(theorem, text, zero and main), ("U'", either))
         rescaling = Rescaling(Formulas(setting.plain()), "r''", "K'")
@@ -246,59 +226,41 @@ class Case(Premises):
             moved[f"F'{k}"] = f"(back {rescaling.iff(*self._fact(*each))} {self.stated(f, *each)})"
         for view, table in setting.tables.items():
             root = rescaling.iff(conditions(domain.root)[0], Env({}, view))
-            moved[table.member] = (
-                f"(conj {table.formed} (back {root} (proj2 {table.within(domain.root)})))"
-            )
+            inside = f"(back {root} (proj2 {table.within(domain.root)}))"
+            moved[table.member] = f"(conj {table.formed} {inside})"
         root = f"(nonnegative_{domain.root} {frame.first.within(domain.root)})"
-        return self.lemma(
-            [
-                f"destruct (unit_factors (fun i'0 => {text})) as [r'' [K' U']].",
-                (f"refine {lemma.at(moved)}."),
-                (
-                    "intros i'0 J'. rewrite ?cost_rescaled, ?cmin_rescaled, ?cmax_rescaled by"
-                    " apply K'."
-                ),
-                (
-                    f"specialize (U' i'0). revert U'. generalize (cmin_weak {root} J'),"
-                    f" (cost_bounds {frame.first.formed} x'_ok J')."
-                ),
-                "clear. lra.",
-            ]
-        )
+        bounds = f"(cmin_weak {root} J'), (cost_bounds {frame.first.formed} x'_ok J')"
+        lines = [
+            f"destruct (unit_factors (fun i'0 => {text})) as [r'' [K' U']].",
+            f"refine {lemma.at(moved)}.",
+            "intros i'0 J'. rewrite ?cost_rescaled, ?cmin_rescaled, ?cmax_rescaled by apply K'.",
+            f"specialize (U' i'0). revert U'. generalize {bounds}.",
+            "clear. lra.",
+        ]
+        return self.lemma(lines)
 
     def _units(self, theorem: Theorem[Any], unit: str, zero: View | bool) -> list[str]:
         """The tactics of the rescaled case, in which `U'` says that each agent's unit is 1 or 0."""
         f, cells, lines = self.formulas(), self.problem.cells, list[str]()
-        low = (
-            f"({self.stated(f, 'zero_minimum', zero)} {{}} {{}})" if isinstance(zero, View) else ""
-        )
+        low = self.stated(f, "zero_minimum", zero) if isinstance(zero, View) else ""
         cases = {x: self.after(part) for x, part in zip(subsets(cells), theorem.parts, strict=True)}
         lemmas = {
             x: case.prove(part)
             for (x, case), part in zip(cases.items(), theorem.parts, strict=True)
         }
-        if low:
-            lines += (
-                (
-                    f"pose proof {low.format(mangled(i), f.setting.ok(i))} as"
-                    f" {fixed_name(term(Head.CMIN, i))}."
-                )
-                for i in self.agents
-            )
+        for i in self.agents if low else ():
+            name = fixed_name(term(Head.CMIN, i))
+            lines.append(f"pose proof ({low} {f.setting.argument(i)}) as {name}.")
         for value, case in enumerate((cases[frozenset(self.agents)], cases[frozenset()])):
             each, poly = next(
                 x
                 for x in case.problem.world.fixed.items()
                 if x[0].arguments[0] == 1 and not (low and x[0].head is Head.CMIN)
             )
-            equation = f"{f.setting.show(each)} = {f.setting.show(Poly.of(poly))}".replace(
-                "k'1", "i'0"
-            )
+            equation = f"{f.setting.show(each)} = {f.setting.show(Poly.of(poly))}"
             premise = "cmin I i'0 = 0" if low else "True"
-            lines.append(
-                f"assert (V'{value} : forall i'0, {premise} -> {unit} = {value} ->"
-                f" {equation}) by (clear; intros; lra)."
-            )
+            claim = f"{premise} -> {unit} = {value} -> " + equation.replace("k'1", "i'0")
+            lines.append(f"assert (V'{value} : forall i'0, {claim}) by (clear; intros; lra).")
 
         def leaf(zeros: frozenset[int]) -> str:
             order, usual = _sorted(cells, zeros)
@@ -307,10 +269,8 @@ class Case(Premises):
         def choice(i: int) -> tuple[str, str]:
             known = fixed_name(term(Head.CMIN, i)) if low else "Logic.I"
             sides = " ".join(f"(V'{value} {mangled(i)} {known})" for value in (1, 0))
-            return (
-                f"(or_map {sides} (U' {mangled(i)} {f.setting.ok(i)}))",
-                f"{each.head}'_{mangled(i)}{'_x' * (each.head is Head.COST)}",
-            )
+            name = f"{each.head}'_{mangled(i)}{'_x' * (each.head is Head.COST)}"
+            return f"(or_map {sides} (U' {f.setting.argument(i)}))", name
 
         return [*lines, f"exact {self._by_agents(choice, leaf)}."]
 
@@ -318,12 +278,9 @@ class Case(Premises):
 def missing(theorem: Theorem[Any]) -> str:
     """A rule that has no counterpart in Coq, in words."""
     name = type(theorem.rule).__name__.lower()
-    words = {
-        "solver": "a solver's word",
-        "direct": "a solver's word",
-        "enumerate": "an enumeration of instances",
-    }
-    return words.get(name, f"the rule {name!r}")
+    if name in ("solver", "direct"):
+        return "a solver's word"
+    return "an enumeration of instances" if name == "enumerate" else f"the rule {name!r}"
 
 
 def _sorted(cells: Cells, chosen: frozenset[int]) -> tuple[dict[int, int], frozenset[int]]:
@@ -334,11 +291,6 @@ def _sorted(cells: Cells, chosen: frozenset[int]) -> tuple[dict[int, int], froze
         for k, i in zip(cell, sorted(cell, key=lambda i: i not in chosen), strict=True)
     }
     return order, frozenset(k for k, i in order.items() if i in chosen)
-
-
-def _listed(f: Formulas, formula: s.Quantified, env: Env, proof: str) -> str:
-    listing = f.range(formula.binder, env).listing
-    return f"(forth (listed_exists {listing and listing.proof}) {proof})"
 
 
 def _facts(theorem: Theorem[Any]) -> Iterator[tuple[str, View]]:
@@ -356,18 +308,13 @@ def _is_assumed(formula: s.Formula) -> bool:
     return isinstance(formula, s.And | s.Notion)
 
 
-def _spoken(given: Given) -> Iterator[str]:
-    for value in map(given.env.values.get, free_variables(given.formula)):
-        yield from names_in(value) if isinstance(value, Poly) else [getattr(value, "name", "")]
+def _names(value: Any) -> Iterable[str]:
+    return names_in(value) if isinstance(value, Poly) else [getattr(value, "name", "")]
 
 
 def _renamed(env: Env, values: Mapping[str, Symbol]) -> Env:
     def moved(value: Any) -> Any:
-        name = (
-            next(iter(names_in(value)), "")
-            if isinstance(value, Poly)
-            else getattr(value, "name", "")
-        )
+        name = next(iter(_names(value)), "")
         return meaning(values[name]) if name in values else value
 
     return replace(env, values={name: moved(value) for name, value in env.values.items()})

@@ -1,10 +1,9 @@
 """Proofs that a term is affine and a formula convex, and the side conditions of the Nash lemma."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
-from searcher.export.coq.printer import ATOM, has_size, is_extended
+from searcher.export.coq.printer import ATOM, RELATIONS, has_size, is_extended
 from searcher.export.coq.signs import Signs
 from searcher.export.coq.text import Missing
 from searcher.kernel.ground import Env
@@ -15,7 +14,6 @@ from searcher.language.analysis.convexity import is_convex
 from searcher.language.syntax import Sort
 from searcher.language.walk import free_variables
 
-_RELATIONS = {"==": "=", "!=": "<>"}
 _POINT = s.Binder(s.OUTCOME, Sort.LOTTERY)
 
 
@@ -26,7 +24,7 @@ class Convexity(Signs):
         """A comparison or its negation as a relation between `u'` and `v'`, and its two sides."""
         inner = formula.body if isinstance(formula, s.Not) else formula
         assert isinstance(inner, s.Compare)
-        text = f"u' {_RELATIONS.get(inner.op, inner.op)}{chr(39) * extended} v'"
+        text = f"u' {RELATIONS.get(inner.op, inner.op)}{chr(39) * extended} v'"
         return text if inner is formula else f"~ ({text})", inner.left, inner.right
 
     def for_all(self, binder: s.Binder, env: Env, proof: Callable[[Env], str]) -> str:
@@ -41,10 +39,12 @@ class Convexity(Signs):
             value = self.atom(term(Head.REAL, value.name)).poly
         return f"(fun {head} => {proof(env.bind(binder, value))})"
 
+    def _formed(self, point: s.Binder, env: Env) -> str:
+        return self.setting.home(env.view_of(point.primed).space).formed
+
     def affine(self, node: s.Term, point: s.Binder, env: Env) -> str:
         """The proof that a real term is affine."""
-        printer = self.setting.printer(env)
-        formed = self.setting.home(env.view_of(point.primed).space).formed
+        printer, formed = self.setting.printer(env), self._formed(point, env)
 
         def steady(part: s.Term) -> bool:
             return point.name not in free_variables(part)
@@ -71,15 +71,12 @@ class Convexity(Signs):
             case s.Where(condition, body) if point.name not in free_variables(condition):
                 return f"(affine_when {printer.formula(condition, ATOM)} {inner(body)})"
             case s.Aggregate("sum", binder, body):
-                return (
-                    f"(affine_sum {formed}"
-                    f" {self.for_all(binder, env, lambda e: self.affine(body, point, e))})"
-                )
+                each = self.for_all(binder, env, lambda e: self.affine(body, point, e))
+                return f"(affine_sum {formed} {each})"
         raise Missing("that a term is affine")
 
     def _unbounded(self, node: s.Term, point: s.Binder, env: Env) -> str:
-        printer = self.setting.printer(env)
-        formed = self.setting.home(env.view_of(point.primed).space).formed
+        printer, formed = self.setting.printer(env), self._formed(point, env)
 
         def inner(part: s.Term) -> str:
             return self._unbounded(part, point, env)
@@ -98,17 +95,13 @@ class Convexity(Signs):
                 return f"(unbounded_times {self.positive(left, env)} {inner(right)})"
             case s.Arith("/", left, right) if not (is_extended(left) or is_extended(right)):
                 sign = self.for_all(point, env, lambda e: self.weak(left, e))
-                return (
-                    f"(unbounded_ratio {formed} {printer.term(right, ATOM)}"
-                    f" {self.affine(left, point, env)} {sign})"
-                )
+                top, bottom = self.affine(left, point, env), printer.term(right, ATOM)
+                return f"(unbounded_ratio {formed} {bottom} {top} {sign})"
             case s.Where(condition, body):
                 return f"(unbounded_when {formed} {printer.formula(condition, ATOM)} {inner(body)})"
             case s.Aggregate("sum", binder, body):
-                return (
-                    f"(unbounded_sum {formed}"
-                    f" {self.for_all(binder, env, lambda e: self._unbounded(body, point, e))})"
-                )
+                each = self.for_all(binder, env, lambda e: self._unbounded(body, point, e))
+                return f"(unbounded_sum {formed} {each})"
         raise Missing("that a term is the mean of its values at the alternatives")
 
     def convex(self, formula: s.Quantified, env: Env) -> str | None:
@@ -131,8 +124,7 @@ class Convexity(Signs):
         return self._convex(formula.body, point, env)
 
     def _convex(self, formula: s.Formula, point: s.Binder, env: Env) -> str:
-        printer = self.setting.printer(env)
-        formed = self.setting.home(env.view_of(point.primed).space).formed
+        printer, formed = self.setting.printer(env), self._formed(point, env)
 
         def steady(part: s.Formula) -> str | None:
             return None if point.name in free_variables(part) else printer.formula(part, ATOM)
@@ -151,22 +143,16 @@ class Convexity(Signs):
                 others, denied = s.Or(tuple(rest)), isinstance(first, s.Not)
                 if text := steady(first.body if isinstance(first, s.Not) else first):
                     return f"(convex_{'if' if denied else 'or'} {text} {inner(others)})"
-                return (
-                    f"(convex_{'unless' if denied else 'or_right'} {steady(others)} {inner(first)})"
-                )
+                word = "unless" if denied else "or_right"
+                return f"(convex_{word} {steady(others)} {inner(first)})"
             case s.Quantified(_, binder, body):
                 word = "any" if binder.sort in (Sort.REAL, Sort.TABLE) else "forall"
-                return (
-                    f"(convex_{word}"
-                    f" {self.for_all(binder, env, lambda e: self._convex(body, point, e))})"
-                )
-        _, left, right = self.relation_of(formula)
+                each = self.for_all(binder, env, lambda e: self._convex(body, point, e))
+                return f"(convex_{word} {each})"
+        relation, left, right = self.relation_of(formula)
         if not (is_extended(left) or is_extended(right)):
             sides = f"{self.affine(left, point, env)} {self.affine(right, point, env)}"
-            return (
-                f"(convex_real {formed} (fun u' v' : R => {self.relation_of(formula)[0]})"
-                f" ltac:(order) {sides})"
-            )
+            return f"(convex_real {formed} (fun u' v' : R => {relation}) ltac:(order) {sides})"
         names, (wide, real) = ("(u' : extended) (v' : R)", (left, right))
         if is_extended(right):
             names, (wide, real) = "(v' : extended) (u' : R)", (right, left)
@@ -174,9 +160,8 @@ class Convexity(Signs):
             raise Missing("the convexity of a comparison between two terms that may be infinite")
         relation = f"(fun {names} => {self.relation_of(formula, True)[0]})"
         sides = f"{self._unbounded(wide, point, env)} {self.affine(real, point, env)}"
-        return (
-            f"(convex_extended {formed} {relation} ltac:(order) ltac:(clear; simpl; tauto) {sides})"
-        )
+        tactics = "ltac:(order) ltac:(clear; simpl; tauto)"
+        return f"(convex_extended {formed} {relation} {tactics} {sides})"
 
     def nash(self, rule: s.Optimal, env: Env) -> str:
         """The proof that the rule is equivalent to its first-order condition."""
@@ -184,7 +169,7 @@ class Convexity(Signs):
         assert isinstance(product, s.Aggregate)
         printer, table = setting.printer(env), setting.tables[env.view]
         agent, printer = printer.bind(product.binder)
-        point, printer = printer.bind(replace(_POINT))
+        point, printer = printer.bind(_POINT)
         factors = f"(fun {agent} {point} => {printer.term(product.body)})"
 
         def conditions(inner: Env) -> str:
@@ -199,22 +184,15 @@ class Convexity(Signs):
     def _somewhere(self, factor: s.Term, agent: Symbol, env: Env) -> str:
         """The proof that the factor is positive at the agent's best or worst alternative."""
         setting, view = self.setting, env.view
-        other, best, name = (
-            bool(view.space or view.table),
-            setting.fresh(Sort.ALTERNATIVE, view.space),
-            setting.hypothesis(),
-        )
+        other = bool(view.space or view.table)
+        best = setting.fresh(Sort.ALTERNATIVE, view.space)
+        name = setting.hypothesis()
         cost = term(Head.COST, agent.name, best.name, other=bool(view.table))
         for head in (Head.CMIN, Head.CMAX):
             there = self.at_extreme(cost, term(head, agent.name, other=other), name)
             if found := there.signed(factor, env.bind(_POINT, best), True):
-                point = (
-                    f"exhibit {setting.text(best, Sort.LOTTERY)} (both"
-                    f" {setting.ok(best, Sort.LOTTERY)} {found})"
-                )
+                ok = setting.ok(best, Sort.LOTTERY)
+                point = f"exhibit {setting.text(best, Sort.LOTTERY)} (both {ok} {found})"
                 attained = f"({head}_attained {setting.text(agent)} {setting.home(other).formed})"
-                return (
-                    f"(obtain {attained} (fun {setting.text(best)} {setting.ok(best)} {name} =>"
-                    f" {point}))"
-                )
+                return f"(obtain {attained} (fun {setting.argument(best)} {name} => {point}))"
         raise Missing("that a factor of the Nash product is positive somewhere")

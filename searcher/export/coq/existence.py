@@ -1,6 +1,7 @@
 """Proofs that a rule returns something: a continuous objective has an optimum on a closed set."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.printer import ATOM, has_size, is_extended
@@ -33,16 +34,12 @@ class Optima:
             return self.nonempty(rule, env)
         if not isinstance(rule, s.Optimal):
             raise Missing(f"that {definition.name} returns an outcome")
-        word, objective = (
-            "greatest" if rule.sense == "maximize" else "least",
-            self._continuous(rule.objective, env),
-        )
+        word = "greatest" if rule.sense == "maximize" else "least"
+        objective = self._continuous(rule.objective, env)
         if rule.among == s.TRUE:
             return f"({word}_anywhere {table.formed} {objective})"
-        return (
-            f"({word}_exists {objective} {self._closed(rule.among, env)}"
-            f" {feasible or self.nonempty(rule.among, env)})"
-        )
+        closed = self._closed(rule.among, env)
+        return f"({word}_exists {objective} {closed} {feasible or self.nonempty(rule.among, env)})"
 
     def _continuous(self, term: s.Term, env: Env) -> str:
         f, printer, table = self.f, self.f.setting.printer(env), self.f.setting.main.text
@@ -69,10 +66,8 @@ class Optima:
                 return f"(continuous_{_OPERATORS.get(op, op)} {inner(left)} {inner(right)})"
             case s.Aggregate(kind, binder, body):
                 word = kind + "imum" * (kind in ("min", "max"))
-                return (
-                    f"(continuous_{word}"
-                    f" {f.for_all(binder, env, lambda e: self._continuous(body, e))})"
-                )
+                each = f.for_all(binder, env, partial(self._continuous, body))
+                return f"(continuous_{word} {each})"
         raise Missing("that an objective with a division is continuous")
 
     def _closed(self, formula: s.Formula, env: Env) -> str:
@@ -86,40 +81,30 @@ class Optima:
                 formula, s.Optimal
             ):
                 return f"(closed_const {table.text} {f.text(formula, env)})"
-            case s.Notion(definition):
+            case s.Notion(s.Definition(body=body) as definition):
                 lemma = f"closed_{definition.name}{'_goods' * table.domain.is_goods}"
-                if definition.builtin and states(
-                    table.domain.is_private, lemma, f"{f.wording(definition.body, True)})"
-                ):
+                private = table.domain.is_private
+                if definition.builtin and states(private, lemma, f"{f.wording(body, True)})"):
                     return f"({lemma} {table.text})"
-                return self._closed(definition.body, Env({}, env.view))
+                return self._closed(body, Env({}, env.view))
             case s.And((only,)) | s.Or((only,)):
                 return inner(only)
             case s.And((first, *rest)) | s.Or((first, *rest)):
-                word = (
-                    "and"
-                    if isinstance(formula, s.And)
-                    else "if"
-                    if isinstance(first, s.Not)
-                    else "or"
-                )
+                word = "if" if isinstance(first, s.Not) else "or"
+                word = "and" if isinstance(formula, s.And) else word
                 return f"(closed_{word} {inner(first)} {inner(type(formula)(tuple(rest)))})"
             case s.Quantified(kind, binder, body):
                 listed = binder.sort in (Sort.AGENT, Sort.ALTERNATIVE, Sort.ITEM)
                 word = "any" if binder.sort in (Sort.REAL, Sort.TABLE) else kind
                 if kind == "forall" or listed:
-                    return (
-                        f"(closed_{word} {f.for_all(binder, env, lambda e: self._closed(body, e))})"
-                    )
+                    return f"(closed_{word} {f.for_all(binder, env, partial(self._closed, body))})"
             case s.Compare() | s.Not(s.Compare()):
                 relation, left, right = f.relation_of(formula)
                 sides = f"{self._continuous(left, env)} {self._continuous(right, env)}"
                 return f"(closed_compare (fun u' v' : R => {relation}) ltac:(weak_order) {sides})"
             case s.Optimal(sense, objective, among):
-                word, continuous = (
-                    "greatest" if sense == "maximize" else "least",
-                    self._continuous(objective, env),
-                )
+                word = "greatest" if sense == "maximize" else "least"
+                continuous = self._continuous(objective, env)
                 if among == s.TRUE:
                     return f"(closed_{word}_anywhere {continuous})"
                 return f"(closed_{word} {continuous} {inner(among)})"

@@ -17,7 +17,7 @@ from searcher.export.coq.printer import (
 )
 from searcher.export.coq.ranges import SIGNS
 from searcher.export.coq.setting import Chosen, mangled
-from searcher.export.coq.text import Missing
+from searcher.export.coq.text import Missing, conjoined, list_of, places
 from searcher.export.coq.trees import Bound, Rewrite, Tree, Truth, both, either, implies
 from searcher.kernel import ground, nodes
 from searcher.kernel.ground import Deferred, Env, coalitions
@@ -59,17 +59,14 @@ class Formulas(Convexity):
         opposite = None
         if isinstance(formula, s.Iff):
             opposite = lambda: self._iff(formula, env, False)  # noqa: E731
-        return Rewrite(
-            None, lambda: self._shape(formula, env), self.text(formula, env), formula, opposite
-        )
+        text = self.text(formula, env)
+        return Rewrite(None, lambda: self._shape(formula, env), text, formula, opposite)
 
     def _iff(self, formula: s.Iff, env: Env, agree: bool) -> Tree:
         a, b = self.tree(formula.left, env), self.tree(formula.right, env)
         first, second = (b, b.negation) if agree else (b.negation, b)
-        return Rewrite(
-            "agreement" if agree else "disagreement",
-            lambda: either(both(a, first), both(a.negation, second)),
-        )
+        lemma = "agreement" if agree else "disagreement"
+        return Rewrite(lemma, lambda: either(both(a, first), both(a.negation, second)))
 
     def _shape(self, formula: s.Formula, env: Env) -> Tree:
         values = env.values
@@ -92,9 +89,8 @@ class Formulas(Convexity):
             case s.Member(agent, coalition):
                 span = self.range(s.Binder("", Sort.AGENT, coalition), env)
                 inside = self.relation("<", plain(0), span.weight(values[agent]))
-                return Rewrite(
-                    f"(part_member {span.part} {self.setting.ok(values[agent])})", lambda: inside
-                )
+                lemma = f"(part_member {span.part} {self.setting.ok(values[agent])})"
+                return Rewrite(lemma, lambda: inside)
             case s.Notion(definition):
                 return self.tree(definition.body, env.enter(formula))
             case s.Optimal():
@@ -117,7 +113,7 @@ class Formulas(Convexity):
             turned = self._compare(_OPERATORS[op], right, left, env)
             return turned if extended or op == ">" else Rewrite("ge_le", lambda: turned)
         cleared = any(self._divides_by_n(side, env) for side in (left, right))
-        picks = cleared or any(self._options(side, env) for side in (left, right))
+        picks = cleared or any(self._options(side) for side in (left, right))
         if op in ("==", "!=") and (extended or picks):
             way, join, lemma = ("<=", both, "eq_le") if op == "==" else ("<", either, "not_eq")
             sides = join(self._compare(way, left, right, env), self._compare(way, right, left, env))
@@ -125,9 +121,8 @@ class Formulas(Convexity):
         if cleared:
             (first, a, b), (second, c, d) = self._cleared(left, env), self._cleared(right, env)
             whole = self.relation(op, self.apply("*", a, d), self.apply("*", c, b))
-            return Rewrite(
-                f"(cleared_below {str(op == '<').lower()} {first} {second})", lambda: whole
-            )
+            lemma = f"(cleared_below {str(op == '<').lower()} {first} {second})"
+            return Rewrite(lemma, lambda: whole)
         if extended:
             return self.less(op, left, right, env)
         if op == "!=":
@@ -146,10 +141,8 @@ class Formulas(Convexity):
                 raise Missing("a division by n beside a term that may be infinite")
             text = self.setting.printer(env).term(term, ATOM)
             return f"(cleared_real {text})", self.real(term, env), plain(1)
-        (first, a, b), (second, c, d) = (
-            self._cleared(term.left, env),
-            self._cleared(term.right, env),
-        )
+        first, a, b = self._cleared(term.left, env)
+        second, c, d = self._cleared(term.right, env)
         real, times = not is_extended(term), partial(self.apply, "*")
         if term.op == "*":
             return f"(cleared_times {first} {second})", times(a, c), times(b, d)
@@ -163,7 +156,7 @@ class Formulas(Convexity):
         proof = f"(cleared_sub {proof})" if real and term.op == "-" else proof
         return proof, self.apply(term.op, times(a, d), times(c, b)), times(b, d)
 
-    def _options(self, side: s.Term, env: Env) -> str | None:
+    def _options(self, side: s.Term) -> str | None:
         """The lemmas' word for a min or a max whose arguments the kernel compares one by one."""
         if isinstance(side, s.Pick):
             return side.kind
@@ -172,7 +165,7 @@ class Formulas(Convexity):
 
     def _apart(self, op: str, left: s.Term, right: s.Term, env: Env) -> Tree:
         def spread(side: s.Term, low: bool, then: Callable[[Value], Tree]) -> Tree:
-            if (word := self._options(side, env)) is None:
+            if (word := self._options(side)) is None:
                 return then(self.real(side, env))
             lemma = f"{f'{word}_below' if low else f'below_{word}'} {str(op == '<').lower()}"
             universal = word.startswith("max") == low
@@ -185,29 +178,23 @@ class Formulas(Convexity):
             tree = self.over(
                 universal, span, lambda v: then(self.real(side.body, env.bind(side.binder, v)))
             )
-            return Rewrite(
-                f"({lemma} (listed_some {span.listing and span.listing.proof} eq_refl))",
-                lambda: tree,
-            )
+            some = f"(listed_some {span.listing and span.listing.proof} eq_refl)"
+            return Rewrite(f"({lemma} {some})", lambda: tree)
 
         return spread(left, True, lambda a: spread(right, False, lambda b: self.relation(op, a, b)))
 
     def _quantified(self, formula: s.Quantified, env: Env) -> Tree:
         binder, universal = formula.binder, formula.kind == "forall"
-        space = (
-            0 if binder.sort in (Sort.REAL, Sort.COALITION) else env.view_of(binder.primed).space
-        )
+        shared = binder.sort in (Sort.REAL, Sort.COALITION)
+        space = 0 if shared else env.view_of(binder.primed).space
 
         def body(value: Any) -> Tree:
             if binder.sort is not Sort.COALITION:
-                return self.tree(
-                    formula.body,
-                    env.bind(binder, meaning(value) if isinstance(value, Symbol) else value),
-                )
+                value = meaning(value) if isinstance(value, Symbol) else value
+                return self.tree(formula.body, env.bind(binder, value))
             inner = env.bind(binder, Chosen(value))
-            size = self.size(
-                self.range(s.Binder("", Sort.AGENT, binder.name, primed=binder.primed), inner)
-            )
+            members = s.Binder("", Sort.AGENT, binder.name, primed=binder.primed)
+            size = self.size(self.range(members, inner))
             exists = Rewrite("(coalition_size _ _)", lambda: self.relation("<", plain(0), size))
             return (implies if universal else both)(exists, self.tree(formula.body, inner))
 
@@ -225,39 +212,26 @@ class Formulas(Convexity):
         if formula.binder.primed or self.setting.tables[env.view].without:
             raise Missing("a listed coalition in an axiom's other instance")
         sides = Variable("_", Sort.COALITION, ("S'in", "S'out"))
-        return (
-            "(fun S'in S'out : list nat =>"
-            f" {self.text(formula.body, env.bind(formula.binder, sides))})"
-        )
+        body = self.text(formula.body, env.bind(formula.binder, sides))
+        return f"(fun S'in S'out : list nat => {body})"
 
     def _subsets(self, formula: s.Quantified, env: Env) -> Tree:
         """That some coalition of listed agents meets the body, as a disjunction."""
         setting, agents = self.setting, env.view.listed
         chosen, listing = list(coalitions(agents)), setting.listed[Sort.AGENT].proof
-        places = "; ".join(f"[{'; '.join(str(i - 1) for i in sorted(x))}]" for x in chosen)
-        texts = "; ".join(map(setting.text, chosen))
-        agree = "".join(
-            f"(conj {self.agreeing(x)} " if x in setting.sets else "(conj (agree_refl _ _) "
-            for x in chosen
-        )
-        agree += "Logic.I" + ")" * len(chosen)
-        lemma = (
-            f"(listed_coalitions {listing} {self.motive(formula, env)} [{places}]%nat [{texts}]"
-            f" eq_refl {agree})"
-        )
+        lists = f"{list_of(map(places, chosen))}%nat {list_of(map(setting.text, chosen))}"
+        agree = (self.agreeing(x) if x in setting.sets else "(agree_refl _ _)" for x in chosen)
+        proof, motive = conjoined(agree), self.motive(formula, env)
+        lemma = f"(listed_coalitions {listing} {motive} {lists} eq_refl {proof})"
         parts = (self.tree(formula.body, env.bind(formula.binder, x)) for x in chosen)
         return Rewrite(lemma, lambda: either(*parts, Truth(False)))
 
     def agreeing(self, members: frozenset[int]) -> str:
         """The proof that a coalition which is a variable has the members that it should."""
-        setting, proof = self.setting, "Logic.I"
-        places = "; ".join(str(i - 1) for i in sorted(members))
-        for i in reversed(setting.listed[Sort.AGENT].values):
-            listed = (
-                f"(among_ind {setting.listed[Sort.AGENT].proof} [{places}]%nat {i - 1} eq_refl)"
-            )
-            proof = f"(conj (eq_trans {listed} (eq_sym {self.member(i, members).proof})) {proof})"
-        return proof
+        return conjoined(
+            f"(eq_trans ({self.among(i, members)}) (eq_sym {self.member(i, members).proof}))"
+            for i in self.setting.listed[Sort.AGENT].values
+        )
 
     def spell(self, node: nodes.Node) -> str:
         """One of the kernel's formulas, in brackets."""
@@ -277,9 +251,8 @@ class Formulas(Convexity):
         assert isinstance(node.scope, nodes.Template)
         index = node.scope.index
         space = 0 if index.sort in (Sort.AGENT, Sort.REAL) else node.view.space
-        index = self.setting.symbols[index.name] = Symbol(
-            index.name, index.sort, space, index.indices
-        )
+        index = Symbol(index.name, index.sort, space, index.indices)
+        self.setting.symbols[index.name] = index
         return index, nodes.negate(node.scope.node) if node.negated else node.scope.node
 
     def node(self, node: nodes.Node, names: Names) -> Tree:
@@ -297,11 +270,8 @@ class Formulas(Convexity):
         if isinstance(node.scope, Deferred):
             return self.tree(_deferred(node).formula, node.scope.env)
         index, body = self._template(node)
-        return Bound(
-            isinstance(node, nodes.Every),
-            index,
-            lambda v: self.node(body, {**names, index.name: v}),
-        )
+        universal = isinstance(node, nodes.Every)
+        return Bound(universal, index, lambda v: self.node(body, {**names, index.name: v}))
 
 
 def _deferred(node: nodes.Quantifier) -> Deferred:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from searcher.export.coq.formulas import Formulas
-from searcher.export.coq.printer import AND, OR, Page, Printer, Variable, conditions
+from searcher.export.coq.printer import AND, OR, Page, Printer, conditions
 from searcher.export.coq.setting import Setting, Table, mangled
 from searcher.export.coq.text import Missing, states
 from searcher.export.coq.trees import comparisons, entail, nothing
@@ -32,12 +32,9 @@ _OF_AGENT = (Change.ADD_AGENT, Change.AGENT, Change.SCALE)
 
 def rule_text(page: Page, rule: s.Formula) -> str:
     """A formula about the outcome, as a function of the instance and the outcome."""
-    text = Printer(page, ("I", "I"), {s.OUTCOME: Variable("x", Sort.LOTTERY)}).formula(rule)
-    return (
-        text.removesuffix(" I x")
-        if text.count(" ") == 2 and text.endswith(" I x")
-        else f"(fun I x => {text})"
-    )
+    text = Printer.of_outcome(page).formula(rule)
+    is_name = text.count(" ") == 2 and text.endswith(" I x")
+    return text.removesuffix(" I x") if is_name else f"(fun I x => {text})"
 
 
 @dataclass(frozen=True)
@@ -60,9 +57,8 @@ class Frame:
         ):
             raise Missing(f"an axiom about {change}{' here' * (change in _EDITS)}")
         agent = Symbol("i1", Sort.AGENT) if isinstance(goal.agents, AtLeast) else goal.agents
-        return Frame(
-            page, goal.domain, change, goal.least_agents, agent if change in _OF_AGENT else None
-        )
+        edited = agent if change in _OF_AGENT else None
+        return Frame(page, goal.domain, change, goal.least_agents, edited)
 
     @property
     def j(self) -> str:
@@ -88,11 +84,8 @@ class Frame:
     @property
     def pair(self) -> tuple[Table, Table]:
         """An axiom's first instance and its second."""
-        return (
-            (self.edited, self.first)
-            if self.change is Change.ADD_AGENT
-            else (self.first, self.edited)
-        )
+        pair = self.first, self.edited
+        return pair[::-1] if self.change is Change.ADD_AGENT else pair
 
     @property
     def edit(self) -> list[Parameter]:
@@ -108,7 +101,7 @@ class Frame:
 
     def statement(self, claim: Universal, sizes: str, rule: str = "") -> str:
         """The claim about every instance of these sizes. `rule` takes the place of an axiom's."""
-        printer = Printer(self.page, ("I", "I"), {s.OUTCOME: Variable("x", Sort.LOTTERY)}, rule)
+        printer = Printer.of_outcome(self.page, rule)
         head = f"forall I, {self.page.domain(self.domain)} I -> {sizes} ->"
         if isinstance(claim, Existence):
             return f"{head} exists x, lottery I x /\\ {printer.formula(claim.rule, AND)}"
@@ -128,9 +121,8 @@ class Frame:
     def setting(self, views: tuple[View, View]) -> Setting:
         """The setting in which these views are the axiom's two instances."""
         tables = dict(zip(views, self.pair, strict=True))
-        main, other = (
-            self.pair[::-1] if views[0].space or self.change is Change.ADD_AGENT else self.pair
-        )
+        turned = views[0].space or self.change is Change.ADD_AGENT
+        main, other = self.pair[::-1] if turned else self.pair
         counts = (
             len(view.agents) if view.agents else AtLeast(x.least) for view, x in tables.items()
         )
@@ -142,11 +134,8 @@ class Frame:
 
 def size_of(goal: Statement) -> str:
     """The condition on the size of `I`."""
-    agents = (
-        f"{goal.least_agents} <= n I"
-        if isinstance(goal.agents, AtLeast)
-        else f"n I = {goal.agents}"
-    )
+    endless = isinstance(goal.agents, AtLeast)
+    agents = f"{goal.least_agents} <= n I" if endless else f"n I = {goal.agents}"
     return f"{agents} /\\ m I = {goal.alternatives}" if goal.alternatives else agents
 
 
@@ -161,10 +150,8 @@ def stated(f: Formulas, name: str, view: View, domain: Domain) -> str:
             if x.conditions
         ]
         goal = plain.tree(formula, env)
-        return (
-            f"({entail(plain.setting, known, goal, f'the {name}', comparisons, nothing)} :"
-            f" {plain.text(formula, env)})"
-        )
+        proof = entail(plain.setting, known, goal, f"the {name}", comparisons, nothing)
+        return f"({proof} : {plain.text(formula, env)})"
     private, wording = domain.is_private, f.wording(formula)
     if states(private, f"fact_{name}", wording):
         return f"(fact_{name} {table.formed})"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from searcher.export.coq.algebra import Value, plain
 from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.setting import Expression, expression, mangled
-from searcher.export.coq.text import Missing, chain
+from searcher.export.coq.text import Missing, conjoined, list_of
 from searcher.export.coq.trees import TRUE, Bound, Known, Rewrite, Tree, both, either
 from searcher.kernel.terms import Head, Term, unknown
 from searcher.kernel.world import Symbol, View, placeholder
@@ -25,15 +25,13 @@ def balance(f: Formulas, view: View, weights: Sequence[Poly]) -> Known:
     """The library's `balanced`, for the table that has these entries."""
     _require_plain(f, view)
     setting, agents = f.setting, f.whole(Sort.AGENT)
-    rows = f"[{'; '.join(f'[{setting.text(weight)}]' for weight in weights)}]"
+    rows = list_of(f"[{setting.text(weight)}]" for weight in weights)
     table = f"(fun i => grid {setting.list(Sort.AGENT)} (seq 0 1) {rows} i O)"
 
     def weight(i: int) -> Value:
         claim = f"{table} {mangled(i)} = {setting.text(weights[i - 1])}"
-        return replace(
-            plain(weights[i - 1]),
-            proof=f"(grid_at E' (listed_seq 1) {rows} {i - 1} 0 eq_refl : {claim})",
-        )
+        proof = f"(grid_at E' (listed_seq 1) {rows} {i - 1} 0 eq_refl : {claim})"
+        return replace(plain(weights[i - 1]), proof=proof)
 
     def at_least(left: Value, right: Value) -> Tree:
         return Rewrite("ge_le", lambda: f.relation("<=", right, left))
@@ -59,9 +57,8 @@ def balance(f: Formulas, view: View, weights: Sequence[Poly]) -> Known:
         return Rewrite("exists_unguarded", lambda: Bound(False, _REAL, lambda t: balanced(y, t)))
 
     negative = f.over(False, agents, lambda i: f.relation("<", weight(i), plain(0)))
-    return either(
-        negative, Bound(False, _LOTTERY, found)
-    ), f"(balanced {setting.main.formed} {table})"
+    tree = either(negative, Bound(False, _LOTTERY, found))
+    return tree, f"(balanced {setting.main.formed} {table})"
 
 
 def duality(f: Formulas, view: View, arguments: Sequence[Poly]) -> Known:
@@ -108,10 +105,8 @@ def duality(f: Formulas, view: View, arguments: Sequence[Poly]) -> Known:
     solved = Bound(
         False, _LOTTERY, lambda y: both(*(f.relation("<", zero, x) for x in at(y)), TRUE)
     )
-    functions = (
-        f"(fun j => nth j [{'; '.join(setting.function(_LOTTERY, x) for x in forms)}] (fun _ => 0))"
-    )
-    each = chain("conj", (affine(expression(form)) for form in forms), "Logic.I")
-    return either(
-        solved, weighed(())
-    ), f"(listed_gordan {setting.main.formed} {len(forms)} {functions} {each})"
+    listed = list_of(setting.function(_LOTTERY, x) for x in forms)
+    functions = f"(fun j => nth j {listed} (fun _ => 0))"
+    each = conjoined(affine(expression(form)) for form in forms)
+    proof = f"(listed_gordan {setting.main.formed} {len(forms)} {functions} {each})"
+    return either(solved, weighed(())), proof

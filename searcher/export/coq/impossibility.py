@@ -11,7 +11,7 @@ from searcher.algebra import lp
 from searcher.catalog import load_catalog
 from searcher.export.coq.returned import LINEAR, Returned
 from searcher.export.coq.tables import Tabled, named_lottery, rational
-from searcher.export.coq.text import Missing, numeral, rows_text
+from searcher.export.coq.text import Missing, list_of, numeral, rows_text
 from searcher.export.coq.trees import entail, nothing
 from searcher.model.results import Witness
 from searcher.verify import relations
@@ -27,30 +27,22 @@ class Impossible(Returned):
         """The statement, and the tactics that prove it."""
         if "cases" in witness.details:
             raise Missing("an impossibility by cases on a family of instances")
-        family, today = (
-            [exhibit.instance for exhibit in witness.instances],
-            load_catalog(self.catalog.domain.root),
-        )
+        family = [exhibit.instance for exhibit in witness.instances]
+        today = load_catalog(self.catalog.domain.root)
         for data in witness.details["steps"]:
             step = step_from_json(data, family)
             used = (x for x in self.claim.axioms if x.builtin and x.name == step.by)
             if any(x.text != today.axiom(x.name).text for x in used):
                 raise Missing(f"the axiom {step.by} in this wording")
             here = self.argument.about(step.instance)
-            counts, before = (
-                (len(here.limits), len(here.returned)),
-                replace(here, limits=[*here.limits], returned=[*here.returned]),
-            )
+            before = replace(here, limits=[*here.limits], returned=[*here.returned])
             self.argument.apply(step)
-            for every, facts in (
-                (True, here.limits[counts[0] :]),
-                (False, here.returned[counts[1] :]),
-            ):
-                for fact in facts:
-                    lines = getattr(self, f"_{step.by}")(step, fact, every, before)
-                    self._lemmas[id(fact), every] = self._add(
-                        self._table(step.instance), fact.rows, every, lines
-                    )
+            new = [(x, True) for x in here.limits[len(before.limits) :]]
+            new += [(x, False) for x in here.returned[len(before.returned) :]]
+            for fact, every in new:
+                lines = getattr(self, f"_{step.by}")(step, fact, every, before)
+                lemma = self._add(self._table(step.instance), fact.rows, every, lines)
+                self._lemmas[id(fact), every] = lemma
         table = self._table(step.instance)
         fact = next(x for x in reversed(here.returned) if here.exclusion(x.rows) is not None)
         lines = [f"intros returns {' '.join(self.assumed)}.", *table.concretely(), *table.opened()]
@@ -65,12 +57,8 @@ class Impossible(Returned):
         return [f"destruct ({self._axiom(step)}) as (x & L & r & _). now exists x."]
 
     def _properties(self, step: Step, fact: Fact, _: bool, before: Known) -> list[str]:
-        return [
-            (
-                f"exact ({self._bounded(before, fact.rows[0])} I"
-                f" {self._table(step.instance).names} H' x' x'_ok R')."
-            )
-        ]
+        bounded = self._bounded(before, fact.rows[0])
+        return [f"exact ({bounded} I {self._table(step.instance).names} H' x' x'_ok R')."]
 
     def _weak_symmetry(self, step: Step, fact: Fact, every: bool, _: Known) -> list[str]:
         table = self._table(step.instance)
@@ -78,39 +66,28 @@ class Impossible(Returned):
         body: Any = next(x for x in axioms if x.builtin and x.name == step.by).body
         premise = f.tree(body.parts[0].body, table.env)
         identity = entail(f.setting, [], premise, "an identity instance", nothing)
-        same = (
-            f"pose proof ({self._axiom(step)} {identity} x' x'_ok) as S'. rewrite (listed_forall"
-            " E'), Z' in S'."
-        )
+        same = [
+            f"pose proof ({self._axiom(step)} {identity} x' x'_ok) as S'.",
+            "rewrite (listed_forall E'), Z' in S'.",
+        ]
         if every:
-            return [
-                same,
-                (
-                    "apply S' in R'. specialize (X' x'). clear - R' X'. destruct X' as [_ X']."
-                    f" {LINEAR}"
-                ),
-            ]
-        lines = named_lottery("x'", [row.bound for row in fact.rows])  # type: ignore[misc]
+            used = "apply S' in R'. specialize (X' x'). clear - R' X'. destruct X' as [_ X']."
+            return [*same, used, LINEAR]
         return [
-            *lines,
-            same,
+            *named_lottery("x'", [row.bound for row in fact.rows]),
+            *same,
             f"exists x'. split; [trivial | split; [apply S'|]]; clear - x'_is x'_costs; {LINEAR}",
         ]
 
     def _cost_consistency(self, step: Step, _: Fact, __: bool, before: Known) -> list[str]:
         table = self._table(step.instance)
         attained = self._attained(before, rational(step.instance.cost_vector(step.outcome)))
+        twin = f"apply ({self._axiom(step)} y Y r x' x'_ok), (back (listed_forall E'))"
         return [
-            (
-                f"destruct ({attained} I {table.names} H') as (y & Y & r & A). pose proof (proj2"
-                " (X' y)) as C."
-            ),
-            *named_lottery("x'", step.outcome),  # type: ignore[arg-type]
-            (
-                f"exists x'. split; [trivial | split; [apply ({self._axiom(step)} y Y r x'"
-                " x'_ok), (back (listed_forall E'))|]];"
-            ),
-            f"clear - A C x'_is x'_costs; {LINEAR}",
+            f"destruct ({attained} I {table.names} H') as (y & Y & r & A).",
+            "pose proof (proj2 (X' y)) as C.",
+            *named_lottery("x'", step.outcome),
+            f"exists x'. split; [trivial | split; [{twin}|]]; clear - A C x'_is x'_costs; {LINEAR}",
         ]
 
     def _rows(self, table: Tabled, agent: int) -> str:
@@ -128,61 +105,38 @@ class Impossible(Returned):
     def _scale_freeness(self, step: Step, fact: Fact, every: bool, _: Known) -> list[str]:
         """One row at a time, through the tables in between."""
         there = self.argument.about(step.source)
-        lemma = self._at(
-            next(x for x in (there.limits if every else there.returned) if x.rows == fact.rows),
-            every,
-        )
-        old, lines = (
-            step.source,
-            [
-                f"exact ({lemma} I {self._table(step.instance).names} H'"
-                + " x' x'_ok R'" * every
-                + ")."
-            ],
-        )
+        same = next(x for x in (there.limits if every else there.returned) if x.rows == fact.rows)
+        old, lemma, outcome = step.source, self._at(same, every), " x' x'_ok R'" * every
+        lines = [f"exact ({lemma} I {self._table(step.instance).names} H'{outcome})."]
         for i in (i for i in range(old.n) if old.costs[i] != step.instance.costs[i]):
             new = replace(old, costs=(*step.instance.costs[: i + 1], *old.costs[i + 1 :]))
             table, (factor,) = self._table(new), rational([new.cmax[i] / old.cmax[i]])
-            j, ok = table.agents[i], f"(listed_in E' {i} eq_refl)"
-            down, up = (f"{j} {numeral(x)}" for x in (1 / factor, factor))
+            j, down, up = table.agents[i], numeral(1 / factor), numeral(factor)
+            agent, scaled = f"{j} (listed_in E' {i} eq_refl)", f"(scaled {j} {down} I)"
             proof = f"{self._rows(table, i)} clear - T'. lra."
-            arguments, lines = self._source(
-                step, old, f"(scaled {down} I)", (table.agents, table.columns), proof
-            )
+            arguments, lines = self._source(old, scaled, table.agents, table.columns, proof)
             if every:
-                carried = (
-                    f"({self._axiom(step)} {j} {ok} {numeral(1 / factor)} ltac:(clear; lra) D''"
-                    " x' x'_ok R')"
-                )
+                carried = f"({self._axiom(step)} {agent} {down} ltac:(clear; lra) D''{outcome})"
                 lines.append(f"exact ({lemma} {arguments} x' x'_ok {carried}).")
             else:
-                axiom = self._axiom(step, f"(scaled {down} I)", "D''")
+                axiom = self._axiom(step, scaled, "D''")
                 lines += [
-                    (
-                        f"destruct ({lemma} {arguments}) as (x' & x'_ok & R' & A'). exists x'."
-                        " split; [|split]; trivial."
-                    ),
-                    f"pose proof ({axiom} {j} {ok} {numeral(factor)} ltac:(clear; lra)) as S'.",
-                    (
-                        f"rewrite (unscale {up} {numeral(1 / factor)} I) in S' by (clear; lra)."
-                        " exact (S' D' x' x'_ok R')."
-                    ),
+                    f"destruct ({lemma} {arguments}) as (x' & x'_ok & R' & A').",
+                    "exists x'. split; [|split]; trivial.",
+                    f"pose proof ({axiom} {agent} {up} ltac:(clear; lra)) as S'.",
+                    f"rewrite (unscale {j} {up} {down} I) in S' by (clear; lra).",
+                    "exact (S' D' x' x'_ok R').",
                 ]
             if new != step.instance:
                 old, lemma = new, self._add(table, fact.rows, every, lines)
         return lines
 
-    def _lower_contraction(self, step: Step, fact: Fact, _: bool, before: Known) -> list[str]:
+    def _lower_contraction(self, step: Step, fact: Fact, *_: object) -> list[str]:
         table, larger = self._table(step.instance), self._table(step.source)
-        attained, count = (
-            self._attained(self.argument.about(step.source), rational(step.costs)),
-            step.source.m,
-        )
+        attained = self._attained(self.argument.about(step.source), rational(step.costs))
+        count = step.source.m
         numbers, rows = [f"{k}%nat" for k in range(count)], rows_text(larger.rows)
-        text = (
-            f"(retabled I (seq 0 {count}) (grid [{'; '.join(table.agents)}] (seq 0 {count})"
-            f" {rows}))"
-        )
+        text = f"(retabled I (seq 0 {count}) (grid {list_of(table.agents)} (seq 0 {count}) {rows}))"
         entries = (
             f"exact (grid_at E' (listed_seq {count}) {rows} {i} {a} eq_refl)"
             for i in range(step.source.n)
@@ -192,95 +146,62 @@ class Impossible(Returned):
             f"refine (conj E' (conj (listed_seq {count}) _)). cbn [pairwise]. repeat apply conj;"
             f" try exact Logic.I; [{' | '.join(entries)}]."
         )
-        arguments, lines = self._source(step, step.source, text, (table.agents, numbers), proof)
-        point = Known(step.instance, ()).region(fact.rows)
+        arguments, lines = self._source(step.source, text, table.agents, numbers, proof)
+        point = lp.feasible(Known(step.instance, ()).region(fact.rows), step.instance.width)
+        axiom = self._axiom(step, text, "D''")
         lines += [
-            (
-                f"destruct ({attained} {arguments}) as (y & Y & r & A). pose proof (proj2 (X''"
-                " y)) as C."
-            ),
-            *named_lottery("w'", lp.feasible(point, step.instance.width) or ()),  # type: ignore[arg-type]
-            (
-                f"pose proof ({self._axiom(step, text, 'D' + 2 * chr(39))} (columns I) (entry I))"
-                " as S'. rewrite retable in S'."
-            ),
+            f"destruct ({attained} {arguments}) as (y & Y & r & A).",
+            "pose proof (proj2 (X'' y)) as C.",
+            *named_lottery("w'", point or ()),
+            f"pose proof ({axiom} (columns I) (entry I)) as S'. rewrite retable in S'.",
             "destruct (S' D' y Y r w' w'_ok) as [(v & L & rv & e) | none].",
             f"{{ apply (back (listed_forall E')). clear - A C w'_is w'_costs. {LINEAR} }}",
             "{ exists v. split; [|split]; trivial. apply (forth (listed_forall E')) in e.",
             f"pose proof (proj2 (X' v)) as V'. clear - e V' w'_is w'_costs. {LINEAR} }}",
-            (
-                "destruct none. apply (back (listed_forall E'')). repeat apply conj; [.. | exact"
-                " Logic.I]."
-            ),
+            "destruct none. apply (back (listed_forall E'')).",
+            "repeat apply conj; [.. | exact Logic.I].",
         ]
         for corner, column in zip(step.instance.pure_outcomes(), table.case.columns, strict=True):
             below = relations._below(step.source, step.instance.cost_vector(corner)) or ()
             own = " ".join(f"c'_{agent}_{column.name}" for agent in table.agents)
-            lines += ["{", *named_lottery("z'", below, (f"(listed_seq {count})"), "X''")]  # type: ignore[arg-type]
-            lines.append(
-                "exists z'. split; trivial. apply (back (listed_forall E')). clear - z'_is"
-                f" z'_costs {own}. {LINEAR} }}"
-            )
+            lines += ["{", *named_lottery("z'", below, f"(listed_seq {count})", "X''")]
+            lines.append("exists z'. split; trivial. apply (back (listed_forall E')).")
+            lines.append(f"clear - z'_is z'_costs {own}. {LINEAR} }}")
         return lines
 
     def _participation(self, step: Step, fact: Fact, *_: object) -> list[str]:
         table, j = self._table(step.instance), step.agent
-        others, bounded = (
-            [i for i in range(step.instance.n) if i != j],
-            self._bounded(self.argument.about(step.source), fact.rows[0]),
-        )
-        listing = (
-            f"(listed_without (listed_order E' [{'; '.join(map(str, [j, *others]))}]%nat eq_refl))"
-        )
-        proof = (
-            f"refine (conj {listing} (conj E'' _)). clear - T'. cbn [pairwise entry without]."
-            " tauto."
-        )
-        names = [table.agents[i] for i in others], table.columns
-        arguments, lines = self._source(
-            step, step.source, f"(without {table.agents[j]} I)", names, proof
-        )
+        others, name = [i for i in range(step.instance.n) if i != j], table.agents[j]
+        bounded = self._bounded(self.argument.about(step.source), fact.rows[0])
+        listing = f"(listed_without (listed_order E' {list_of([j, *others])}%nat eq_refl))"
+        proof = f"refine (conj {listing} (conj E'' _))."
+        proof += " clear - T'. cbn [pairwise entry without]. tauto."
+        rest, text = [table.agents[i] for i in others], f"(without {name} I)"
+        arguments, lines = self._source(step.source, text, rest, table.columns, proof)
+        axiom = f"{self._axiom(step)} {name} (listed_in E' {j} eq_refl)"
         return [
             *lines,
-            (
-                f"destruct ({self._axiom(step)} {table.agents[j]} (listed_in E' {j} eq_refl) D''"
-                " x' x'_ok R') as (y & Y & r & e)."
-            ),
-            (
-                f"generalize ({bounded} {arguments} y Y r), (proj2 (X' x')), (proj2 (X' y)), e."
-                " clear. lra."
-            ),
+            f"destruct ({axiom} D'' x' x'_ok R') as (y & Y & r & e).",
+            f"generalize ({bounded} {arguments} y Y r), (proj2 (X' x')), (proj2 (X' y)), e.",
+            "clear. lra.",
         ]
 
-    def _strategyproofness(self, step: Step, fact: Fact, _: bool, before: Known) -> list[str]:
+    def _strategyproofness(self, step: Step, _: Fact, __: bool, before: Known) -> list[str]:
         table, j, there = self._table(step.instance), step.agent, self.argument.about(step.source)
         bounded, rows = self._bounded(there, within(step)), rows_text(self._table(step.source).rows)
-        row = (
-            f"(grid [{'; '.join(table.agents)}] [{'; '.join(table.columns)}] {rows}"
-            f" {table.agents[j]})"
-        )
-        entries = ", ".join(
-            f"(grid_at E' E'' {rows} {j} {a} eq_refl)" for a in range(step.source.m)
-        )
+        name, columns = table.agents[j], range(step.source.m)
+        row = f"(grid {list_of(table.agents)} {list_of(table.columns)} {rows} {name})"
+        entries = ", ".join(f"(grid_at E' E'' {rows} {j} {a} eq_refl)" for a in columns)
         proof = f"{self._rows(table, j)} generalize {entries}. cbn [nth]. clear - T'. tauto."
-        arguments, lines = self._source(
-            step,
-            step.source,
-            f"(changed {table.agents[j]} {row} I)",
-            (table.agents, table.columns),
-            proof,
-        )
+        text = f"(changed {name} {row} I)"
+        arguments, lines = self._source(step.source, text, table.agents, table.columns, proof)
+        axiom = f"{self._axiom(step)} {name} (listed_in E' {j} eq_refl)"
         return [
             *lines,
             f"destruct {self._at(before.returned[0], False, table)} as (x & L & r & _).",
             f"destruct ({self._at(there.returned[0], False)} {arguments}) as (w & M & t & _).",
-            (
-                f"destruct ({self._axiom(step)} {table.agents[j]} (listed_in E' {j} eq_refl)"
-                f" {row} D'' x L r w M t) as (y & Y & u & z & K & v & e)."
-            ),
+            f"destruct ({axiom} {row} D'' x L r w M t) as (y & Y & u & z & K & v & e).",
             "exists y. split; [|split]; trivial.",
-            (
-                f"generalize ({bounded} {arguments} z K v), (proj2 (X' y)), (proj2 (X' z)), e."
-                " clear. lra."
-            ),
+            f"generalize ({bounded} {arguments} z K v), (proj2 (X' y)), (proj2 (X' z)), e.",
+            "clear. lra.",
         ]

@@ -10,7 +10,7 @@ from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.lemmas import Lemmas
 from searcher.export.coq.prices import ExtremeTable
 from searcher.export.coq.setting import Expression, expression
-from searcher.export.coq.text import Missing
+from searcher.export.coq.text import Missing, chain
 from searcher.export.coq.trees import Bound, Known, comparisons, entail, unfolded
 from searcher.kernel import derivation as steps
 from searcher.kernel import nodes
@@ -82,11 +82,8 @@ class Leaf:
         if entry.branch is entry:
             return "u'{}'{}".format(*entry.reference)
         if entry not in self._above:
-            return (
-                f"(s'{entry.step} {self._proof(entry.branch)})"
-                if entry.branch
-                else f"s'{entry.step}"
-            )
+            step = f"s'{entry.step}"
+            return f"({step} {self._proof(entry.branch)})" if entry.branch else step
         above, k = self._above[entry]
         proof = "(proj2 " * k + self._proof(above) + ")" * k
         return proof if k == len(above.children) - 1 else f"(proj1 {proof})"
@@ -99,14 +96,10 @@ class Leaf:
                 return f.tree(given.formula, given.env), f"g'{position}"
             case steps.Fact(name, instance):
                 env = Env({s.OUTCOME: OUTCOME}, problem.views[instance])
-                formula, plain = (
-                    s.Notion(fact(name, problem.world.domain)),
-                    Formulas(setting.plain()),
-                )
-                normal, known = (
-                    problem.normal(formula),
-                    (plain.tree(formula, env), self.stated(name, env.view)),
-                )
+                formula = s.Notion(fact(name, problem.world.domain))
+                plain = Formulas(setting.plain())
+                normal = problem.normal(formula)
+                known = (plain.tree(formula, env), self.stated(name, env.view))
                 proof = entail(
                     plain.setting, [known], plain.tree(normal, env), f"the fact {name}", comparisons
                 )
@@ -124,23 +117,19 @@ class Leaf:
         if isinstance(taken.step, steps.Apply):
             value = self._chosen(self.derivation._resolve(taken.step.value), parent.node)
             sort = parent.node.sort
-            return tree.body(
-                value
-            ), f"({proof} {setting.text(value, sort)} {setting.ok(value, sort)})"
+            body = tree.body(value)
+            return body, f"({proof} {setting.argument(value, sort)})"
         assert isinstance(taken.step, steps.Name)
         symbol = self.derivation.symbols[taken.step.name]
         name = f"w'{number}"
         if parent.branch:
             some = setting.some(symbol.sort, symbol.space, symbol.indices)
             proof = f"(naming {some} (fun {self._assumed(parent.branch)} => {proof}))"
-        self.lines.append(
-            f"refine (obtain {proof} _); intros {setting.text(symbol)} {setting.ok(symbol)} {name}."
-        )
+        self.lines.append(f"refine (obtain {proof} _); intros {setting.argument(symbol)} {name}.")
         if self._chosen(symbol, parent.node) != symbol:
             raise Missing("two names for one coalition")
-        return tree.body(
-            symbol
-        ), f"({name} {self._proof(parent.branch)})" if parent.branch else name
+        body = tree.body(symbol)
+        return body, f"({name} {self._proof(parent.branch)})" if parent.branch else name
 
     def _chosen(self, value: Any, node: nodes.Quantifier) -> Any:
         """Remember which coalition the kernel's formulas will mean."""
@@ -160,22 +149,15 @@ class Leaf:
             f"(fun {self._assumed(x)} => c'{k} {' '.join(map(self._proof, needs[k]))})"
             for k, x in pairs
         ]
-        arms = arms or ["absurd"]
-        return (
-            (
-                f"({reduce(lambda rest, arm: f'(or_ind {arm} {rest})', arms[-2::-1], arms[-1])}"
-                f" {self._proof(entry)})"
-            ),
-            needed,
-        )
+        cases = chain("or_ind", arms[:-1], arms[-1]) if arms else "absurd"
+        return f"({cases} {self._proof(entry)})", needed
 
     def _sum(self, case: Sum) -> tuple[str, set[Entry | None]]:
         parts = list(map(self._summand, case.summands))
         whole = balanced([*parts, positive_number(-case.total)] if case.total else parts)
         entries = (self.derivation.entry(x) for each in case.summands for x in each.factors)
-        return f"(impossible {whole.proof} {self.f.identity(whole.shape, 0)})", {
-            x.branch for x in entries
-        }
+        proof = f"(impossible {whole.proof} {self.f.identity(whole.shape, 0)})"
+        return proof, {x.branch for x in entries}
 
     def _summand(self, summand: Summand) -> Signed:
         entries = [self.derivation.entry(reference) for reference in summand.factors]
@@ -190,9 +172,8 @@ class Leaf:
         number = (summand.weight.constant or 0) * (summand.root.constant or 1) ** 2
         factors = [positive_number(number)] * (number != 1 or not atoms)
         if not summand.root.constant:
-            factors.append(
-                Signed(("*", root, root), f"(square {self.f.setting.text(summand.root)})", False)
-            )
+            proof = f"(square {self.f.setting.text(summand.root)})"
+            factors.append(Signed(("*", root, root), proof, False))
         factors += (
             Signed(expression(x.poly), self._proof(e), x.sign == ">")
             for x, e in zip(atoms, entries, strict=True)

@@ -8,7 +8,7 @@ from searcher.export.coq import frontier
 from searcher.export.coq.algebra import Names, Value, plain
 from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.setting import Expression, expression, mangled
-from searcher.export.coq.text import Missing, chain, numeral
+from searcher.export.coq.text import Missing, conjoined, numeral
 from searcher.export.coq.trees import FALSE, TRUE, Bound, Known, Tree, both, either
 from searcher.kernel.lemmas import RANGES
 from searcher.kernel.terms import Head, Term, names_in, sort_of, unknown
@@ -87,9 +87,8 @@ class Lemmas:
 
     def _functions(self, index: Symbol, *polys: Poly) -> str:
         setting = self.f.setting
-        return " ".join(
-            (setting.span(index.sort, index.space), *(setting.function(index, x) for x in polys))
-        )
+        functions = (setting.function(index, x) for x in polys)
+        return " ".join((setting.span(index.sort, index.space), *functions))
 
     def _summing(self, equal: bool, sort: Sort) -> Known:
         f, index, (weight, poly) = self.f, self._index(sort), self.arguments
@@ -136,12 +135,11 @@ class Lemmas:
 
         def signed(w: Poly, p: Poly) -> Tree:
             whole = self._sum(index, {}, lambda at: f.apply("*", f.poly(w, at), f.poly(p, at)))
-            idle = self._over(
-                True,
-                index,
-                {},
-                lambda at: either(*(self._le(f.poly(x, at), _ZERO) for x in (w, p))),
-            )
+
+            def zero(at: Names) -> Tree:
+                return either(*(self._le(f.poly(x, at), _ZERO) for x in (w, p)))
+
+            idle = self._over(True, index, {}, zero)
             return both(self._le(_ZERO, whole), either(self._lt(_ZERO, whole), idle))
 
         listed = "; ".join(
@@ -163,17 +161,15 @@ class Lemmas:
 
     def _some(self, sort: Sort) -> Known:
         index = self._index(sort)
-        return Bound(
-            False, index, lambda _: TRUE
-        ), f"(with_true {self.f.setting.some(sort, index.space)})"
+        tree = Bound(False, index, lambda _: TRUE)
+        return tree, f"(with_true {self.f.setting.some(sort, index.space)})"
 
     def _quotient(self) -> Known:
         top, bottom = map(plain, self.arguments)
         ratio, zero = plain(unknown(Head.DIV, *self.arguments)), self._eq(bottom, _ZERO)
         exact = self._eq(self.f.apply("*", ratio, bottom), top)
-        return both(
-            either(zero, exact), either(zero.negation, self._eq(ratio, _ONE))
-        ), f"(quotient_meaning {self._texts()})"
+        tree = both(either(zero, exact), either(zero.negation, self._eq(ratio, _ONE)))
+        return tree, f"(quotient_meaning {self._texts()})"
 
     def _extreme(self, kind: str) -> Known:
         if len(self.arguments) != 2:
@@ -223,7 +219,7 @@ class Lemmas:
             else f"(proj1 (quotient_meaning {text(u)} {text(v)}))"
             for u, v in pairs
         )
-        return tree, f"(listed_mean [{triples}] {chain('conj', exact, 'Logic.I')})"
+        return tree, f"(listed_mean [{triples}] {conjoined(exact)})"
 
     def _reciprocal_mean(self) -> Known:
         f, text = self.f, self.f.setting.text
@@ -236,9 +232,8 @@ class Lemmas:
         equal = both(*(self._eq(f.apply("*", count, w), whole) for w, _ in pairs), TRUE)
         large = self._lt(_ONE, f.fold("*", (v for _, v in pairs)))
         listed = "; ".join(f"({text(w.poly)}, {text(v.poly)})" for w, v in pairs)
-        return either(
-            self._le(whole, _ZERO), either(*short, FALSE), large, equal
-        ), f"(reciprocal_mean [{listed}])"
+        tree = either(self._le(whole, _ZERO), either(*short, FALSE), large, equal)
+        return tree, f"(reciprocal_mean [{listed}])"
 
     def _fewest(self) -> Known:
         main = self.f.setting.main
@@ -247,10 +242,8 @@ class Lemmas:
     def _whole(self) -> Known:
         def proof(shape: Expression) -> str:
             if isinstance(shape, tuple):
-                return (
-                    f"(whole_{'add' if shape[0] == '+' else 'mul'} {proof(shape[1])}"
-                    f" {proof(shape[2])})"
-                )
+                word = "add" if shape[0] == "+" else "mul"
+                return f"(whole_{word} {proof(shape[1])} {proof(shape[2])})"
             if not isinstance(shape, Term):
                 return f"(whole_numeral {numeral(shape)})"
             if shape.head is not Head.SUM:
@@ -261,9 +254,8 @@ class Lemmas:
             return f"(whole_sum {span} (fun {mangled(letter)} => {proof(expression(body))}))"
 
         value = plain(self.arguments[0])
-        return either(
-            self._le(value, _ZERO), self._le(_ONE, value)
-        ), f"(whole_gap {proof(value.shape)})"
+        tree = either(self._le(value, _ZERO), self._le(_ONE, value))
+        return tree, f"(whole_gap {proof(value.shape)})"
 
     def _indicator(self) -> Known:
         value, (each,) = plain(self.arguments[0]), self.arguments[0].variables
@@ -283,7 +275,7 @@ class Lemmas:
             for old, new, equation in ((u, v, "e'"), (v, u, "(eq_sym e')")):
                 parts.append(self._eq(plain(poly), f.poly(poly, {old.name: new})))
                 proofs.append(f"(f_equal {setting.function(old, poly)} {equation})")
-        body = chain("conj", proofs, "Logic.I")
+        body = conjoined(proofs)
         proof = f"(congruent (fun e' : {setting.text(u)} = {setting.text(v)} => {body}))"
         return either(self._le(plain(same), _ZERO), both(*parts, TRUE)), proof
 
@@ -340,6 +332,5 @@ class Lemmas:
         loss, gain = self._lt(first, second), self._lt(_ZERO, excess)
         weak = either(loss, self._le(_ZERO, excess))
         strict = either(loss, gain, both(self._eq(first, second), ones))
-        return either(
-            self._over(False, i, {}, broken), both(weak, strict)
-        ), f"(agents_mean {self._functions(i, u, v, r)})"
+        tree = either(self._over(False, i, {}, broken), both(weak, strict))
+        return tree, f"(agents_mean {self._functions(i, u, v, r)})"

@@ -82,9 +82,8 @@ class Premises:
                 for x, at in (("w", symbol.space), ("x", 0))
             )
             formula = s.Quantified("forall", s.Binder("i", Sort.AGENT), s.Compare("==", *sides))
-            found[f"{mangled(symbol.name)}_twin"] = Given(
-                formula, Env({"w": symbol, "x": OUTCOME}, *self.views)
-            )
+            env = Env({"w": symbol, "x": OUTCOME}, *self.views)
+            found[f"{mangled(symbol.name)}_twin"] = Given(formula, env)
         return found
 
     def hypotheses(self) -> dict[str, Given]:
@@ -139,11 +138,8 @@ class Premises:
         """Add the case's lemma with this proof."""
         parameters = [*self.parameters(), *more]
         head = "\n    ".join(f"({name} : {kind})" for name, kind in parameters)
-        return Call(
-            self.script.add("case", f"{head} :\n  False", lines),
-            [x for x, _ in parameters],
-            self.agents,
-        )
+        name = self.script.add("case", f"{head} :\n  False", lines)
+        return Call(name, [x for x, _ in parameters], self.agents)
 
 
 @dataclass(frozen=True)

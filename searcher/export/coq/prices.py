@@ -27,12 +27,8 @@ class ExtremeTable:
     def __init__(self, f: Formulas, problem: Problem, position: int, direction: int) -> None:
         given = problem.givens[position]
         assert isinstance(given.formula, s.Quantified)
-        self.f, self.world, self.direction, self.binder = (
-            f,
-            problem.world,
-            direction,
-            given.formula.binder,
-        )
+        self.f, self.world, self.direction = f, problem.world, direction
+        self.binder = given.formula.binder
         self.space = given.env.view_of(self.binder.primed).space
         self.wishes = conjuncts(problem.normal(given.formula.body, False))
         self.table = replace(placeholder(Sort.TABLE, self.space), indices=self.binder.indices)
@@ -46,17 +42,14 @@ class ExtremeTable:
     def _next(self, index: Sequence[Any]) -> tuple[Symbol, Sequence[Any] | None]:
         """The placeholder for the next index, and its values if they are listed."""
         free = parameters(self.binder.indices, self.space)[len(index)]
-        free = self.f.setting.symbols[free.name] = replace(
-            free, space=self.space * (free.sort is not Sort.AGENT)
-        )
+        free = replace(free, space=self.space * (free.sort is not Sort.AGENT))
+        self.f.setting.symbols[free.name] = free
         listing = self.f.setting.listed.get(free.sort)
         return free, listing and listing.values
 
     def _limits(self, index: tuple[Any, ...]) -> Iterator[Limit]:
-        entry, agent = (
-            self.world.entry(self.table, index).variables[0],
-            parameters([Sort.AGENT] * 3)[-1],
-        )
+        entry = self.world.entry(self.table, index).variables[0]
+        agent = parameters([Sort.AGENT] * 3)[-1]
         for wish in self.wishes:
             for clause in prices._clauses(wish, self.binder.name, index, self.env, self.world):
                 family = isinstance(clause, nodes.Every) and clause.sort is Sort.AGENT
@@ -69,33 +62,21 @@ class ExtremeTable:
         if len(index) == len(self.binder.indices):
             bounds = []
             for agent, waived, slope, rest in self._limits(index):
-                one = (
-                    f"(limits_one {way} {f.spell(waived)} {setting.text(slope)}"
-                    f" {setting.text(rest)} ltac:(clear; lra))"
-                )
-                bounds.append(
-                    (
-                        f"(limits_all {setting.span(Sort.AGENT)} (fun {setting.binder(agent)} =>"
-                        f" {one}))"
-                    )
-                    if agent
-                    else one
-                )
+                gap = f"{f.spell(waived)} {setting.text(slope)} {setting.text(rest)}"
+                one = f"(limits_one {way} {gap} ltac:(clear; lra))"
+                if agent:
+                    each = f"(fun {setting.binder(agent)} => {one})"
+                    one = f"(limits_all {setting.span(Sort.AGENT)} {each})"
+                bounds.append(one)
             return f"(limits_extreme {chain('limits_both', bounds, f'(limits_none {way})')})"
         free, values = self._next(index)
-        blank = (
-            "".join(
-                f"fun _ : {type_of(sort)} => " for sort in self.binder.indices[len(index) + 1 :]
-            )
-            + "0"
-        )
+        later = self.binder.indices[len(index) + 1 :]
+        blank = "".join(f"fun _ : {type_of(sort)} => " for sort in later) + "0"
         if values is None:
             return f"(finite_choice ({blank}) {f.pointwise(free, self._proof((*index, free)))})"
         steps = (f"{setting.text(value)} {self._proof((*index, value))}" for value in values)
-        return (
-            f"(listed_choice {setting.listed[free.sort].proof}"
-            f" {chain('choice_step', steps, f'(choice_none ({blank}))')})"
-        )
+        choices = chain("choice_step", steps, f"(choice_none ({blank}))")
+        return f"(listed_choice {setting.listed[free.sort].proof} {choices})"
 
     def _tree(self, table: Symbol, index: tuple[Any, ...], names: Names) -> Tree:
         f = self.f

@@ -8,7 +8,13 @@ from typing import NamedTuple
 from searcher.catalog import load_catalog
 from searcher.catalog.builtins import builtins
 from searcher.catalog.names import read_statement
-from searcher.export.coq.text import Missing, comment, identifier, numeral, wrapped
+from searcher.export.coq.text import (
+    Missing,
+    comment,
+    identifier,
+    numeral,
+    wrapped,
+)
 from searcher.kernel.normal import RIVAL, Signed
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_positive_constant
@@ -20,20 +26,9 @@ from searcher.model.domains import Domain
 
 MODULE = "Claim."
 # Coq's levels.
-ATOM, CALL, TIMES, PLUS, COMPARE, NOT, AND, OR, IFF, IF, BINDER = (
-    0,
-    10,
-    40,
-    50,
-    70,
-    75,
-    80,
-    85,
-    95,
-    99,
-    200,
-)
-_RELATIONS = {"==": "=", "!=": "<>"}
+ATOM, CALL, TIMES, PLUS, COMPARE = 0, 10, 40, 50, 70
+NOT, AND, OR, IFF, IF, BINDER = 75, 80, 85, 95, 99, 200
+RELATIONS = {"==": "=", "!=": "<>"}
 _AGGREGATES = {"min": "minimum", "max": "maximum"}
 _TYPES = {Sort.ALTERNATIVE: "alternative", Sort.LOTTERY: "outcome", Sort.REAL: "R"}
 
@@ -131,7 +126,7 @@ class Page:
     def notion(self, definition: s.Definition) -> str:
         """The name of a property or a rule."""
         if definition not in self._known:
-            printer = Printer(self, ("I", "I"), {s.OUTCOME: Variable("x", Sort.LOTTERY)})
+            printer = Printer.of_outcome(self)
             body, head = self._body(definition.body, printer), "(I : instance) (x : outcome)"
             self._known[definition] = self._define(definition.name, head, body, definition.comment)
         return self._known[definition]
@@ -181,6 +176,11 @@ class Printer:
     values: Mapping[str, Variable]
     rule: str = ""
 
+    @staticmethod
+    def of_outcome(page: Page, rule: str = "") -> "Printer":
+        """The printer of formulas about the instance `I` and its outcome `x`."""
+        return Printer(page, ("I", "I"), {s.OUTCOME: Variable("x", Sort.LOTTERY)}, rule)
+
     def bind(self, binder: s.Binder) -> tuple[str, "Printer"]:
         """A name for the variable that captures nothing, and the printer of its scope."""
         taken = [*(value.text for value in self.values.values()), *self.page.names.values()]
@@ -222,17 +222,15 @@ class Printer:
         values = self.values
         match formula:
             case s.Compare(op, left, right):
-                sign = _RELATIONS.get(op, op) + "'" * (is_extended(left) or is_extended(right))
+                sign = RELATIONS.get(op, op) + "'" * (is_extended(left) or is_extended(right))
                 return f"{self.term(left)} {sign} {self.term(right)}", COMPARE
             case s.And(()) | s.Or(()):
                 return str(isinstance(formula, s.And)), ATOM
             case s.And((only,)) | s.Or((only,)):
                 return self._formula(only)
             case s.And((first, *rest)):
-                return (
-                    f"{self.formula(first, NOT)} /\\ {self.formula(s.And(tuple(rest)), AND)}",
-                    AND,
-                )
+                others = s.And(tuple(rest))
+                return f"{self.formula(first, NOT)} /\\ {self.formula(others, AND)}", AND
             case s.Or((s.Not(first), *rest)):
                 return f"{self.formula(first, OR)} -> {self._consequent(s.Or(tuple(rest)))}", BINDER
             case s.Or((first, *rest)):
@@ -290,10 +288,8 @@ class Printer:
                 return f"size {self.range(s.Binder('', Sort.AGENT, coalition))}", CALL
             case s.Cost(agent, at, primed):
                 word = "entry" if values[at].sort is Sort.ITEM else "cost"
-                return (
-                    f"{word} {self.instances[primed]} {values[agent].text} {self.point(at)}",
-                    CALL,
-                )
+                table = self.instances[primed]
+                return f"{word} {table} {values[agent].text} {self.point(at)}", CALL
             case s.Extreme(kind, agent, primed):
                 return f"c{kind} {self.instances[primed]} {values[agent].text}", CALL
             case s.Prob(alternative, at):

@@ -24,6 +24,7 @@ from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Symbol
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.basics import RELATIONS
 from searcher.numbers.poly import Poly
 
 SIGNS = {"<=": "0 <= {}", "<": "0 < {}", "==": "{} = 0"}
@@ -50,9 +51,8 @@ class Ranges(Algebra):
 
         def normal() -> Tree:
             gap = self.apply("-", left, right) if op == "==" else self.apply("-", right, left)
-            if (right if op == "==" else left) == plain(0) and (
-                other := left if op == "==" else right
-            ) == plain(other.poly):
+            side, other = (right, left) if op == "==" else (left, right)
+            if side == plain(0) and other == plain(other.poly):
                 return self.sign(op, gap.poly)
             return Rewrite(f"({_LEMMAS[op]} {self.closed(gap)})", lambda: self.sign(op, gap.poly))
 
@@ -60,17 +60,15 @@ class Ranges(Algebra):
 
     def _denial(self, op: str, left: Value, right: Value) -> Tree:
         if op == "==":
-            return Rewrite(
-                "not_eq",
-                lambda: either(self.relation("<", left, right), self.relation("<", right, left)),
-            )
+            sides = ((left, right), (right, left))
+            return Rewrite("not_eq", lambda: either(*(self.relation("<", *x) for x in sides)))
         lemma, other = ("not_le", "<") if op == "<=" else ("not_lt", "<=")
         return Rewrite(lemma, lambda: self.relation(other, right, left))
 
     def sign(self, op: str, poly: Poly) -> Tree:
         """`0 <= poly`, `0 < poly` or `poly = 0`."""
         if (number := poly.constant) is not None:
-            holds = number == 0 if op == "==" else number > 0 or (op == "<=" and number == 0)
+            holds = RELATIONS[op](0, number)
             if number in (0, 1):
                 return Rewrite(f"{_LEMMAS[op]}_{number}", lambda: Truth(holds))
             claim = f"{SIGNS[op].format(numeral(number))} <-> {holds}"
@@ -119,17 +117,14 @@ class Ranges(Algebra):
                 found = side(value) if keep else self.after("ind_not", side(value))
                 kept += [value] * bool(found.poly.constant)
                 word = "keep" if found.poly.constant else "drop"
-                proof = (
-                    f"(select_{word} {test} {self.setting.text(value)} {self.closed(found)}"
-                    f" {proof})"
-                )
+                text = self.setting.text(value)
+                proof = f"(select_{word} {test} {text} {self.closed(found)} {proof})"
             listing = Listing(kept[::-1], f"(listed_select {listing.proof} {proof})")
-        return replace(
-            span,
-            listing=listing,
-            part=part,
-            weight=lambda v: self.apply("*", span.weight(v), side(v)),
-        )
+
+        def weight(value: Any) -> Value:
+            return self.apply("*", span.weight(value), side(value))
+
+        return replace(span, listing=listing, part=part, weight=weight)
 
     def over(self, universal: bool, span: Range, body: Callable[[Any], Tree]) -> Tree:
         """A quantifier."""
@@ -155,10 +150,8 @@ class Ranges(Algebra):
             return self.pointwise(index, proof(index))
         name, inside = setting.text(index), setting.hypothesis()
         ok = f"let {setting.ok(index)} := part_within {span.part} {inside}"
-        return (
-            f"(fun {setting.binder(index)} ({inside} : In {name} {span.text}) => {ok} in"
-            f" {proof(index)})"
-        )
+        head = f"{setting.binder(index)} ({inside} : In {name} {span.text})"
+        return f"(fun {head} => {ok} in {proof(index)})"
 
     def size(self, span: Range) -> Value:
         """The number of elements."""
@@ -192,12 +185,10 @@ class Ranges(Algebra):
         elif kind == "product":
             found = self.bound(Head.PRODUCT, span.sort, other, factor if span.part else at)
         elif kind == "min":
-            return self.after(
-                f"(part_minimum {part})", self.bound(Head.LEAST, span.sort, other, at, span.weight)
-            )
+            lowest = self.bound(Head.LEAST, span.sort, other, at, span.weight)
+            return self.after(f"(part_minimum {part})", lowest)
         else:
             lowest = self.aggregate("min", span, lambda v: self.apply("-", plain(0), at(v)), "")
-            return self.after(
-                f"(maximum_minimum {span.text} {function})", self.apply("-", plain(0), lowest)
-            )
+            lemma = f"(maximum_minimum {span.text} {function})"
+            return self.after(lemma, self.apply("-", plain(0), lowest))
         return self.after(f"(part_{kind} {part})", found) if span.part else found

@@ -31,32 +31,19 @@ class Returned:
     def __init__(
         self, exporter: Exporter, claim: Impossibility, scope: Scope, catalog: Catalog
     ) -> None:
-        self.exporter, self.claim, self.catalog, self.argument = (
-            exporter,
-            claim,
-            catalog,
-            Argument(claim, scope),
-        )
+        self.exporter, self.claim, self.catalog = exporter, claim, catalog
+        self.argument = Argument(claim, scope)
         if catalog.domain.is_private:
             raise Missing("an impossibility for private items")
         self.assumed: dict[str, str] = {}
+        columns = scope.alternatives[0] if scope.alternatives else None
         for k, item in enumerate((*claim.axioms, *claim.properties)):
-            axiom = isinstance(item, s.AxiomDefinition)
-            stated = (
-                Satisfies(s.TRUE, item)
-                if isinstance(item, s.AxiomDefinition)
-                else Implication(s.Returned(s.OUTCOME), item)
-            )
-            frame = Frame.of(
-                exporter.page,
-                Statement(
-                    stated,
-                    catalog.domain,
-                    AtLeast(2),
-                    (scope.alternatives and scope.alternatives[0]) or None,
-                ),
-            )
-            name = f"{item}'" if axiom and item.builtin else f"item'{k}"  # type: ignore[union-attr]
+            stated: Satisfies | Implication
+            if isinstance(item, s.AxiomDefinition):
+                name, stated = f"{item}'" if item.builtin else f"item'{k}", Satisfies(s.TRUE, item)
+            else:
+                name, stated = f"item'{k}", Implication(s.Returned(s.OUTCOME), item)
+            frame = Frame.of(exporter.page, Statement(stated, catalog.domain, AtLeast(2), columns))
             self.assumed[name] = frame.statement(stated, sizes_text(scope), "returns")
         self._tables: dict[Instance, Tabled] = {}
         self._lemmas: dict[tuple[int, bool], str] = {}
@@ -76,11 +63,8 @@ class Returned:
             )
             return reduce(lambda a, b: s.Arith("+", a, b), parts, s.ZERO)  # type: ignore[arg-type,return-value]
 
-        return s.And(
-            tuple(
-                s.Compare(row.relation, side(row), s.Const(*rational([row.bound]))) for row in rows
-            )
-        )
+        parts = (s.Compare(x.relation, side(x), s.Const(*rational([x.bound]))) for x in rows)
+        return s.And(tuple(parts))
 
     def _text(self, table: Tabled, rows: Sequence[Row]) -> str:
         return table.case.formulas().text(self._formula(table, rows), table.env)
@@ -90,13 +74,10 @@ class Returned:
         head = " ".join(f"({name} : {text})" for name, text in self.assumed.items())
         join = " -> " if every else " /\\ "
         claim = join.join(("lottery I x'", "returns I x'", self._text(table, rows)))
-        statement = (
-            f"(returns : instance -> outcome -> Prop) {head}\n    {table.head} :\n "
-            f" {'forall' if every else 'exists'} x', {claim}"
-        )
-        name = self.exporter.script.add(
-            "step", statement, [*table.opened(), *["intros x' x'_ok R'."] * every, *lines]
-        )
+        statement = f"(returns : instance -> outcome -> Prop) {head}\n    {table.head} :\n"
+        statement += f"  {'forall' if every else 'exists'} x', {claim}"
+        lines = [*table.opened(), *["intros x' x'_ok R'."] * every, *lines]
+        name = self.exporter.script.add("step", statement, lines)
         return f"{name} returns {' '.join(self.assumed)}"
 
     def _at(self, fact: Fact, every: bool, table: Tabled | None = None) -> str:
@@ -113,13 +94,8 @@ class Returned:
             lines.append(f"pose proof ({self._at(limit, True, table)} x' x'_ok R') as L'{k}.")
             formulas[f"L'{k}"] = self._formula(table, limit.rows)
         if replace(known, properties=()).exclusion(rows) is not None:
-            return [
-                *lines,
-                (
-                    "specialize (X' x'). apply X' in x'_ok. clear - X' x'_ok"
-                    f" {' '.join(formulas)}. {LINEAR}"
-                ),
-            ]
+            lines.append("specialize (X' x'). apply X' in x'_ok.")
+            return [*lines, f"clear - X' x'_ok {' '.join(formulas)}. {LINEAR}"]
         for k, formula in enumerate(known.properties, len(self.claim.axioms)):
             lines.append(
                 f"pose proof (item'{k} I D' ltac:(clear - Z' Z''; lra) x' x'_ok R') as P'{k}."
@@ -131,48 +107,34 @@ class Returned:
         """The lemma that every outcome returned on the known instance meets the row."""
         table, opposite = self._table(known.instance), {"<=": ">", ">=": "<"}[row.relation]
         broken = row._replace(relation=opposite)  # type: ignore[arg-type]
-        lines = [
-            (
-                f"apply NNPP; intros B'. assert (A' : {self._text(table, [broken])}) by (clear -"
-                " B'; lra)."
-            )
-        ]
+        claim = self._text(table, [broken])
+        lines = [f"apply NNPP; intros B'. assert (A' : {claim}) by (clear - B'; lra)."]
         return self._add(table, [row], True, lines + self._exclude(known, [broken]))
 
     def _axiom(self, step: Step, table: str = "I", member: str = "D'") -> str:
         return f"{step.by}' {table} {member} ltac:(lra)"
 
     def _source(
-        self,
-        step: Step,
-        instance: Instance,
-        text: str,
-        names: tuple[list[str], list[str]],
-        proof: str,
+        self, instance: Instance, text: str, agents: list[str], columns: list[str], proof: str
     ) -> tuple[str, list[str]]:
         """The arguments of a lemma about another instance, and tactics that show its table."""
         table = self._table(instance)
-        arguments = f"{text} {' '.join(names[0] + names[1])} H''"
+        arguments = f"{text} {' '.join(agents + columns)} H''"
         return arguments, [
-            f"assert (H'' : {table.shows(text, *names)}). {{ {proof} }}",
+            f"assert (H'' : {table.shows(text, agents, columns)}). {{ {proof} }}",
             f"destruct ({table.lemma()} {arguments}) as (D'' & Y' & Y'' & X'' & _).",
         ]
 
     def _attained(self, known: Known, costs: Sequence[Fraction]) -> str:
         """The lemma that some returned outcome has these costs."""
-        table, fact, rows = (
-            self._table(known.instance),
-            known.attains(tuple(costs)),
-            cost_rows(known.instance, tuple(costs)),
-        )
+        table = self._table(known.instance)
+        fact = known.attains(tuple(costs))
+        rows = cost_rows(known.instance, tuple(costs))
         assert fact is not None
         lines = [
-            (
-                f"destruct {self._at(fact, False, table)} as (x' & x'_ok & R' & F'). exists x'."
-                " split; [|split]; trivial."
-            )
+            f"destruct {self._at(fact, False, table)} as (x' & x'_ok & R' & F').",
+            "exists x'. split; [|split]; trivial. apply NNPP; intros B'.",
         ]
-        lines.append("apply NNPP; intros B'.")
         for row in (row._replace(relation=way) for row in rows for way in ("<", ">")):
             lines.append(f"assert (~ {self._text(table, [row])}). {{ intros G'.")
             lines += [
@@ -180,6 +142,5 @@ class Returned:
                 *self._exclude(known, [*fact.rows, row]),
                 "}",
             ]
-        return self._add(
-            table, rows, False, [*lines, "apply B'. clear B' F' T' X'. repeat split; lra."]
-        )
+        lines.append("apply B'. clear B' F' T' X'. repeat split; lra.")
+        return self._add(table, rows, False, lines)

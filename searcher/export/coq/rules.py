@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 from searcher.export.coq.cases import missing
 from searcher.export.coq.existence import Optima
 from searcher.export.coq.frames import Frame, check_domain, size_of
 from searcher.export.coq.premises import Script
-from searcher.export.coq.printer import ATOM, Page, Printer, Variable, conditions, is_extended
+from searcher.export.coq.printer import ATOM, Page, Printer, conditions, is_extended
 from searcher.export.coq.scaling import Congruence
 from searcher.export.coq.steps import Step
 from searcher.export.coq.text import Missing
@@ -52,9 +52,8 @@ class Exporter:
             if (other := self.instead(goal)) is None:
                 raise
             return self.lemma(other)
-        self.proved[goal] = self.script.add(
-            "claim", f":\n  {frame.statement(goal.claim, size_of(goal))}", lines
-        )
+        statement = frame.statement(goal.claim, size_of(goal))
+        self.proved[goal] = self.script.add("claim", f":\n  {statement}", lines)
         return self.proved[goal]
 
 
@@ -75,12 +74,8 @@ class Inference(Step):
         return lines + self._by_rule()
 
     def _by_rule(self) -> list[str]:
-        rule, parts, claim, frame = (
-            self.theorem.rule,
-            self.theorem.parts,
-            self.goal.claim,
-            self.frame,
-        )
+        rule, parts = self.theorem.rule, self.theorem.parts
+        claim, frame = self.goal.claim, self.frame
         match rule, claim:
             case Suppose(), _:
                 return self._suppose()
@@ -107,20 +102,14 @@ class Inference(Step):
                 return self._replace(rule)
             case Within(narrower, condition), _ if self._same_condition(narrower, condition):
                 inside = f"({self.lemma(parts[0])} I (conj D' C) ltac:(lra))"
-                return [
-                    (
-                        f"destruct {self.use(parts[1])} as [x [L [C | A]]]; [exact {inside} | now"
-                        " exists x]."
-                    )
-                ]
+                cases = f"destruct {self.use(parts[1])} as [x [L [C | A]]]"
+                return [f"{cases}; [exact {inside} | now exists x]."]
             case inference.Rival(), _:
                 exists, among, beside = map(self.use, parts)
+                rival = f"(ex_intro _ y (conj Y (conj B ({among} y Y B))))"
                 return [
                     f"intros x L A. destruct {exists} as [y [Y B]].",
-                    (
-                        f"exact ({beside} x L (conj A (ex_intro _ y (conj Y (conj B ({among} y Y"
-                        " B))))))."
-                    ),
+                    f"exact ({beside} x L (conj A {rival})).",
                 ]
             case inference.Chain(), Existence():
                 return [
@@ -129,12 +118,8 @@ class Inference(Step):
                 ]
             case Evident() | inference.Optimum(), Existence(found):
                 f, env = self._formulas()
-                return [
-                    (
-                        "exact"
-                        f" {Optima(f).nonempty(found, env, self.use(parts[0]) if parts else None)}."
-                    )
-                ]
+                feasible = self.use(parts[0]) if parts else None
+                return [f"exact {Optima(f).nonempty(found, env, feasible)}."]
             case Evident(), Satisfies():
                 return self._evident(claim)
             case inference.Chain(via), Satisfies():
@@ -146,7 +131,7 @@ class Inference(Step):
     def _tautology(self, claim: Implication) -> list[str]:
         """The claim follows from its parts by logic alone, whatever its atoms say."""
         rule, parts, atoms = self.theorem.rule, self.theorem.parts, dict[str, str]()
-        printer = Printer(self.frame.page, ("I", "I"), {s.OUTCOME: Variable("x", Sort.LOTTERY)})
+        printer = Printer.of_outcome(self.frame.page)
         unfolded = claim.conclusion if isinstance(rule, inference.Conjunction) else None
 
         def shape(formula: s.Formula) -> str:
@@ -165,24 +150,18 @@ class Inference(Step):
             return atoms.setdefault(printer.formula(formula, ATOM), f"P'{len(atoms)}")
 
         def says(each: Any) -> str:
-            return (
-                f"({shape(each.premise)} {'<->' if each.both_ways else '->'}"
-                f" {shape(each.conclusion)})"
-            )
+            arrow = "<->" if each.both_ways else "->"
+            return f"({shape(each.premise)} {arrow} {shape(each.conclusion)})"
 
-        claims: list[Any] = [part.goal for part in parts]
+        claims = [cast(Any, part.goal).claim for part in parts]
         known = [
-            (says(goal.claim), f"({self.use(part)} x L)")
-            for goal, part in zip(claims, parts, strict=True)
+            (says(x), f"({self.use(part)} x L)") for x, part in zip(claims, parts, strict=True)
         ]
         if isinstance(rule, Widen):
-            known.append((shape(claims[0].claim.premise.parts[0]), "ltac:(lra)"))
-        rule_of_logic = " -> ".join((*(text for text, _ in known), says(claim)))
+            known.append((shape(claims[0].premise.parts[0]), "ltac:(lra)"))
+        logic = " -> ".join((*(text for text, _ in known), says(claim)))
         return [
-            (
-                f"assert (T' : forall {' '.join(atoms.values())} : Prop, {rule_of_logic}) by"
-                " (clear; tauto)."
-            ),
+            f"assert (T' : forall {' '.join(atoms.values())} : Prop, {logic}) by (clear; tauto).",
             f"intros x L. exact (T' {' '.join((*atoms, *(proof for _, proof in known)))}).",
         ]
 
@@ -202,49 +181,32 @@ class Inference(Step):
             "intros [y [Y B]]. pose proof Logic.I as P."
             if free
             else "split; [exact E | intros [y [Y [P B]]]].",
-            (
-                f"generalize B, ({same} x L E), ({same} z Z {z_in}), ({z_best} y Y P), ({x_best}"
-                f" z Z ({among} z Z W))."
-            ),
-            "clear. lra.",
+            f"generalize B, ({same} x L E), ({same} z Z {z_in}), ({z_best} y Y P),",
+            f"({x_best} z Z ({among} z Z W)). clear. lra.",
         ]
 
     def _replace(self, rule: inference.Replace) -> list[str]:
-        (f, env), claim, (swapped, same) = (
-            self._formulas(),
-            self.goal.claim,
-            map(self.use, self.theorem.parts),
-        )
+        f, env = self._formulas()
+        claim = self.goal.claim
+        swapped, same = map(self.use, self.theorem.parts)
 
         def leaf(node: s.Formula, there: Env) -> str:
             if not isinstance(node, s.Notion):
                 raise Missing("a notion inside a term")
-            point = there.values[node.at]
-            return (
-                f"(iff_sym (X' {f.setting.text(point, Sort.LOTTERY)}"
-                f" {f.setting.ok(point, Sort.LOTTERY)}))"
-            )
+            return f"(iff_sym (X' {f.setting.argument(there.values[node.at], Sort.LOTTERY)}))"
 
         congruence = Congruence(
-            f, lambda node: inference._swap(rule, node) != node, leaf, rule.old.definition
+            f, lambda x: inference._swap(rule, x) != x, leaf, rule.old.definition
         )
-        first, *rest = (
-            congruence.iff(x, Env({s.OUTCOME: OUTCOME}, env.view)) for x in formulas_of(claim)
-        )
-        lines = [f"pose proof {same} as X'."]
-        if not isinstance(claim, Implication):
-            return [
-                *lines,
-                (
-                    f"destruct {swapped} as [x' [x'_ok A]]. exists x'. exact (conj x'_ok (forth"
-                    f" {first} A))."
-                ),
-            ]
-        lemma = "iff_iff" if claim.both_ways else "if_iff"
-        return [
-            *lines,
-            f"intros x' x'_ok. exact (forth ({lemma} {first} {rest[0]}) ({swapped} x' x'_ok)).",
-        ]
+        here = Env({s.OUTCOME: OUTCOME}, env.view)
+        first, *rest = (congruence.iff(x, here) for x in formulas_of(claim))
+        if isinstance(claim, Implication):
+            iff = f"({'iff_iff' if claim.both_ways else 'if_iff'} {first} {rest[0]})"
+            last = f"intros x' x'_ok. exact (forth {iff} ({swapped} x' x'_ok))."
+        else:
+            last = f"destruct {swapped} as [x' [x'_ok A]]. exists x'."
+            last += f" exact (conj x'_ok (forth {first} A))."
+        return [f"pose proof {same} as X'.", last]
 
 
 def _optimum(rule: s.Optimal, proof: str) -> tuple[str, str]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.printer import ATOM, has_size, is_extended, unbeaten
@@ -36,9 +37,8 @@ class Congruence:
                 return f"(if_iff {self.iff(first, env)} {self.iff(s.Or(tuple(rest)), env)})"
             case s.And((first, *rest)) | s.Or((first, *rest)):
                 lemma = "and_iff" if isinstance(formula, s.And) else "or_iff"
-                return (
-                    f"({lemma} {self.iff(first, env)} {self.iff(type(formula)(tuple(rest)), env)})"
-                )
+                others = type(formula)(tuple(rest))
+                return f"({lemma} {self.iff(first, env)} {self.iff(others, env)})"
             case s.Not(body):
                 return f"(not_equivalent {self.iff(body, env)})"
             case s.Iff(left, right):
@@ -49,9 +49,7 @@ class Congruence:
                 return self.iff(unbeaten(formula), env)
             case s.Quantified(kind, binder, body):
                 word = f"{kind}{'_any' * (binder.sort in (Sort.REAL, Sort.TABLE))}_iff"
-                return (
-                    f"({word} {self.f.for_all(binder, env, lambda inner: self.iff(body, inner))})"
-                )
+                return f"({word} {self.f.for_all(binder, env, partial(self.iff, body))})"
         return self.leaf(formula, env)
 
 
@@ -67,24 +65,19 @@ class Rescaling:
         extended = is_extended(formula.left) or is_extended(formula.right)
         relation, left, right = self.f.relation_of(formula, extended)
         if extended:
-            return (
-                f"(same_sides (fun u' v' => {relation}) {self._same(left, env)}"
-                f" {self._same(right, env)})"
-            )
+            sides = f"{self._same(left, env)} {self._same(right, env)}"
+            return f"(same_sides (fun u' v' => {relation}) {sides})"
         degree, sides = self._common(left, right, env)
-        return (
-            f"(compare_scales (fun u' v' : R => {relation}) {_sign(degree)} {sides} ltac:(clear;"
-            " cbv beta; intros; lra))"
-        )
+        tactic = "ltac:(clear; cbv beta; intros; lra)"
+        return f"(compare_scales (fun u' v' : R => {relation}) {_sign(degree)} {sides} {tactic})"
 
     def _common(self, left: s.Term, right: s.Term, env: Env) -> tuple[Degree, str]:
         found = [None if side == ZERO else self._scales(side, env) for side in (left, right)]
         degrees = [each[0] for each in found if each] or [Degree()]
         if degrees[0] != degrees[-1]:
             raise Missing("that a comparison does not depend on the scale")
-        return degrees[0], " ".join(
-            x[1] if x else f"(zero_scales {_text(degrees[0])})" for x in found
-        )
+        zero = f"(zero_scales {_text(degrees[0])})"
+        return degrees[0], " ".join(x[1] if x else zero for x in found)
 
     def _scales(self, term: s.Term, env: Env) -> tuple[Degree, str]:
         """The degree, and the proof that the rescaled term is its factor times the term."""
@@ -98,11 +91,10 @@ class Rescaling:
                 return Degree(), f"(unscaled {printer.term(term, ATOM)})"
             case s.Cost(agent, _, primed) | s.Extreme(_, agent, primed):
                 i, table = printer.values[agent].text, printer.instances[primed]
-                own = Degree([(f"{k} {i}", f"({self.positive} {i})")])
+                sign = f"({self.positive} {i})"
+                own = Degree([(f"{k} {i}", sign)])
                 if isinstance(term, s.Extreme):
-                    return exactly(
-                        own, f"(@c{term.kind}_rescaled {k} {table} {i} ({self.positive} {i}))"
-                    )
+                    return exactly(own, f"(@c{term.kind}_rescaled {k} {table} {i} {sign})")
                 word = "entry" if printer.values[term.at].sort is Sort.ITEM else "cost"
                 return exactly(own, f"({word}_rescaled {k} {table} {i} {printer.point(term.at)})")
             case s.Arith("+" | "-" as op, left, right):
@@ -116,12 +108,9 @@ class Rescaling:
                 return exactly(first + second, f"(mul_scales {a} {b})")
             case s.Arith(_, left, right):
                 (degree, proof), divisor = self._scales(left, env), printer.term(right, ATOM)
-                lemma = (
-                    f"mul_right_scales (inverse {divisor})"
-                    if has_size(right)
-                    else f"div_scales {divisor}"
-                )
-                return degree, f"({lemma} {proof})"
+                if has_size(right):
+                    return degree, f"(mul_right_scales (inverse {divisor}) {proof})"
+                return degree, f"(div_scales {divisor} {proof})"
             case s.Where(condition, body):
                 degree, proof = self._scales(body, env)
                 return degree, f"(when_scales {self.iff(condition, env)} {proof})"
@@ -139,19 +128,15 @@ class Rescaling:
         if term.kind == "product" and power and len(degree) == 1:
             span = printer.range(term.binder)
             sign = f"(product_strict {span} {k} (fun i' _ => {self.positive} i'))"
-            return Degree(
-                {(f"product {span} {k}", sign): power}
-            ), f"(product_scales {k} {power} {each})"
+            whole = Degree({(f"product {span} {k}", sign): power})
+            return whole, f"(product_scales {k} {power} {each})"
         if term.kind == "product" and not degree:
             return degree, f"(product_unscaled {each})"
         if power or term.kind == "product":
             raise Missing(f"that a {term.kind} does not depend on the scale")
-        return (
-            degree,
-            f"(sum_scales {each})"
-            if term.kind == "sum"
-            else f"({term.kind}imum_scales {_sign(degree)} {each})",
-        )
+        if term.kind == "sum":
+            return degree, f"(sum_scales {each})"
+        return degree, f"({term.kind}imum_scales {_sign(degree)} {each})"
 
     def _same(self, term: s.Term, env: Env) -> str:
         """The proof that rescaling does not change an extended term."""
@@ -167,17 +152,12 @@ class Rescaling:
                 degree, sides = self._common(left, right, env)
                 return f"(over_scales {_sign(degree)} {sides})"
             case s.Arith(op, left, right):
-                return (
-                    f"(f_equal2 (fun u' v' => u' {op}' v') {self._same(left, env)}"
-                    f" {self._same(right, env)})"
-                )
+                sides = f"{self._same(left, env)} {self._same(right, env)}"
+                return f"(f_equal2 (fun u' v' => u' {op}' v') {sides})"
             case s.Where(condition, body):
                 return f"(when'_ext {self.iff(condition, env)} {self._same(body, env)})"
             case s.Aggregate("sum", binder, body):
-                return (
-                    "(sum'_ext"
-                    f" {self.f.for_all(binder, env, lambda inner: self._same(body, inner))})"
-                )
+                return f"(sum'_ext {self.f.for_all(binder, env, partial(self._same, body))})"
         raise Missing("the scale of a term that may be infinite")
 
 
@@ -186,11 +166,8 @@ def _has_costs(tree: s.Formula | s.Term) -> bool:
 
 
 def _text(degree: Degree) -> str:
-    return (
-        "".join(f"({text} ^ {power} * " for (text, _), power in sorted(degree.items()))
-        + "1"
-        + ")" * len(degree)
-    )
+    powers = (f"({text} ^ {power} * " for (text, _), power in sorted(degree.items()))
+    return "".join(powers) + "1" + ")" * len(degree)
 
 
 def _sign(degree: Degree) -> str:

@@ -10,7 +10,7 @@ from itertools import count
 from typing import Any, NamedTuple, TypeAlias
 
 from searcher.export.coq.printer import Page, Printer, Variable, guard_of, range_of, type_of
-from searcher.export.coq.text import Missing, numeral, rows_text
+from searcher.export.coq.text import Missing, list_of, numeral, places, rows_text
 from searcher.kernel.ground import Env
 from searcher.kernel.terms import LETTERS, Head, Term, sort_of
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, View, parameters
@@ -173,8 +173,9 @@ class Setting:
             case Poly():
                 return f"({self.show(value)})"
             case frozenset():
-                places = "; ".join(str(i - 1) for i in sorted(value))
-                return self.sets.get(value) or f"(among {self.list(Sort.AGENT)} [{places}]%nat)"
+                return (
+                    self.sets.get(value) or f"(among {self.list(Sort.AGENT)} {places(value)}%nat)"
+                )
             case Function(sorts, poly):
                 names = " ".join(self.binder(x) for x in parameters(sorts))
                 return f"(fun {names} => {'0 < ' * (sort is Sort.COALITION)}{self.show(poly)})"
@@ -182,10 +183,8 @@ class Setting:
                 return self.text(only, Sort.LOTTERY)
             case Mixture():
                 weight, *ends = halves(value)
-                return (
-                    f"(blend {numeral(weight)}"
-                    f" {' '.join(self.text(x, Sort.LOTTERY) for x in ends)})"
-                )
+                first, last = (self.text(x, Sort.LOTTERY) for x in ends)
+                return f"(blend {numeral(weight)} {first} {last})"
         return f"(grid {self.list(Sort.AGENT)} {self.list(Sort.ITEM)} {rows_text(value.shares)})"
 
     def share(self, allocation: Allocation, i: int, b: int) -> str:
@@ -198,7 +197,7 @@ class Setting:
 
     def list(self, sort: Sort) -> str:
         """The listed objects of a sort."""
-        return f"[{'; '.join(map(self.text, self.listed[sort].values))}]"
+        return list_of(map(self.text, self.listed[sort].values))
 
     def binder(self, symbol: Symbol) -> str:
         """A variable with its type."""
@@ -232,6 +231,10 @@ class Setting:
         if found := self.position(value):
             return f"(listed_in {found[0]} {found[1]} eq_refl : In {self.text(value)} _)"
         return self.known.get(value) or f"{self.text(value)}_ok"
+
+    def argument(self, value: Any, sort: Sort | None = None) -> str:
+        """The value and the proof of its guard, as a quantified formula takes them."""
+        return f"{self.text(value, sort)} {self.ok(value, sort)}"
 
     def some(self, sort: Sort, space: int = 0, indices: tuple[Sort, ...] = ()) -> str:
         """The proof that a range is not empty."""
@@ -305,9 +308,8 @@ class Setting:
         """The printer of formulas with these values."""
         views = (env.view, env.second or env.view)
         first, second = (self.tables[view].text for view in views)
-        return Printer(
-            self.page, (first, second), {k: self._variable(x) for k, x in env.values.items()}
-        )
+        values = {name: self._variable(x) for name, x in env.values.items()}
+        return Printer(self.page, (first, second), values)
 
     def _variable(self, value: Any) -> Variable:
         if isinstance(value, Variable):

@@ -67,11 +67,9 @@ class Signs(Extended):
         if found is None:
             return None
         equation = self.to(value, found.shape)
-        return (
-            f"(equal_strict {equation} {found.proof})"
-            if strict
-            else f"(equal_weak {equation} {found.weak})"
-        )
+        if strict:
+            return f"(equal_strict {equation} {found.proof})"
+        return f"(equal_weak {equation} {found.weak})"
 
     def _certify(self, poly: Poly, table: Table, strict: bool) -> Signed | None:
         rays, stand_ins, margins = self._rays(poly, table)
@@ -94,27 +92,21 @@ class Signs(Extended):
     ) -> tuple[dict[Term, Signed], dict[Term, Poly], list[tuple[Poly, Signed | None]]]:
         """The rays under the names of terms, each term in those names, and what is positive."""
         setting, count = self.setting, term(Head.COUNT)
-        rays = {
-            count: Signed(
-                ("-", count, setting.main.least), f"(gap_weak {setting.main.bound})", False
-            )
-        }
-        stand_ins = {count: unknown(Head.COUNT) + setting.main.least}
+        least, bound = setting.main.least, setting.main.bound
+        rays = {count: Signed(("-", count, least), f"(gap_weak {bound})", False)}
+        stand_ins = {count: unknown(Head.COUNT) + least}
         margins: list[tuple[Poly, Signed | None]] = [(Poly.of(1), positive_number(1))]
         for each in poly.variables:
             inverse = each.head is Head.DIV and each.arguments[0] == Poly.of(1)
             if inverse and (found := self._certify(each.arguments[1], table, True)):
-                below = (
-                    f"(equal_strict {self.to(plain(each.arguments[1]), found.shape)} {found.proof})"
-                )
+                same = self.to(plain(each.arguments[1]), found.shape)
+                below = f"(equal_strict {same} {found.proof})"
                 rays[each] = Signed(each, f"(inverse_strict {below})", True)
         own = [x for x in poly.variables if x.head in (Head.COST, Head.CMIN, Head.CMAX)]
         if not own:
             return rays, stand_ins, margins
-        agent, other = (
-            setting.named(own[0].arguments[0]),
-            table != setting.main and not table.without,
-        )
+        agent = setting.named(own[0].arguments[0])
+        other = table != setting.main and not table.without
         low, high = (
             term(head, own[0].arguments[0], other=other) for head in (Head.CMIN, Head.CMAX)
         )
@@ -128,23 +120,20 @@ class Signs(Extended):
         for cost in [x for x in own if x.head is Head.COST][:1]:
             point = setting.named(cost.arguments[1])
             if point.sort is Sort.ITEM:
-                rays[cost] = Signed(
-                    cost, f"(entry_weak_{root} {inside} {ok} {setting.ok(point)})", False
-                )
+                proof = f"(entry_weak_{root} {inside} {ok} {setting.ok(point)})"
+                rays[cost] = Signed(cost, proof, False)
                 continue
             facts = f"{formed} {setting.ok(point, Sort.LOTTERY)} {ok}"
             rays[cost] = Signed(("-", cost, low), f"(above_cmin {facts})", False)
             rays[high] = Signed(("-", high, cost), f"(below_cmax {facts})", False)
             stand_ins[cost] = Poly.variable(cost) + Poly.variable(low)
             stand_ins[high] += Poly.variable(cost)
-        margins.append(
-            (Poly.variable(high), Signed(high, f"(cmax_strict_{root} {inside} {ok})", True))
-        )
+        top = Signed(high, f"(cmax_strict_{root} {inside} {ok})", True)
+        margins.append((Poly.variable(high), top))
         if not root.is_goods and (not root.is_private or home.least > 1):
             many = f" (at_least 2 {home.bound} eq_refl)" * root.is_private
-            gap = Signed(
-                ("-", high, low), f"(gap_strict (differs_{root} {inside}{many} {ok}))", True
-            )
+            proof = f"(gap_strict (differs_{root} {inside}{many} {ok}))"
+            gap = Signed(("-", high, low), proof, True)
             margins.append((Poly.variable(high) - Poly.variable(low), gap))
         return rays, stand_ins, margins
 

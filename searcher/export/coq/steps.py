@@ -11,7 +11,7 @@ from searcher.export.coq.premises import Script
 from searcher.export.coq.printer import Page, Printer, Variable
 from searcher.export.coq.scaling import Congruence, Rescaling
 from searcher.export.coq.setting import Table
-from searcher.export.coq.text import Missing, states
+from searcher.export.coq.text import Missing, list_of, states
 from searcher.export.coq.trees import Known, comparisons, entail, nothing
 from searcher.kernel import goals
 from searcher.kernel.goals import somewhere
@@ -55,20 +55,16 @@ class Step:
     def on(self, claim: Any, primed: bool) -> str:
         """The part that makes this claim about an axiom's first instance, or its second."""
         (wanted,) = sizes_of(self.goal, claim)[primed]
-        return self.use(
-            next(x for x in self.theorem.parts if x.goal == wanted), self.frame.pair[primed]
-        )
+        part = next(x for x in self.theorem.parts if x.goal == wanted)
+        return self.use(part, self.frame.pair[primed])
 
     def _views(self) -> tuple[View, View]:
         """Views that tell the two instances apart, with no agent listed."""
         first, change = View(None), self.frame.change
         if change is Change.ADD_AGENT:
             return replace(first, without=Symbol("i1", Sort.AGENT)), first
-        return first, replace(
-            first,
-            space=int(change is Change.COLUMNS),
-            table=int(change not in (None, Change.COLUMNS)),
-        )
+        space, table = change is Change.COLUMNS, change not in (None, Change.COLUMNS)
+        return first, replace(first, space=int(space), table=int(table))
 
     def _formulas(self, views: tuple[View, View] | None = None) -> tuple[Formulas, Env]:
         """What can be said before anything is listed, and the values of the edit's variables."""
@@ -80,15 +76,10 @@ class Step:
     def _suppose(self) -> list[str]:
         frame, claim, last = self.frame, self.goal.claim, self.theorem.parts[-1]
         problem = last.goal.problem  # type: ignore[union-attr]
-        found = [
-            view
-            for view, _ in (
-                reordered(claim.axiom, problem.exhibits)
-                if isinstance(claim, Satisfies)
-                else problem.exhibits
-            )
-        ]
-        views = found[0], found[-1]
+        exhibits = problem.exhibits
+        if isinstance(claim, Satisfies):
+            exhibits = reordered(claim.axiom, exhibits)
+        views = exhibits[0][0], exhibits[-1][0]
         case = Case(self.script, frame, views, problem, needed_givens(last))
         f, env = self._formulas(views)
         f.setting.symbols[OUTCOME.name], here = OUTCOME, Env({s.OUTCOME: OUTCOME}, views[0])
@@ -114,20 +105,14 @@ class Step:
                 lines.append(f"destruct {setting.some(sort)} as [{names[-1]} {names[-1]}_ok].")
             size = f"(ltac:(lra) : {'n' if agents else 'm'} I = {len(names)})"
             pattern = "".join(f"[|{x} " for x in names[:-1]) + "[|]" + "]" * (len(names) - 1)
-            order = "; ".join(map(str, [*range(1, len(names)), 0]))
+            order = f"listed_order L' {list_of([*range(1, len(names)), 0])}%nat eq_refl"
+            listing = f"listing {setting.span(sort)} {setting.list(sort)}"
+            distinct = f"(distinct_{'agents' if agents else 'columns'} {formed})"
             lines += [
-                (
-                    f"destruct (listed_first (distinct_{'agents' if agents else 'columns'}"
-                    f" {formed}) {names[-1]}_ok) as [rest' L']."
-                ),
-                (
-                    f"pose proof (listed_length _ L' {size}) as length'. destruct rest' as"
-                    f" {pattern}; try discriminate length'."
-                ),
-                (
-                    f"pose proof (listed_order L' [{order}]%nat eq_refl : listing"
-                    f" {setting.span(sort)} {setting.list(sort)}) as {name}."
-                ),
+                f"destruct (listed_first {distinct} {names[-1]}_ok) as [rest' L'].",
+                f"pose proof (listed_length _ L' {size}) as length'.",
+                f"destruct rest' as {pattern}; try discriminate length'.",
+                f"pose proof ({order} : {listing}) as {name}.",
                 "clear L' length'.",
             ]
         return lines
@@ -137,28 +122,21 @@ class Step:
         frame, axiom, rule = self.frame, claim.axiom, named("the rule", claim.rule)
         known = [(f.tree(s.Not(with_rule(axiom.body, rule)), env), "B'")]
         for primed in unshown_sides(axiom) if self.theorem.parts[1:] else ():
-            some = s.Quantified(
-                "exists", s.Binder("z", Sort.LOTTERY, primed=primed), s.Notion(rule, "z", primed)
-            )
+            z = s.Binder("z", Sort.LOTTERY, primed=primed)
+            some = s.Quantified("exists", z, s.Notion(rule, "z", primed))
             lines.append(f"pose proof {self.on(Existence(claim.rule), primed)} as X'{int(primed)}.")
             known.append((f.tree(some, env), f"X'{int(primed)}"))
         world = World(frame.domain, self.goal.alternatives, least=frame.least)
         private, scaled = frame.domain.is_private, frame.change is Change.SCALE
         for name in goals.frame(frame.change, world, View(None), False).links:
             variable, body = _link(axiom, name)
-            lemma, other = (
-                f"link_{name}{'_scaled' * scaled}",
-                "(scaled j k I)" if scaled else "(changed j r I)",
-            )
-            wording = Printer(Page(), ("I", other), {variable: Variable("j", Sort.AGENT)}).formula(
-                body
-            )
-            if not states(private, lemma, wording):
+            lemma = f"link_{name}{'_scaled' * scaled}"
+            other = "(scaled j k I)" if scaled else "(changed j r I)"
+            printer = Printer(Page(), ("I", other), {variable: Variable("j", Sort.AGENT)})
+            if not states(private, lemma, printer.formula(body)):
                 raise Missing(f"the link {name} in this wording")
-            proof = (
-                f"({lemma} I {frame.j}"
-                f" r'{' r' + chr(39) + '_ok' if name.startswith('scaled') else ''})"
-            )
+            factor = "r' r'_ok" if name.startswith("scaled") else "r'"
+            proof = f"({lemma} I {frame.j} {factor})"
             known.append((f.tree(body, replace(env, values={variable: frame.agent})), proof))
         if is_builtin(axiom, "weak_symmetry"):
             return self._asymmetric(axiom, rule, f, env)
@@ -194,16 +172,10 @@ class Step:
 
     def _evident(self, claim: Satisfies) -> list[str]:
         (f, env), frame = self._formulas(), self.frame
-        values = (
-            {x.name: Variable("j", Sort.AGENT) for x in claim.axiom.edit.binders}
-            if claim.axiom.edit
-            else {}
-        )
+        values = dict.fromkeys(env.values, Variable("j", Sort.AGENT))
         wording = Printer(Page(), ("I", "I'"), values, "returns").formula(claim.axiom.body)
-        here, twin = (
-            Env({s.OUTCOME: OUTCOME}, env.view),
-            Symbol("w", Sort.LOTTERY, twin=OUTCOME.name),
-        )
+        here = Env({s.OUTCOME: OUTCOME}, env.view)
+        twin = Symbol("w", Sort.LOTTERY, twin=OUTCOME.name)
         if wording == _UNCHANGED and frame.change is Change.SCALE:
             iff = Rescaling(f, "r''", "K'").iff(claim.rule, here)
             return [
@@ -213,18 +185,9 @@ class Step:
             ]
         if wording == _BY_COSTS and frame.change is None:
             f.setting.twins, f.setting.first_order = True, False
-            known, goal = (
-                (f.tree(claim.rule, here), "A'"),
-                f.tree(claim.rule, here.bind(s.Binder(s.OUTCOME, Sort.LOTTERY), twin)),
-            )
-            proof = entail(
-                f.setting,
-                [known],
-                goal,
-                "that the rule depends only on costs",
-                nothing,
-                variables=[],
-            )
+            known = (f.tree(claim.rule, here), "A'")
+            goal = f.tree(claim.rule, here.bind(s.Binder(s.OUTCOME, Sort.LOTTERY), twin))
+            proof = entail(f.setting, [known], goal, "that the rule depends only on costs", nothing)
             return ["intros x' x'_ok A' w' w'_ok w'_twin.", f"exact {proof}."]
         raise Missing(f"that the rule's form gives it {claim.axiom}")
 
@@ -239,16 +202,11 @@ class Step:
         def returned(node: s.Formula, there: Env) -> str:
             if not isinstance(node, s.Returned):
                 raise Missing("what a rule returns, inside a term")
-            point = there.values[node.at]
-            return (
-                f"(X'{int(node.primed)} {f.setting.text(point, Sort.LOTTERY)}"
-                f" {f.setting.ok(point, Sort.LOTTERY)})"
-            )
+            point = f.setting.argument(there.values[node.at], Sort.LOTTERY)
+            return f"(X'{int(node.primed)} {point})"
 
-        iff, edit = (
-            Congruence(f, _has_returned, returned).iff(claim.axiom.body, env),
-            (x for x, _ in frame.edit),
-        )
+        iff = Congruence(f, _has_returned, returned).iff(claim.axiom.body, env)
+        edit = (x for x, _ in frame.edit)
         return [*lines, f"exact (back {iff} ({self.use(self.theorem.parts[0])} {' '.join(edit)}))."]
 
     def _vacuous(self, claim: Satisfies) -> list[str]:
@@ -256,16 +214,11 @@ class Step:
         empty = Implication(claim.rule, s.Not(claim.rule))
         for primed in (False, True):
             if sizes_of(self.goal, empty)[primed][0] in [part.goal for part in self.theorem.parts]:
-                none = s.Quantified(
-                    "forall",
-                    s.Binder("z", Sort.LOTTERY, primed=primed),
-                    s.Not(s.Notion(rule, "z", primed)),
-                )
-                lines.append(
-                    f"pose proof (fun z Z A => {self.on(empty, primed)} z Z A A) as"
-                    f" X'{int(primed)}."
-                )
-                known.append((f.tree(none, env), f"(X'{int(primed)} : {f.text(none, env)})"))
+                z, name = s.Binder("z", Sort.LOTTERY, primed=primed), f"X'{int(primed)}"
+                none = s.Quantified("forall", z, s.Not(s.Notion(rule, "z", primed)))
+                proof = f"(fun z Z A => {self.on(empty, primed)} z Z A A)"
+                lines.append(f"pose proof {proof} as {name}.")
+                known.append((f.tree(none, env), f"({name} : {f.text(none, env)})"))
         goal = f.tree(with_rule(claim.axiom.body, rule), env)
         proof = entail(f.setting, known, goal, "that an empty rule meets the axiom", comparisons)
         return [*lines, f"exact {proof}."]

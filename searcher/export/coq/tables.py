@@ -14,7 +14,7 @@ from searcher.export.coq.printer import conditions
 from searcher.export.coq.rules import Exporter
 from searcher.export.coq.searches import find_certificate, inefficient
 from searcher.export.coq.setting import mangled
-from searcher.export.coq.text import Missing, chain, numeral, rows_text
+from searcher.export.coq.text import Missing, conjoined, list_of, numeral, rows_text
 from searcher.export.coq.trees import entail, nothing
 from searcher.kernel.goals import concrete_world
 from searcher.kernel.ground import Env
@@ -42,22 +42,16 @@ def rational(values: Sequence[Any]) -> list[Fraction]:
 
 
 def named_lottery(
-    name: str, weights: Sequence[Fraction], listing: str = "E''", spelt: str = "X'"
+    name: str, weights: Sequence[Any], listing: str = "E''", spelt: str = "X'"
 ) -> list[str]:
     """Tactics that name a lottery with these probabilities."""
+    row = list_of(map(numeral, rational(weights)))
     return [
-        (
-            f"destruct (listed_outcome {listing} {rows_text([rational(weights)])[1:-1]}"
-            f" eq_refl) as [{name} {name}_is]."
-        ),
-        (
-            f"pose proof ({spelt} {name}) as [{name}_iff {name}_costs]. cbn [pairwise seq] in"
-            f" {name}_is."
-        ),
-        (
-            f"pose proof (proj2 {name}_iff ltac:(clear - {name}_is; lra)) as {name}_ok. clear"
-            f" {name}_iff."
-        ),
+        f"destruct (listed_outcome {listing} {row} eq_refl) as [{name} {name}_is].",
+        f"pose proof ({spelt} {name}) as [{name}_iff {name}_costs].",
+        f"cbn [pairwise seq] in {name}_is.",
+        f"pose proof (proj2 {name}_iff ltac:(clear - {name}_is; lra)) as {name}_ok.",
+        f"clear {name}_iff.",
     ]
 
 
@@ -77,26 +71,21 @@ class Tabled:
         check_domain(domain)
         self.rows = [rational(row) for row in instance.costs]
         self.view = View(tuple(range(1, instance.n + 1)))
-        self.blank = blank_problem(
-            concrete_world(domain, self.rows), ((self.view, OUTCOME),), (self.view.listed,)
-        )
+        world = concrete_world(domain, self.rows)
+        self.blank = blank_problem(world, ((self.view, OUTCOME),), (self.view.listed,))
         frame = Frame(self.exporter.page, domain, None, instance.n)
         self.case = Case(self.exporter.script, frame, (self.view, self.view), self.blank, {})
         self.agents = list(map(mangled, self.view.listed))
         self.columns = [mangled(column.name) for column in self.case.columns]
         self.names = " ".join(self.agents + self.columns)
-        self.env = Env(
-            {s.OUTCOME: OUTCOME}
-            | {f"i{i}": i for i in self.view.listed}
-            | {column.name: column for column in self.case.columns},
-            self.view,
-        )
+        values: dict[str, Any] = {s.OUTCOME: OUTCOME} | {f"i{i}": i for i in self.view.listed}
+        self.env = Env(values | {column.name: column for column in self.case.columns}, self.view)
 
     def shows(
         self, table: str = "I", agents: Sequence[str] = (), columns: Sequence[str] = ()
     ) -> str:
         """That an instance has these rows."""
-        lists = (f"[{'; '.join(x)}]" for x in (agents or self.agents, columns or self.columns))
+        lists = map(list_of, (agents or self.agents, columns or self.columns))
         return f"shows {table} {' '.join(lists)} {rows_text(self.rows)}"
 
     @property
@@ -106,13 +95,10 @@ class Tabled:
 
     def opened(self) -> list[str]:
         """Tactics that give all that a `Case` takes, and as `X'` the costs in linear terms."""
-        fixed = map(fixed_name, self.blank.world.fixed)
+        facts = " & ".join(("D'", "Z'", "Z''", "X'", *map(fixed_name, self.blank.world.fixed), "_"))
         return [
             "pose proof H' as [E' [E'' T']]. cbn [pairwise] in T'.",
-            (
-                f"destruct ({self.lemma()} I {self.names} H') as (D' & Z' & Z'' & X' &"
-                f" {' & '.join(fixed)} & _)."
-            ),
+            f"destruct ({self.lemma()} I {self.names} H') as ({facts}).",
             f"assert (N' : {self.instance.n} <= n I) by (clear - Z'; lra).",
         ]
 
@@ -134,30 +120,25 @@ class Tabled:
         if self._lemma:
             return self._lemma
         f, domain = self.case.formulas(), self.catalog.domain
-        setting, private = f.setting, domain.is_private
+        setting, private, page = f.setting, domain.is_private, self.exporter.page
         equations = {
             name: (each, f"{setting.show(each)} = {setting.show(poly)}")
             for each, (poly, name) in setting.fixed.items()
         }
         lines = [
-            (
-                "destruct H' as [E' [E'' T']]. pose proof (listed_formed E' E'') as W'. cbn"
-                " [pairwise] in T'."
-            )
+            "destruct H' as [E' [E'' T']]. pose proof (listed_formed E' E'') as W'.",
+            "cbn [pairwise] in T'.",
         ]
         for word, size, proof in (("n", self.instance.n, "E'"), ("m", self.instance.m, "E''")):
-            lines.append(
-                f"assert ({word}' : {word} I = {size}) by (unfold {word}, size; rewrite"
-                f" (listed_sum {proof}); clear; simpl; lra)."
-            )
+            tactic = f"unfold {word}, size; rewrite (listed_sum {proof}); clear; simpl; lra"
+            lines.append(f"assert ({word}' : {word} I = {size}) by ({tactic}).")
         lines.append(f"assert (N' : {self.instance.n} <= n I) by (clear - n'; lra).")
         costs = [name for name, (each, _) in equations.items() if each.head is Head.COST]
         for k, name in enumerate(costs):
             (i, a), column = divmod(k, self.instance.m), self.case.columns[k % self.instance.m]
             entry = f"(proj1 {'(proj2 ' * a}(proj1 {'(proj2 ' * i}T'{')' * (i + a + 2)}"
-            proof = (
-                entry if private else f"(eq_trans (cost_pure _ W' {setting.ok(column)}) {entry})"
-            )
+            pure = f"(eq_trans (cost_pure _ W' {setting.ok(column)}) {entry})"
+            proof = entry if private else pure
             lines.append(f"pose proof ({proof} : {equations[name][1]}) as {name}.")
         extremes = [
             f"assert ({name} : {text}) by ({self._extreme(each, costs)})."
@@ -168,32 +149,17 @@ class Tabled:
         for each in reversed(domain.lineage):
             table = replace(setting.main, domain=each.parent or each)
             inner = Formulas(replace(setting, main=table, other=table, tables={self.view: table}))
-            holds = entail(
-                setting,
-                [],
-                inner.tree(conditions(each)[0], self.env),
-                f"that a table is in {each}",
-                nothing,
-            )
-            lines.append(
-                f"assert (D'' : {self.exporter.page.domain(each)} I) by exact (both"
-                f" {'D' if each.parent else 'W'}' {holds})."
-            )
+            goal = inner.tree(conditions(each)[0], self.env)
+            holds = entail(setting, [], goal, f"that a table is in {each}", nothing)
+            proof = f"(both {'D' if each.parent else 'W'}' {holds})"
+            lines.append(f"assert (D'' : {page.domain(each)} I) by exact {proof}.")
             lines += ["clear D'. rename D'' into D'.", *extremes * (private and not each.parent)]
-        lines += [
-            f"refine (conj D' (conj n' (conj m' (conj _ {chain('conj', equations, 'Logic.I')}))))."
-        ]
         spelt, proof = ("True", "trivial.") if private else self._spelt()
-        facts = [
-            f"{self.exporter.page.domain(domain)} I",
-            f"n I = {self.instance.n}",
-            f"m I = {self.instance.m}",
-            f"({spelt})",
-        ]
+        lines += [f"refine (conj D' (conj n' (conj m' (conj _ {conjoined(equations)})))).", proof]
+        sizes = f"n I = {self.instance.n}", f"m I = {self.instance.m}"
+        facts = f"{page.domain(domain)} I", *sizes, f"({spelt})"
         statement = " /\\ ".join((*facts, *(text for _, text in equations.values()), "True"))
-        self._lemma = self.exporter.script.add(
-            "table", f"{self.head} :\n  {statement}", [*lines, proof]
-        )
+        self._lemma = self.exporter.script.add("table", f"{self.head} :\n  {statement}", lines)
         return self._lemma
 
     def _extreme(self, each: Term, costs: list[str]) -> str:
@@ -204,22 +170,15 @@ class Tabled:
         ok = f"(listed_in E' {i - 1} eq_refl : In {mangled(i)} _)"
         if each.head is Head.CMIN:
             return f"exact (zero_minimum (weak_{root} D') (at_least 2 N' eq_refl) _ {ok})"
-        return (
-            f"rewrite (cmax_total (weak_{root} D') {ok}), (listed_sum E''); clear - {own}; simpl;"
-            " lra"
-        )
+        total = f"(cmax_total (weak_{root} D') {ok})"
+        return f"rewrite {total}, (listed_sum E''); clear - {own}; simpl; lra"
 
     def _spelt(self) -> tuple[str, str]:
         """What a lottery and its costs are, in linear terms, with the proof."""
         probs = [f"prob {a} x" for a in self.columns]
         valid = " /\\ ".join((*(f"0 <= {p}" for p in probs), f"{' + '.join(probs)} = 1"))
-        costs = (
-            (
-                f"cost I {i} x ="
-                f" {' + '.join(f'{numeral(c)} * {p}' for c, p in zip(row, probs, strict=True))}"
-            )
-            for i, row in zip(self.agents, self.rows, strict=True)
-        )
+        sums = (" + ".join(map("{} * {}".format, map(numeral, row), probs)) for row in self.rows)
+        costs = (f"cost I {i} x = {text}" for i, text in zip(self.agents, sums, strict=True))
         proof = (
             "intros x. rewrite (listed_lottery E''), !(listed_cost E''). clear - T'."
             " cbn [every sum fold_right]. decompose [and] T'."
@@ -269,18 +228,14 @@ class Tabled:
         absent = s.Or(tuple(s.Compare("<=", s.Prob(a), s.ZERO) for a in support))
         each = ", ".join(f"(e {i})" for i in self.agents)
         return s.Or((absent, s.Quantified("exists", s.Binder("y", Sort.LOTTERY), moved))), [
-            *named_lottery("u'", rational(worse)),
-            *named_lottery("z'", rational(better)),
+            *named_lottery("u'", worse),
+            *named_lottery("z'", better),
             "destruct (sliding x'_ok u'_ok z'_ok) as [e | (y & t & Y & T & e)].",
-            (
-                "{ left. apply (forth (listed_exists E'')) in e. clear - e u'_is. cbn [some] in"
-                " e. lra. }"
-            ),
+            "{ left. apply (forth (listed_exists E'')) in e. clear - e u'_is.",
+            "cbn [some] in e. lra. }",
             f"right. exists y. split; trivial. exists t. generalize T, {each}.",
             "clear - u'_is u'_costs z'_is z'_costs. decompose [and] u'_is. decompose [and] z'_is.",
-            (
-                "decompose [and] u'_costs. decompose [and] z'_costs. clear u'_is u'_costs z'_is"
-                " z'_costs."
-            ),
+            "decompose [and] u'_costs. decompose [and] z'_costs.",
+            "clear u'_is u'_costs z'_is z'_costs.",
             "repeat match goal with e : _ = _ |- _ => rewrite e; clear e end. clear. lra.",
         ]

@@ -66,9 +66,8 @@ class Reals(Ranges):
             case s.Where(condition, body):
                 return self.when(self.tree(condition, env), self.real(body, env))
         function = self.setting.printer(env).function(node.binder, node.body)
-        return self.aggregate(
-            node.kind, self.range(node.binder, env), self.values(node, env), function
-        )
+        span = self.range(node.binder, env)
+        return self.aggregate(node.kind, span, self.values(node, env), function)
 
     def values(self, node: s.Aggregate, env: Env) -> Callable[[Any], Value]:
         """The body of an aggregate at each value of its variable."""
@@ -112,9 +111,8 @@ class Reals(Ranges):
             case Leaf((Poly() as poly, "<")):
                 return self.step(poly)
             case Leaf((Poly() as poly, op)):
-                rest = self.apply(
-                    "-", one, self._indicator(self.relation("<", plain(poly), plain(0)))
-                )
+                below = self._indicator(self.relation("<", plain(poly), plain(0)))
+                rest = self.apply("-", one, below)
                 if op == "<=":
                     return self.after("ind_le", rest)
                 return self.after("ind_eq", self.apply("-", rest, self.step(poly)))
@@ -153,11 +151,9 @@ class Extended(Reals):
                 return self._over(left, right, env)
             case s.Arith("+" | "-" | "*" as op, left, right):
                 u, v = self.guarded(left, env), self.guarded(right, env)
-                return (
-                    self._times(u, v)
-                    if op == "*"
-                    else self._plus(u, self._opposite(v) if op == "-" else v)
-                )
+                if op == "*":
+                    return self._times(u, v)
+                return self._plus(u, self._opposite(v) if op == "-" else v)
             case s.Where(condition, body):
                 u, tree = self.guarded(body, env), self.tree(condition, env)
                 proof = f"(guarded_when {printer.formula(condition, ATOM)} {u.proof})"
@@ -171,9 +167,8 @@ class Extended(Reals):
                 finite = self.aggregate(kind, span, self.values(node, env), function)
                 empty = self.over(True, span, lambda _: FALSE)
                 proof = f"(guarded_{kind}imum {span.text} {function})"
-                return Guarded(
-                    proof, finite, *((empty, FALSE) if kind == "min" else (FALSE, empty))
-                )
+                plus, minus = (empty, FALSE) if kind == "min" else (FALSE, empty)
+                return Guarded(proof, finite, plus, minus)
         raise Missing("a divisor, a product, a min or a max of terms that may be infinite")
 
     def _opposite(self, u: Guarded) -> Guarded:
@@ -191,13 +186,10 @@ class Extended(Reals):
 
     def _signs(self, u: Guarded) -> tuple[Tree, Tree]:
         """Where it is above 0, and where below."""
-        above, below = (
-            self.relation("<", plain(0), u.finite),
-            self.relation("<", u.finite, plain(0)),
-        )
-        return either(u.plus, both(u.minus.negation, above)), either(
-            u.minus, both(u.plus.negation, below)
-        )
+        above = self.relation("<", plain(0), u.finite)
+        below = self.relation("<", u.finite, plain(0))
+        up = either(u.plus, both(u.minus.negation, above))
+        return up, either(u.minus, both(u.plus.negation, below))
 
     def _times(self, u: Guarded, v: Guarded) -> Guarded:
         (up, down), (high, low) = self._signs(u), self._signs(v)
@@ -225,9 +217,8 @@ class Extended(Reals):
             proof = f"(guarded_share ({sign} : 0 < {text}) {u.proof})"
             return replace(u, proof=proof, finite=self.divided(u.finite, right, env))
         if number == 0:
-            finite = Value(
-                1, Poly.of(1), f"(quotient_zero {self.proof(u.finite)} {self.closed(b)})"
-            )
+            proof = f"(quotient_zero {self.proof(u.finite)} {self.closed(b)})"
+            finite = replace(plain(1), proof=proof)
         else:
             finite = self.call(Head.DIV, "quotient", u.finite, b)
         none = self.relation("==", b, zero)
@@ -235,11 +226,9 @@ class Extended(Reals):
             claim = f"0 <= {self.setting.printer(env).term(left)}"
             plus = both(none, self.relation("<", zero, u.finite))
             return Guarded(f"(guarded_ratio {text} ({sign} : {claim}))", finite, plus)
-        (up, down), above, below = (
-            self._signs(u),
-            self.relation("<", zero, b),
-            self.relation("<", b, zero),
-        )
+        up, down = self._signs(u)
+        above = self.relation("<", zero, b)
+        below = self.relation("<", b, zero)
         return Guarded(
             f"(guarded_over {text} {u.proof})",
             finite,
@@ -250,12 +239,10 @@ class Extended(Reals):
 
     def _sum(self, span: Range, at: Callable[[Any], Guarded], function: str) -> Guarded:
         if span.listing:
-            whole = reduce(
-                self._plus, map(at, span.listing.values), Guarded("(guarded_real 0)", plain(0))
-            )
-            return replace(
-                whole, proof=f"(guarded_listed {span.listing.proof} {function} {whole.proof})"
-            )
+            zero = Guarded("(guarded_real 0)", plain(0))
+            whole = reduce(self._plus, map(at, span.listing.values), zero)
+            proof = f"(guarded_listed {span.listing.proof} {function} {whole.proof})"
+            return replace(whole, proof=proof)
         plus, minus, undefined = (
             self.over(False, span, lambda value, name=name: getattr(at(value), name))  # type: ignore[misc]
             for name in ("plus", "minus", "undefined")
@@ -272,8 +259,6 @@ class Extended(Reals):
         if op == "<":
             lemma, tree = "guarded_less", both(defined, room, either(u.minus, v.plus, finite))
         else:
-            lemma, tree = (
-                "guarded_at_most",
-                both(defined, either(u.minus, v.plus, both(room, finite))),
-            )
+            lemma = "guarded_at_most"
+            tree = both(defined, either(u.minus, v.plus, both(room, finite)))
         return Rewrite(f"({lemma} {u.proof} {v.proof})", lambda: tree)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from importlib.resources import files
+from textwrap import wrap
 
 from searcher.numbers.poly import Rational
 
@@ -104,12 +105,8 @@ def comment(text: str) -> str:
     """A comment that no text can end, or turn into a string."""
     plain = "".join(x if x.isprintable() else " " for x in text).replace('"', "'")
     words = re.sub(r"(?<=\()(?=\*)|(?<=\*)(?=\))", " ", plain).split()
-    lines = [""]
-    for word in words:
-        if lines[-1] and len(lines[-1]) + len(word) > WIDTH - 7:
-            lines.append("")
-        lines[-1] += f" {word}"
-    return "(*" + "\n  ".join(lines) + " *)"
+    lines = wrap(" ".join(words), WIDTH - 7, break_long_words=False, break_on_hyphens=False)
+    return "(* " + "\n   ".join(lines) + " *)"
 
 
 def numeral(value: Rational) -> str:
@@ -119,15 +116,30 @@ def numeral(value: Rational) -> str:
     return top if value.denominator == 1 else f"({top} / {value.denominator})"
 
 
+def list_of(parts: Iterable[object]) -> str:
+    """`[a; b]`."""
+    return f"[{'; '.join(map(str, parts))}]"
+
+
+def places(agents: Iterable[int]) -> str:
+    """Where a coalition's members stand among the listed agents, counting from 0."""
+    return list_of(i - 1 for i in sorted(agents))
+
+
 def rows_text(rows: Iterable[Iterable[Rational]]) -> str:
     """A table of numbers."""
-    return "[" + "; ".join(f"[{'; '.join(map(numeral, row))}]" for row in rows) + "]"
+    return list_of(list_of(map(numeral, row)) for row in rows)
 
 
 def chain(join: str, parts: Iterable[str], last: str) -> str:
     """`join a (join b last)`."""
     parts = list(parts)
     return "".join(f"({join} {part} " for part in parts) + last + ")" * len(parts)
+
+
+def conjoined(proofs: Iterable[str]) -> str:
+    """The proof of `a /\\ b /\\ True`."""
+    return chain("conj", proofs, "Logic.I")
 
 
 def wrapped(text: str, indent: int = 2) -> str:
@@ -142,13 +154,12 @@ def wrapped(text: str, indent: int = 2) -> str:
     if text.startswith(("forall", "exists")) and "," in cuts:
         joins = sorted(cuts.get("->" if text[0] == "f" else "/\\", []))
         head = next((k for k in joins[:1] if text[:k].count("(") < 2 and k < 50), cuts[","][0])
-        return (
-            f"{' ' * indent}{text[: head - 1]}\n{wrapped(text[head:], indent + 2 * (indent < 12))}"
-        )
-    if places := next((cuts[x] for x in ("<->", "->", "\\/", "/\\", *cuts) if x in cuts), None):
+        rest = wrapped(text[head:], indent + 2 * (indent < 12))
+        return f"{' ' * indent}{text[: head - 1]}\n{rest}"
+    if breaks := next((cuts[x] for x in ("<->", "->", "\\/", "/\\", *cuts) if x in cuts), None):
         bound = cuts.get(",", [len(text)])[0]
-        places = [k for k in places if k < bound] or places[:1]
-        pieces = (text[a:b].strip() for a, b in zip([0, *places], [*places, None], strict=True))
+        breaks = [k for k in breaks if k < bound] or breaks[:1]
+        pieces = (text[a:b].strip() for a, b in zip([0, *breaks], [*breaks, None], strict=True))
         return "\n".join(wrapped(piece, indent) for piece in pieces)
     if found := re.fullmatch(r"((?:~ )?\()(.*?)(\)(?: \S{2,3})?)", text):  # type: ignore[assignment]
         inner = wrapped(found[2], indent + len(found[1]))

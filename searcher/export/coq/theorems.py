@@ -24,11 +24,8 @@ def sizes_text(scope: Scope) -> str:
     """The condition that `I` is in the scope."""
 
     def between(word: str, sizes: range) -> str:
-        return (
-            f"{word} I = {sizes[0]}"
-            if len(sizes) == 1
-            else f"{sizes[0]} <= {word} I <= {sizes[-1]}"
-        )
+        low, high = sizes[0], sizes[-1]
+        return f"{word} I = {low}" if low == high else f"{low} <= {word} I <= {high}"
 
     agents = f"{scope.agents[0]} <= n I" if scope.unbounded else between("n", scope.agents)
     return f"{agents} /\\ {between('m', scope.alternatives)}" if scope.alternatives else agents

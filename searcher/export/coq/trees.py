@@ -6,7 +6,7 @@ by Whitman's method for free lattices, where a variable is only ever put in plac
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property, partial, reduce
 from typing import Any
 
 from searcher.export.coq.setting import TRIVIAL, Setting
@@ -120,16 +120,14 @@ class Bound(Tree):
 TRUE, FALSE = Truth(True), Truth(False)
 
 
-def both(*parts: Tree) -> Tree:
-    """`a /\\ b /\\ c`."""
-    return reduce(lambda rest, x: Join(True, x, rest), parts[-2::-1], parts[-1]) if parts else TRUE
+def _joined(is_both: bool, *parts: Tree) -> Tree:
+    """`a /\\ b /\\ c`, or `a \\/ b \\/ c`."""
+    if not parts:
+        return TRUE if is_both else FALSE
+    return reduce(lambda rest, x: Join(is_both, x, rest), parts[-2::-1], parts[-1])
 
 
-def either(*parts: Tree) -> Tree:
-    """`a \\/ b \\/ c`."""
-    return (
-        reduce(lambda rest, x: Join(False, x, rest), parts[-2::-1], parts[-1]) if parts else FALSE
-    )
+both, either = partial(_joined, True), partial(_joined, False)
 
 
 def implies(first: Tree, second: Tree) -> Tree:
@@ -182,9 +180,8 @@ class Entailment:
         if facts.absurd:
             found: str | None = f"(absurd {facts.absurd})"
         elif facts.count == 1 == len(facts.choices) and isinstance(facts.choices[0][0], Join):
-            found = facts.leaves.get(getattr(goal, "key", None)) or self._use(
-                facts.choices[0], goal, facts
-            )
+            direct = facts.leaves.get(getattr(goal, "key", None))
+            found = direct or self._use(facts.choices[0], goal, facts)
         else:
             found = self._solve(facts, goal)
         for names, opening in reversed(facts.openings):
@@ -212,10 +209,8 @@ class Entailment:
                 self._add(facts, left, f"(proj1 {proof})")
                 self._add(facts, right, f"(proj2 {proof})")
             case Bound(False, sample):
-                value, name = (
-                    setting.fresh(sample.sort, sample.space, sample.indices),
-                    setting.hypothesis(),
-                )
+                value = setting.fresh(sample.sort, sample.space, sample.indices)
+                name = setting.hypothesis()
                 names = setting.text(value), setting.ok(value), name
                 facts.openings.append((names, f"(obtain {proof} (fun {' '.join(names)} => "))
                 facts.variables += (value,)
@@ -256,7 +251,7 @@ class Entailment:
             value = setting.fresh(sort, sample.space, sample.indices)
             wider = _Facts((*facts.variables, value), facts.leaves, facts.choices)
             found = self._solve(wider, goal.body(value))
-            return found and f"(fun {setting.text(value)} {setting.ok(value)} => {found})"
+            return found and f"(fun {setting.argument(value)} => {found})"
 
         if found := at(sample.sort):
             return found
@@ -273,10 +268,8 @@ class Entailment:
             case Bound(_, sample):
                 for value in filter(goal.takes, reversed(facts.variables)):
                     if found := self._solve(facts, goal.body(value)):
-                        text, ok = (
-                            self.setting.text(value, sample.sort),
-                            self.setting.ok(value, sample.sort),
-                        )
+                        text = self.setting.text(value, sample.sort)
+                        ok = self.setting.ok(value, sample.sort)
                         return f"(exhibit {text} (both {ok} {found}))"
             case Leaf(variants=variants):
                 return next(filter(None, (self._solve(facts, each) for each in variants)), None)
@@ -295,7 +288,7 @@ class Entailment:
         elif isinstance(tree, Bound):
             sort = tree.sample.sort
             for value in filter(tree.takes, reversed(facts.variables)):
-                instance = f"({proof} {setting.text(value, sort)} {setting.ok(value, sort)})"
+                instance = f"({proof} {setting.argument(value, sort)})"
                 if found := self.prove([(tree.body(value), instance)], goal, facts.variables):
                     return found
             if not any(map(tree.takes, facts.variables)) and (found := self._nowhere(tree, proof)):
@@ -307,14 +300,13 @@ class Entailment:
         """No range is empty, so a universal formula whose body is false is absurd."""
         setting, kind = self.setting, (tree.sample.sort, tree.sample.space, tree.sample.indices)
         value = setting.fresh(*kind)
-        names = f"{setting.text(value)} {setting.ok(value)}"
+        names = setting.argument(value)
         facts = _Facts(())
         self._add(facts, tree.body(value), f"({proof} {names})")
         if facts.absurd is None or facts.openings:
             return None
-        return (
-            f"(obtain (with_true {setting.some(*kind)}) (fun {names} _ => absurd {facts.absurd}))"
-        )
+        some = f"(with_true {setting.some(*kind)})"
+        return f"(obtain {some} (fun {names} _ => absurd {facts.absurd}))"
 
 
 def entail(

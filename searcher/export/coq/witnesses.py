@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from searcher.catalog import Catalog
 from searcher.export.coq.premises import fixed_name
-from searcher.export.coq.printer import NOT, Printer, Variable
+from searcher.export.coq.printer import NOT, Printer
 from searcher.export.coq.rules import Exporter
 from searcher.export.coq.tables import Tabled, rational
 from searcher.export.coq.text import Missing, numeral, rows_text
@@ -12,7 +12,6 @@ from searcher.kernel.problem import OUTCOME
 from searcher.kernel.terms import Term
 from searcher.language import syntax as s
 from searcher.language.forms import Existence, Implication
-from searcher.language.syntax import Sort
 from searcher.model.results import Witness
 from searcher.numbers.poly import Poly
 from searcher.verify.properties import judge
@@ -24,20 +23,13 @@ def refuted(
     """The statement, and the tactics that prove it."""
     exhibit, domain = witness.instances[0], exporter.page.domain(catalog.domain)
     table = Tabled(exporter, catalog, exhibit.instance)
-    printer = Printer(exporter.page, ("I", "I"), {s.OUTCOME: Variable("x", Sort.LOTTERY)})
-    head, lines = (
-        f"let I := table {rows_text(table.rows)} in",
-        [*table.concretely(), *table.opened()],
-    )
+    printer = Printer.of_outcome(exporter.page)
+    head = f"let I := table {rows_text(table.rows)} in"
+    lines = [*table.concretely(), *table.opened()]
     if isinstance(claim, Existence):
-        statement = (
-            f"{head} {domain} I /\\ (forall x, lottery I x -> {printer.formula(s.Not(claim.rule))})"
-        )
-        return statement, [
-            *lines,
-            "refine (conj D' _). intros x' x'_ok A'.",
-            *table.refuted({"A'": claim.rule}),
-        ]
+        none = f"(forall x, lottery I x -> {printer.formula(s.Not(claim.rule))})"
+        lines += ["refine (conj D' _). intros x' x'_ok A'.", *table.refuted({"A'": claim.rule})]
+        return f"{head} {domain} I /\\ {none}", lines
     if exhibit.outcome is None:
         raise Missing("a witness without an outcome")
     holds, fails = claim.premise, claim.conclusion
@@ -47,19 +39,12 @@ def refuted(
     shares = rows_text([weights[k : k + m] for k in range(0, len(weights), m)])
     outcome = f"given_by {shares if private else shares[1:-1]}"
     fixed, setting = _values(table, weights), table.case.formulas().setting
+    lottery = "listed_lottery E' E''" if private else "listed_lottery E''"
+    values = ((fixed_name(x), setting.show(x), numeral(value)) for x, value in fixed.items())
     lines += [
         f"pose (x' := {outcome}).",
-        (
-            "assert (x'_ok : lottery I x') by (apply (listed_lottery"
-            f" {'E' + chr(39) if private else ''} E''); clear; calculate)."
-        ),
-        *(
-            (
-                f"assert ({fixed_name(each)} : {setting.show(each)} = {numeral(value)}) by"
-                " (clear; calculate)."
-            )
-            for each, value in fixed.items()
-        ),
+        f"assert (x'_ok : lottery I x') by (apply ({lottery}); clear; calculate).",
+        *(f"assert ({name} : {x} = {value}) by (clear; calculate)." for name, x, value in values),
         "refine (conj D' (conj x'_ok (conj _ _))).",
         "{ apply NNPP; intros A'.",
         *table.refuted({"A'": s.Not(holds)}, fixed),
@@ -67,12 +52,7 @@ def refuted(
         "intros A'.",
         *table.refuted({"A'": fails}, fixed),
     ]
-    parts = (
-        f"{domain} I",
-        "lottery I x",
-        printer.formula(holds, NOT),
-        printer.formula(s.Not(fails)),
-    )
+    parts = f"{domain} I", "lottery I x", printer.formula(holds, NOT), printer.formula(s.Not(fails))
     return f"{head} let x := {outcome} in " + " /\\ ".join(parts), lines
 
 
