@@ -36,7 +36,7 @@ from searcher.model.scope import Size, parse_scope
 from searcher.report import words
 from searcher.report.definitions import definition_lines
 from searcher.runtime import clock
-from searcher.runtime.errors import InputError
+from searcher.runtime.errors import InputError, located
 from searcher.verify.checks import Rejected, Undecided, require
 from searcher.verify.witness import check_witness
 
@@ -48,7 +48,7 @@ _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 
 def check_atlas(data: Any, name: str) -> Verification:
     """Check an atlas that may come from anywhere. `name` is the path of its file."""
-    try:
+    with located(name):
         fields = Fields(data)
         check_format(fields.get("atlas", int), "atlases")
         checker = _Checker(fields, Path(name).parent)
@@ -64,8 +64,6 @@ def check_atlas(data: Any, name: str) -> Verification:
             return Verification("undecided", (str(doubt),), subject)
         except Rejected as rejection:
             return Verification("rejected", tuple(str(rejection).splitlines()), subject)
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
 
 
 class _Checker:

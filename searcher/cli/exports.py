@@ -8,7 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from searcher.cli.output import saving, say, say_json, show
-from searcher.files.atomic import check_writable, is_stream, write_atomic
+from searcher.files.atomic import check_targets, is_stream, write_atomic
 from searcher.files.results import result_to_json
 from searcher.model.results import Result
 from searcher.report.blocks import Line, one_line, paragraph
@@ -35,21 +35,12 @@ class Exports:
         """Refuse, before any work, targets that cannot be written or that would destroy a file."""
         if self.json + [self.latex, self.smtlib, self.coq].count(STDOUT) > 1:
             raise InputError("Only one of --json, --latex, --smtlib and --coq can go to stdout.")
-        taken = {os.path.realpath(path): "an input" for path in inputs}
         script = self.smtlib and _script_path(self.smtlib, "any")
         if self.plot:
             check_plot(self.plot)
         targets = {"--out": out, "--latex": self.latex, "--smtlib": script, "--coq": self.coq}
-        for flag, path in (targets | {"--plot": self.plot and str(self.plot)}).items():
-            if path == "":
-                raise InputError(f"{flag}: give a path.")
-            if path is None or path == STDOUT:
-                continue
-            check_writable(path)
-            if is_stream(path):  # Nothing is lost if several things go there.
-                continue
-            if (use := taken.setdefault(os.path.realpath(path), flag)) != flag:
-                raise InputError(f"{flag}: {path} is already {use}. Give another name.")
+        files = {flag: path for flag, path in targets.items() if path != STDOUT}
+        check_targets(inputs, {**files, "--plot": self.plot})
 
     def deliver(self, result: Result, *writers: Callable[[], None]) -> None:
         """Run these writers and the exports. The answer is printed even if one of them fails."""

@@ -14,17 +14,18 @@ if TYPE_CHECKING:
     from searcher.report.blocks import Block
 
 
-def check_targets(file: Path, out: Path | None, plot: Path | None) -> None:
-    """Refuse, before any work, outputs that cannot be written or would replace the input."""
-    from searcher.files.atomic import check_writable
+def check_outputs(
+    file: Path, define: list[Path] | None, out: Path | None, plot: Path | None
+) -> None:
+    """Refuse, before any work, outputs that cannot be written or would replace an input."""
+    from searcher.files.atomic import check_targets
     from searcher.report.plots import check_plot
 
-    if out:
-        check_writable(out)
-        if out.resolve() == file.resolve():
-            raise InputError(f"{out}: this is the input file. Give another name to --out.")
+    if out and out.resolve() == file.resolve():
+        raise InputError(f"{out}: this is the input file. Give another name to --out.")
     if plot:
         check_plot(plot)
+    check_targets([file, *(define or ())], {"--out": out, "--plot": plot})
 
 
 @long_integers()

@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -79,3 +80,16 @@ def check_writable(path: Location) -> None:
         raise InputError(f"{path}: cannot write it, as {folder} is not a folder.")
     if not os.access(folder, os.W_OK | os.X_OK):
         raise InputError(f"{path}: no permission to write in {folder}.")
+
+
+def check_targets(inputs: Iterable[Location], targets: Mapping[str, Location | None]) -> None:
+    """Refuse flags whose files cannot be written, or would replace an input or each other."""
+    taken = {os.path.realpath(path): "an input" for path in inputs}
+    for flag, path in targets.items():
+        if path == "":
+            raise InputError(f"{flag}: give a path.")
+        if path is None or is_stream(path):  # Nothing is lost if several things go there.
+            continue
+        check_writable(path)
+        if (use := taken.setdefault(os.path.realpath(path), flag)) != flag:
+            raise InputError(f"{flag}: {path} is already {use}. Give another name.")

@@ -1,17 +1,16 @@
 """The forms that are short for others. The resolver builds them, and the printer undoes them."""
 
-import operator
 from fractions import Fraction
 
 from searcher.language import syntax as s
 from searcher.language.syntax import ONE, ZERO
 from searcher.language.walk import Node, children, free_variables, map_children
 from searcher.model.domains import Domain
+from searcher.numbers.basics import OPERATIONS
 
 # The real that stands for a parameter while its definition is checked. No text can spell it.
 UNSET = "a parameter"
 EARLIER = "the optimum before `then`"
-_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
 def number(value: Fraction) -> s.Term:
@@ -28,7 +27,7 @@ def constant(term: s.Term) -> Fraction | None:
     if isinstance(term, s.Arith):
         left, right = constant(term.left), constant(term.right)
         if left is not None and right is not None and (right or term.op != "/"):
-            return Fraction(_OPERATIONS[term.op](left, right))
+            return Fraction(OPERATIONS[term.op](left, right))
     return term.value if isinstance(term, s.Const) else None
 
 

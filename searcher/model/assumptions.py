@@ -5,8 +5,6 @@ from fractions import Fraction
 from searcher.model.domains import Domain
 from searcher.model.instance import ZERO, Instance, Outcome
 
-has_instances = Domain.has_instances
-
 
 def identity_instance(domain: Domain, agents: int) -> Instance:
     """The instance of Definition 5.2. On a private domain one item induces it."""

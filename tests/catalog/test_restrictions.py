@@ -16,7 +16,7 @@ from searcher.catalog.restrictions import all_domains
 from searcher.kernel.problem import fact, fact_names
 from searcher.language.syntax import Real
 from searcher.language.walk import descendants
-from searcher.model.assumptions import builtin_fault, has_instances
+from searcher.model.assumptions import builtin_fault
 from searcher.model.instance import Instance
 from searcher.model.results import Source
 from searcher.verify.membership import instance_fault, is_inside
@@ -53,7 +53,7 @@ def test_a_built_in_domain_is_what_its_definition_says(domain):
             said = all(holds(each, table, next(table.pure_outcomes())) for each in conditions)
             assert said == (builtin_fault(table) is None), table
             found |= said
-        assert found == has_instances(domain, n, m)
+        assert found == domain.has_instances(n, m)
     if domain.parent:
         twin = own(entries[0].text.replace(domain, "it", 1))
         fields = ("parent", "levels", "has_martyrs", "is_goods", "is_private")

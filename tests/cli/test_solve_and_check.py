@@ -117,3 +117,16 @@ def test_more_agents_are_drawn_against_their_fair_shares():
     ]:
         assert [line[0][1] for line in drawn[label].get_segments()] == pytest.approx(heights)
     assert drawn["outcome"].get_offsets()[:, 1].tolist() == pytest.approx([1 / 3, 2 / 3, 0.5])
+
+
+@pytest.mark.parametrize("command", [("solve", "--rule", "mine"), ("check", "--outcome", "1,0")])
+@pytest.mark.parametrize(
+    "outputs", [("--out", "mine.fair"), ("--out", "t.csv"), ("--out", "p.svg", "--plot", "p.svg")]
+)
+def test_no_output_replaces_an_input_or_another_output(cli, command, outputs):
+    inputs = {"t.csv": "1,2\n2,1\n", "mine.fair": "rule mine = pf\n"}
+    for name, text in inputs.items():
+        Path(name).write_text(text)
+    ran = cli(*command, "t.csv", "--define", "mine.fair", *outputs)
+    assert (ran.status, "Give another name" in ran.err) == (2, True)
+    assert {path.name: path.read_text() for path in Path().iterdir()} == inputs

@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from searcher.cli import options as o
-from searcher.cli.instances import check_targets, deliver
+from searcher.cli.instances import check_outputs, deliver
 from searcher.cli.output import Meter
 from searcher.cli.status import Status, finish
 
@@ -33,7 +33,7 @@ def command(
     from searcher.api.instances import check
     from searcher.report.outcomes import assessment_blocks
 
-    check_targets(file, out, plot)
+    check_outputs(file, define, out, plot)
     chosen = o.given(on=on, define=define, timeout=timeout) | reading
     with Meter("checking") as meter:
         found = check(file, outcome, only=only or (), exact=exact, progress=meter.update, **chosen)

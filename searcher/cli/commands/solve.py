@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from searcher.cli import options as o
-from searcher.cli.instances import check_targets, deliver
+from searcher.cli.instances import check_outputs, deliver
 from searcher.cli.output import Meter
 from searcher.cli.status import Status, finish
 
@@ -28,7 +28,7 @@ def command(
     from searcher.api.instances import solve
     from searcher.report.outcomes import solution_blocks
 
-    check_targets(file, out, plot)
+    check_outputs(file, define, out, plot)
     chosen = o.given(on=on, define=define, timeout=timeout) | reading
     with Meter(f"solving {rule}"):
         solution = solve(file, rule, method=method, epsilon=epsilon, **chosen)

@@ -11,7 +11,6 @@ from typing import Any
 
 from searcher.language import syntax as s
 from searcher.language.walk import Node, children, descendants
-from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.runtime import clock
@@ -52,7 +51,7 @@ def instance_stream(
     On a built-in domain it ends only after every instance of the size has come up. Without `scales`
     it does not depend on the claim, so that work cached for one claim serves the next.
     """
-    if not has_instances(domain, agents, alternatives):
+    if not domain.has_instances(agents, alternatives):
         return
     rng = Random(f"{seed} {agents} {alternatives}")
     if domain.conditions:

@@ -6,7 +6,6 @@ from itertools import combinations_with_replacement, count, pairwise, permutatio
 from math import factorial
 from typing import TypeAlias
 
-from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.numbers.exact import Number
@@ -33,7 +32,7 @@ def integer_instances(domain: Domain, agents: int, alternatives: int) -> Iterato
 
     None is missed. None is repeated either, unless both sides of the table exceed six.
     """
-    if not has_instances(domain, agents, alternatives):
+    if not domain.has_instances(agents, alternatives):
         return
     generate = _martyr_tables if domain.has_martyrs else _sorted_tables
     for top in range(1, sum(map(bool, domain.levels)) + 1) if domain.levels else count(1):

@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import product
 from math import prod
 
-from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.instance import ONE, Instance, Outcome
 from searcher.model.results import Exhibit
@@ -23,7 +22,7 @@ def small_sizes(domain: Domain, scope: Scope, agents: int, columns: int) -> list
         # Instances with few levels are few and quick, and need more columns to show anything.
         count = columns + (n - 1) * bool(domain.levels)
         widths = scope.alternatives or range(1, n + count + 1)
-        found += [(n, m) for m in widths if has_instances(domain, n, m)][:count]
+        found += [(n, m) for m in widths if domain.has_instances(n, m)][:count]
     return found
 
 

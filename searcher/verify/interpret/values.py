@@ -3,28 +3,18 @@
 A value is a finite number, or a list of pieces whose guards exclude each other and cover all cases.
 """
 
-import operator
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from searcher.algebra.conditions import Condition, all_of, atom, negate, one_of, related
 from searcher.algebra.polynomials import Poly, Undecided
+from searcher.numbers.basics import OPERATIONS, OPPOSITES, RELATIONS
 from searcher.numbers.exact import Number
 from searcher.runtime import clock
 
 MAX_PIECES = 2000
 _ZERO, _ONE = Poly(), Poly.of(1)
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
-_RELATIONS = {
-    "<": operator.lt,
-    "<=": operator.le,
-    "==": operator.eq,
-    "!=": operator.ne,
-    ">=": operator.ge,
-    ">": operator.gt,
-}
 
 
 class Piece(NamedTuple):
@@ -133,10 +123,10 @@ def _gather(parts: Iterable[Piece]) -> Value:
 def calculate(op: str, left: Value, right: Value) -> Value:
     """`left op right`."""
     if not isinstance(left, list) and not isinstance(right, list) and (op != "/" or right):
-        result: Number = _ARITHMETIC[op](left, right)
+        result: Number = OPERATIONS[op](left, right)
         return result
     if op != "/" and (first := as_polynomial(left)) and (second := as_polynomial(right)):
-        return lift(_ARITHMETIC[op](first, second))
+        return lift(OPERATIONS[op](first, second))
     return _gather(
         piece._replace(guard=all_of((a.guard, b.guard, piece.guard)))
         for a, b in product(pieces(left), pieces(right))
@@ -147,8 +137,8 @@ def calculate(op: str, left: Value, right: Value) -> Value:
 def compare(relation: str, left: Value, right: Value, wanted: bool = True) -> Condition:
     """When the comparison has the wanted truth value. It is false if a side is undefined."""
     if not isinstance(left, list) and not isinstance(right, list):
-        return bool(_RELATIONS[relation](left, right)) == wanted
-    opposite = _OPPOSITES[relation]
+        return bool(RELATIONS[relation](left, right)) == wanted
+    opposite = OPPOSITES[relation]
     if (first := as_polynomial(left)) and (second := as_polynomial(right)):
         return related(first - second if second.terms else first, relation if wanted else opposite)
     if not wanted:

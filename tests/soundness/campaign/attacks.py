@@ -14,7 +14,6 @@ from searcher.direct.encoding import DirectEncoding, direct_encoding
 from searcher.language.claims import Impossibility, Satisfies, Universal
 from searcher.language.syntax import Not
 from searcher.model.agents import Agents, AtLeast
-from searcher.model.assumptions import has_instances
 from searcher.model.domains import Domain
 from searcher.model.results import Result, Verdict, Witness
 from searcher.model.scope import Size
@@ -143,7 +142,7 @@ def _proved_sizes(result: Result) -> list[tuple[int, int]]:
     for entry in result.scopes:
         if entry.verdict is Verdict.PROVED:
             n, columns = entry.agents, [entry.alternatives] if entry.alternatives else range(1, 9)
-            sizes += [(n, m) for m in columns if has_instances(result.domain, n, m)][:2]
+            sizes += [(n, m) for m in columns if result.domain.has_instances(n, m)][:2]
     return sizes[:2]
 
 
