@@ -30,24 +30,25 @@ Number: TypeAlias = Fraction | Algebraic
 MAX_DEGREE = 32
 MAX_DIGITS = 2000
 MAX_POLYNOMIAL_DIGITS = 20_000
+_RATIONALS = (Fraction, int)
 _TOO_LARGE = 10**MAX_DIGITS
 _RATIONAL = re.compile(r"[+-]?[0-9]+(/0*[1-9][0-9]*|\.[0-9]+)?")
 
 
-def sum_of_products(pairs: Iterable[tuple[Number | int, Number | int]]) -> Number:
+def sum_of_products(pairs: Iterable[tuple[Any, Any]]) -> Number:
     """The rational terms are added up in integers, which is several times faster."""
     top, bottom = 0, 1
-    irrational: list[Number | int] = []
+    others = []
     for a, b in pairs:
-        if isinstance(a, Algebraic) or isinstance(b, Algebraic):
-            irrational += [a * b] if a and b else []
+        if type(a) not in _RATIONALS or type(b) not in _RATIONALS:
+            others += [a * b] if a and b else []
             continue
         (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
         if p and r:
             common = math.lcm(bottom, q * s)
             top, bottom = top * (common // bottom) + p * r * (common // (q * s)), common
     total: Number = Fraction(top, bottom)
-    return sum(irrational, total)
+    return sum(others, total)
 
 
 def algebraic(poly: Sequence[int], lo: Fraction, hi: Fraction) -> Number:
