@@ -55,7 +55,7 @@ class Splitter:
             splittable = []
         # Different options may call for different scales, so they come first.
         options = [k for k in splittable if _is_choice_of_notions(formulas[k])]
-        choices = [] if options else self.scales(problem)
+        choices = [] if options or problem.rescaled else self.scales(problem)
         for unit in choices:
             if (cases := self._all(rescale(problem, unit), path, unit, early=True)) is not None:
                 return {"scale": [str(unit.cost), str(unit.cmin), str(unit.cmax)], "cases": cases}

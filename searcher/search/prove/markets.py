@@ -25,7 +25,7 @@ def close_by_prices(problem: Problem, oracle: Oracle) -> Proof | None:
     """A certificate if the contradiction is small, and otherwise the solver's word."""
     if (found := _market(problem)) is None or not (reply := oracle.ask(found)).unsat:
         return None
-    if len(reply.core) <= _MOST_CERTIFIED:
+    if reply.branch or len(reply.core) <= _MOST_CERTIFIED:
         return oracle.certificate(found, reply)
     return testimony(found, reply.answer, linear=True)
 

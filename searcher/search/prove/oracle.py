@@ -9,29 +9,32 @@ from typing import Any
 
 from searcher.backends import Answer, Script, decide
 from searcher.kernel.derivation import Entry
-from searcher.kernel.nodes import FALSE, Node
+from searcher.kernel.nodes import FALSE, Either, Node
 from searcher.numbers.exact import Number
 from searcher.numbers.poly import Monomial
 from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
 from searcher.search.prove.expansion import Expansion
-from searcher.search.prove.tableau import Satisfiable, certify
+from searcher.search.prove.tableau import Branch, Satisfiable, Tableau, certificate_of, certify
 from searcher.search.prove.trimming import Trimmed
-from searcher.verify.proofdata import dump_steps
+from searcher.verify.proofdata import dump_certificate, dump_steps
 
 Proof = dict[str, Any]
 
 _CERTIFY_SECONDS = 10.0
 _SMALL_CORE = 40
+_FEW_ATOMS = 400
+_FEW_DISJUNCTIONS = 4
 
 
 @dataclass(frozen=True)
 class Reply:
-    """A solver's answer in the expansion's own terms."""
+    """A solver's answer in the expansion's own terms. If none was asked, `branch` says why."""
 
     answer: Answer
     model: dict[Monomial, Number] = field(default_factory=dict)
     core: list[Entry] = field(default_factory=list)
+    branch: Branch | None = None
 
     @property
     def unsat(self) -> bool:
@@ -80,6 +83,11 @@ class Oracle:
         parts = among or expansion.conjuncts
         if false := [part for part in parts if part.node is FALSE]:
             return Reply(Answer("unsat"), core=false[:1])
+        if linear and not (extra or among or model) and self._is_plain(expansion):
+            try:
+                return Reply(Answer("unsat"), core=parts, branch=Tableau().close(parts))
+            except Satisfiable:
+                return Reply(Answer("sat"), core=parts)
         printer = expansion.printers[linear]
         texts = [printer.entry(part, expansion.refuted) for part in parts]
         if linear:
@@ -91,6 +99,13 @@ class Oracle:
         values = {key: answer.model[name] for key, name in wanted.items() if name in answer.model}
         core = sorted(int(name[1:]) for name in answer.core)
         return Reply(answer, values, [parts[k] for k in core] or parts)
+
+    def _is_plain(self, expansion: Expansion) -> bool:
+        """Whether the simplex method alone is quicker than a solver and then the simplex method."""
+        if self.solver != "auto" or expansion.refuted or len(expansion.atoms) > _FEW_ATOMS:
+            return False
+        entries = (entry for taken in expansion.derivation.steps for entry in taken.entries)
+        return sum(isinstance(entry.node, Either) for entry in entries) <= _FEW_DISJUNCTIONS
 
     def excluded(self, expansion: Expansion, guesses: Sequence[Node]) -> list[int]:
         """The positions of the formulas that each contradict the expansion, in linear reasoning."""
@@ -107,6 +122,8 @@ class Oracle:
         """The evidence for a linear `unsat`, or None. After `seconds` it is a solver's word."""
         if not reply.unsat:
             return None
+        if reply.branch:
+            return dump_certificate(certificate_of(expansion.derivation, reply.branch))
         core = reply.core
         while len(core) > _SMALL_CORE and any(part.children for part in core):
             again = self.ask(expansion, among=core[::-1])

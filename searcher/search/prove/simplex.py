@@ -4,9 +4,9 @@ It follows Dutertre and de Moura (2006): each linear form is a variable with bou
 bound is off by an infinitesimal. Monomials count as variables.
 """
 
-from dataclasses import dataclass
 from fractions import Fraction
-from typing import Generic, TypeAlias, TypeVar
+from math import gcd, lcm
+from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from searcher.kernel.nodes import Atom
 from searcher.numbers.poly import Monomial, Rational
@@ -15,12 +15,11 @@ from searcher.runtime.clock import tick
 Reason = TypeVar("Reason")
 # A rational plus a multiple of the infinitesimal. Tuples compare in the right order.
 Amount: TypeAlias = tuple[Rational, Rational]
-_Form: TypeAlias = tuple[tuple[Monomial, Rational], ...]
+_Form: TypeAlias = tuple[tuple[Monomial, int], ...]
 _ORIGIN = (0, 0)
 
 
-@dataclass(frozen=True, slots=True)
-class _Limit:
+class _Limit(NamedTuple):
     """An atom as `side * variable >= side * amount`, which is `weight` times its polynomial."""
 
     variable: int
@@ -37,12 +36,15 @@ class Simplex(Generic[Reason]):
 
     def __init__(self) -> None:
         self._variables: dict[_Form, int] = {}
-        self._forms: list[dict[int, Rational]] = []
+        self._forms: list[dict[int, int]] = []
         self._limits: dict[Atom, list[_Limit]] = {}
         self._values: dict[int, Amount] = {}
-        self._rows: dict[int, dict[int, Rational]] = {}
+        # Each row is in integers: its variable, times its scale, is the sum of its terms.
+        self._rows: dict[int, dict[int, int]] = {}
+        self._scales: dict[int, int] = {}
         self._bounds: dict[tuple[int, int], tuple[_Limit, Reason]] = {}
         self._trail: list[tuple[tuple[int, int], tuple[_Limit, Reason] | None]] = []
+        self._suspects: set[int] = set()  # No other variable breaks a bound.
 
     def mark(self) -> int:
         """A point to `undo` to."""
@@ -82,26 +84,22 @@ class Simplex(Generic[Reason]):
                 continue
             self._trail.append((key, old))
             self._bounds[key] = (limit, reason)
+            self._suspects.add(variable)
             if variable not in self._values:
                 self._values[variable] = self._value(variable)
-                self._rows[variable] = self._combine(self._forms[variable])
+                self._rows[variable], self._scales[variable] = dict(self._forms[variable]), 1
+                for part in self._forms[variable].keys() & self._rows.keys():
+                    self._eliminate(part, variable)
             if variable not in self._rows and not limit.admits(self._values[variable]):
                 self._move(variable, limit.amount)
         return None
 
     def check(self) -> dict[Reason, Rational] | None:
         """Find a solution, or a conflict. Bland's rule ends the search."""
-        while True:
+        while broken := self._least_broken():
             tick()
-            broken = [
-                key
-                for key, (limit, _) in self._bounds.items()
-                if key[0] in self._rows and not limit.admits(self._values[key[0]])
-            ]
-            if not broken:
-                return None
-            limit, reason = self._bounds[min(broken)]
-            conflict = {reason: limit.weight}
+            limit, reason = broken
+            conflict = {reason: limit.weight * self._scales[limit.variable]}
             for other, rate in sorted(self._rows[limit.variable].items()):
                 stop = self._bounds.get((other, -limit.side if rate > 0 else limit.side))
                 if stop is None or stop[0].amount != self._values[other]:
@@ -111,6 +109,16 @@ class Simplex(Generic[Reason]):
                 conflict[stop[1]] = max(rate, -rate) * stop[0].weight
             else:
                 return conflict
+        return None
+
+    def _least_broken(self) -> tuple[_Limit, Reason] | None:
+        for variable in sorted(self._suspects):
+            for side in (-1, 1) if variable in self._rows else ():
+                bound = self._bounds.get((variable, side))
+                if bound and not bound[0].admits(self._values[variable]):
+                    return bound
+            self._suspects.remove(variable)
+        return None
 
     def _opponent(self, limit: _Limit) -> tuple[_Limit, Reason] | None:
         bound = self._bounds.get((limit.variable, -limit.side))
@@ -119,12 +127,19 @@ class Simplex(Generic[Reason]):
     def _limits_of(self, atom: Atom) -> list[_Limit]:
         if atom not in self._limits:
             terms = sorted(term for term in atom.poly.terms.items() if term[0])
-            lead = terms[0][1]
-            variable = self._variable(tuple((key, _ratio(value, lead)) for key, value in terms))
-            side = 1 if lead > 0 else -1
-            amount = (_ratio(-atom.poly.terms.get((), 0), lead), side * (atom.sign == ">"))
+            # Multiples of one form share a variable: that of the form with coprime coefficients.
+            common = lcm(*[value.denominator for _, value in terms])
+            whole = [value.numerator * (common // value.denominator) for _, value in terms]
+            side = 1 if whole[0] > 0 else -1
+            divisor = side * gcd(*whole)
+            form = tuple([(key, c // divisor) for (key, _), c in zip(terms, whole, strict=True)])
+            variable, scale = self._variable(form), _ratio(common, divisor)
+            amount = (
+                _shifted(0, atom.poly.terms.get((), 0), -common, divisor),
+                side * (atom.sign == ">"),
+            )
             sides = (side, -side) if atom.sign == "==" else (side,)
-            self._limits[atom] = [_Limit(variable, way, amount, _ratio(way, lead)) for way in sides]
+            self._limits[atom] = [_Limit(variable, way, amount, way * scale) for way in sides]
         return self._limits[atom]
 
     def _variable(self, form: _Form) -> int:
@@ -147,45 +162,49 @@ class Simplex(Generic[Reason]):
             small += rate * second if second else 0
         return real, small
 
-    def _combine(self, form: dict[int, Rational]) -> dict[int, Rational]:
-        """The form over the variables that have no row."""
-        row: dict[int, Rational] = {}
-        for part, rate in form.items():
-            _add_multiple(row, rate, self._rows.get(part, {part: 1}))
-        return row
-
     def _move(self, variable: int, target: Amount) -> None:
         real, small = (a - b for a, b in zip(target, self._values[variable], strict=True))
         self._values[variable] = target
         for basic, row in self._rows.items():
             if rate := row.get(variable):
-                first, second = self._values[basic]
+                (first, second), scale = self._values[basic], self._scales[basic]
                 self._values[basic] = (
-                    first + rate * real if real else first,
-                    second + rate * small if small else second,
+                    _shifted(first, real, rate, scale),
+                    _shifted(second, small, rate, scale),
                 )
+                self._suspects.add(basic)
 
     def _pivot(self, leaving: int, entering: int) -> None:
         old = self._rows.pop(leaving)
-        rate = old.pop(entering)
-        new = {other: _ratio(-value, rate) for other, value in (*old.items(), (leaving, -1))}
-        for row in self._rows.values():
-            if factor := row.pop(entering, None):
-                _add_multiple(row, factor, new)
-        self._rows[entering] = new
+        old[leaving], rate = -self._scales.pop(leaving), old.pop(entering)
+        self._rows[entering] = {other: -c for other, c in old.items()} if rate > 0 else old
+        self._scales[entering] = abs(rate)
+        for basic in [basic for basic, row in self._rows.items() if entering in row]:
+            self._eliminate(entering, basic)
+
+    def _eliminate(self, variable: int, basic: int) -> None:
+        """Put the variable's own row in its place in another row."""
+        row, scale = self._rows[basic], self._scales[variable]
+        factor = row.pop(variable)
+        if scale != 1:
+            row = {other: c * scale for other, c in row.items()}
+        for other, c in self._rows[variable].items():
+            if total := row.get(other, 0) + factor * c:
+                row[other] = total
+            else:
+                del row[other]
+        scale *= self._scales[basic]
+        if (common := gcd(scale, *row.values())) != 1:
+            row = {other: c // common for other, c in row.items()}
+        self._rows[basic], self._scales[basic] = row, scale // common
 
 
-def _ratio(top: Rational, bottom: Rational) -> Rational:
+def _shifted(value: Rational, step: Rational, rate: int, scale: int) -> Rational:
+    """`value + step * rate / scale`."""
+    (a, b), (c, d) = value.as_integer_ratio(), step.as_integer_ratio()
+    return _ratio(a * d * scale + b * c * rate, b * d * scale) if c else value
+
+
+def _ratio(top: int, bottom: int) -> Rational:
     """A whole quotient is an `int`, with which arithmetic is much faster."""
-    if bottom in (1, -1):
-        return top * bottom
-    ratio = Fraction(top, bottom)
-    return ratio.numerator if ratio.denominator == 1 else ratio
-
-
-def _add_multiple(row: dict[int, Rational], factor: Rational, other: dict[int, Rational]) -> None:
-    for variable, value in other.items():
-        if total := row[variable] + factor * value if variable in row else factor * value:
-            row[variable] = total
-        else:
-            del row[variable]
+    return Fraction(top, bottom) if top % bottom else top // bottom
