@@ -32,6 +32,7 @@ HUNT = "hunt"
 # alternatives and then with a given number. Both grow each time the allowance runs out.
 _ANY = {
     "narrow": (0.12, 0.7),
+    "lean": (0.13, 0.2),
     "refine": (0.2, 0.5),
     "wide": (0.3, 1.5),
     "construct": (0.32, 3.0),

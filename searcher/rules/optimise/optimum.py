@@ -34,7 +34,7 @@ Accept: TypeAlias = Callable[[Outcome], bool | None]
 
 
 def propose_optima(
-    definition: s.Definition, instance: Instance, accept: Accept
+    definition: s.Definition, instance: Instance, accept: Accept, climbs: bool = True
 ) -> tuple[Outcome, ...]:
     """The best exact outcomes found that `accept` passes, one for each cost vector.
 
@@ -42,7 +42,7 @@ def propose_optima(
     """
     if (optimal := optimising_body(definition)) is not None:
         with suppress(TooLarge, DegreeTooHigh):
-            return optimise(optimal, instance, accept).exact
+            return optimise(optimal, instance, accept, climbs).exact
     return ()
 
 
@@ -54,8 +54,11 @@ def optimising_body(definition: s.Definition) -> s.Optimal | None:
     return body if isinstance(body, s.Optimal) else None
 
 
-def optimise(optimal: s.Optimal, instance: Instance, accept: Accept) -> Answer:
-    """The best outcomes found, and whether they are certified. Raises `TooLarge`."""
+def optimise(optimal: s.Optimal, instance: Instance, accept: Accept, climbs: bool = True) -> Answer:
+    """The best outcomes found, and whether they are certified. Raises `TooLarge`.
+
+    Unless it `climbs`, there is no local search where the exact methods fail.
+    """
     if instance.n * instance.width > MAX_ENTRIES:
         raise TooLarge(
             f"A rule of your own is limited to {MAX_ENTRIES} for agents × alternatives, or for"
@@ -63,7 +66,7 @@ def optimise(optimal: s.Optimal, instance: Instance, accept: Accept) -> Answer:
         )
     regions = _regions(optimal.among, instance)
     objective = _objective(optimal, instance)
-    found = [_candidates(region, objective, optimal) for region in regions]
+    found = [_candidates(region, objective, optimal, climbs) for region in regions]
     ranked = _ranked(optimal, instance, (x for part in found for x in part.outcomes))
     if all(part.optimal for part in found):
         if not ranked:
@@ -76,7 +79,9 @@ def optimise(optimal: s.Optimal, instance: Instance, accept: Accept) -> Answer:
             convex = not any(_conditions(optimal.among))
             return _certified(instance, best, objective, found, whole, convex)
     note = "Global optimality is not certified: this is the best outcome found."
-    if not (best := _best_found(optimal, instance, regions, objective, ranked, accept)):
+    if not climbs:
+        best = next(filter(None, (list(filter(accept, tied)) for tied in ranked)), [])
+    elif not (best := _best_found(optimal, instance, regions, objective, ranked, accept)):
         note = "No outcome that meets the conditions after `among` was found, but one may exist."
     outcomes = by_cost(instance, best)
     return Answer("local search", outcomes, notes=(note,), complete=False, certified=False)
@@ -157,7 +162,9 @@ def _optimal_regions(optimal: s.Optimal, instance: Instance) -> list[Region]:
     before it certifies anything.
     """
     regions, objective = _regions(optimal.among, instance), _objective(optimal, instance)
-    found = [_candidates(region, objective, optimal) for region in regions] if objective else []
+    found = (
+        [_candidates(region, objective, optimal, False) for region in regions] if objective else []
+    )
     ranked = _ranked(optimal, instance, (x for part in found for x in part.outcomes))
     if objective is None or not ranked or not all(part.optimal for part in found):
         return regions
@@ -177,11 +184,13 @@ def _optimal_regions(optimal: s.Optimal, instance: Instance) -> list[Region]:
     return [replace(region, rows=[*region.rows, *rows]) for region in regions]
 
 
-def _candidates(region: Region, objective: Shape | None, optimal: s.Optimal) -> Optima:
+def _candidates(
+    region: Region, objective: Shape | None, optimal: s.Optimal, climbs: bool = True
+) -> Optima:
     maximise = optimal.sense == "maximize"
     if objective and (found := optima(region, objective, maximise)):
         return found
-    if not 1 < len(region.vertices) <= MAX_LOCAL_VERTICES:
+    if not (climbs and 1 < len(region.vertices) <= MAX_LOCAL_VERTICES):
         return Optima(region.vertices, optimal=not region.vertices)
     from searcher.rules.optimise.climb import local_optima
 

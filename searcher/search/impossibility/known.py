@@ -46,7 +46,8 @@ class KnownRules:
             first, *rest = items.properties
             self.standing.append(s.And(items.properties) if rest else first)
         self._answers: dict[tuple[Universal, Verdict], Result] = {}
-        self._allowance: defaultdict[Universal, float] = defaultdict(lambda: _FIRST_SECONDS)
+        first = min(_FIRST_SECONDS, question.timeout / 5)
+        self._allowance: defaultdict[Universal, float] = defaultdict(lambda: first)
 
     def name(self, rule: s.Formula) -> str:
         """What follows the words "the rule"."""

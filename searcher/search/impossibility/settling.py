@@ -58,7 +58,13 @@ def settle_impossibility(
         elif is_single_valued(claim.axioms):
             result = share([(by_solver, 8, 3.0), (by_rules, 5, 0.0), (propagating(), 1, 0.0)])
         else:
-            result = share([(propagating(), 2, 1.0), (by_rules, 2, 0.0), (by_solver, 1, -0.5)])
+            result = share(
+                [
+                    (propagating(), 2, min(1.0, question.timeout / 20)),
+                    (by_rules, 2, 0.0),
+                    (by_solver, 1, -0.5),
+                ]
+            )
     if result is None:
         notes = [describe_search(tally), "No known rule was proved to meet every item."]
         notes[1:1] = [f"{_SEARCHED}{'; '.join(solver.done.values())}."] * bool(solver.done)

@@ -35,7 +35,7 @@ class Chains(Generic[N]):
     narrow: Method[N]
     wide: Method[N]
     fewest_alternatives: int = 1
-    _doubts: dict[tuple[Universal, Size], bool] = field(default_factory=dict)
+    _doubts: dict[tuple[Universal, Size, int], bool] = field(default_factory=dict)
     _useful: list[s.Notion] = field(default_factory=list)
 
     def premises(
@@ -128,7 +128,7 @@ class Chains(Generic[N]):
         plausible = (
             via
             for via in sure + likely
-            if is_cheap or not self._looks_false(Implication(via, claim.rule), size)
+            if not self._looks_false(Implication(via, claim.rule), size, 1 if is_cheap else _GLANCE)
         )
         rule = claim.rule
         is_basic = (
@@ -238,22 +238,25 @@ class Chains(Generic[N]):
                 hard.append(via)
         yield from hard
 
-    def _looks_false(self, claim: Universal, size: tuple[N, int | None]) -> bool:
+    def _looks_false(
+        self, claim: Universal, size: tuple[N, int | None], steps: int = _GLANCE
+    ) -> bool:
         """Whether a few small instances refute a link, which saves trying to prove it."""
         least, m = fewest(size[0]), size[1]
         numbers = [least] if isinstance(size[0], int) else [least, least + 1]
-        return any(self._is_refuted(claim, (min(n, _GLANCE_AGENTS), m)) for n in numbers if n > 1)
+        sizes = ((min(n, _GLANCE_AGENTS), m) for n in numbers if n > 1)
+        return any(self._is_refuted(claim, each, steps) for each in sizes)
 
-    def _is_refuted(self, claim: Universal, size: Size) -> bool:
+    def _is_refuted(self, claim: Universal, size: Size, steps: int) -> bool:
         (n, m), domain = size, self.catalog.domain
-        if (claim, size) not in self._doubts:
+        if (claim, size, steps) not in self._doubts:
             least = max(2, domain.columns_for(n))
             scope = Scope(range(n, n + 1), None)
             hunts = (
                 hunt(claim, domain, n, k, scope, 0) for k in ([m] if m else (least, least + 1))
             )
-            self._doubts[claim, size] = any(any(islice(each, _GLANCE)) for each in hunts)
-        return self._doubts[claim, size]
+            self._doubts[claim, size, steps] = any(any(islice(each, steps)) for each in hunts)
+        return self._doubts[claim, size, steps]
 
 
 def _body(formula: s.Formula) -> s.Formula | None:

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from searcher.backends import Script
@@ -23,6 +24,7 @@ from searcher.runtime import clock
 from searcher.search.prove.cases import Casebook, Splitter
 from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.construct.recipes import GUIDED, RECIPES, Constructor
+from searcher.search.prove.lean import LEAN, close_leanly
 from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.prove.markets import close_by_prices
 from searcher.search.prove.oracle import Oracle, Proof
@@ -44,8 +46,9 @@ class Prover:
     fewest_alternatives: int = 1
     _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
     _closers: dict[tuple[object, ...], _Closer] = field(default_factory=dict)
-    _books: dict[tuple[Universal, Size], Casebook] = field(default_factory=dict)
+    _books: dict[tuple[Universal, Size, bool], Casebook] = field(default_factory=dict)
     _open: set[tuple[Universal, Size]] = field(default_factory=set)
+    _maybe_empty: set[tuple[Universal, Size]] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self._build, self.fewest_alternatives)
@@ -58,6 +61,12 @@ class Prover:
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
         """The form of the claim, then linear reasoning about few points."""
         return self.evident(claim, size) or self._linear(NARROW, self.narrow, claim, size)
+
+    def lean(self, claim: Universal, size: Size) -> Proof | None:
+        """Linear reasoning from a part of the premise, at any scale."""
+        return self._known.get((NARROW, claim, size)) or self._by_cases(
+            self.lean, claim, size, partial(close_leanly, self.oracle), LEAN
+        )
 
     def wide(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning about all known points and coalitions, and about sums."""
@@ -230,20 +239,35 @@ class Prover:
             uniform = is_inside(instance) and finite.returns_uniform(claim.rule, instance)
             found = uniform and self._on_instance(claim, instance)
             return {"kind": "identity", **found} if found else None
-        extra = self._nonempty(claim, size) if isinstance(claim, Satisfies) else {}
+        scales = close.units if isinstance(close, Constructor) else units
+        splitter = Splitter(self.oracle, close, thorough, efforts, scales=scales)
+        if efforts is LEAN:
+            splitter = replace(splitter, scales=lambda _: [])
+        # That the rule returns something is assumed, and proved only if it leads anywhere.
+        needed = self._nonempty(claim, size)
+        tree = self._tree(splitter, claim, size, bool(needed))
+        if tree and needed:
+            if all(parts := [self.narrow(*each) for each in needed]):
+                return {"kind": "cases", "tree": tree, "nonempty": parts if parts[1:] else parts[0]}
+            self._maybe_empty.add((claim, size))
+            tree = self._tree(splitter, claim, size, False)
+        return tree and {"kind": "cases", "tree": tree}
+
+    def _tree(
+        self, splitter: Splitter, claim: Universal, size: Size, nonempty: bool
+    ) -> Proof | None:
         with suppress(Unsupported):
-            problem = goal(claim, World(domain, size[1]), n, bool(extra))
-            book = self._books.setdefault((claim, size), Casebook())
-            scales = close.units if isinstance(close, Constructor) else units
-            if tree := Splitter(self.oracle, close, thorough, efforts, book, scales).prove(problem):
-                return {"kind": "cases", "tree": tree, **extra}
+            problem = goal(claim, World(self.catalog.domain, size[1]), size[0], nonempty)
+            book = self._books.setdefault((claim, size, nonempty), Casebook())
+            return replace(splitter, book=book).prove(problem)
         return None
 
-    def _nonempty(self, claim: Satisfies, size: Size) -> Proof:
-        """Proofs that the rule returns something where a violation need not show an outcome."""
+    def _nonempty(self, claim: Universal, size: Size) -> list[tuple[Universal, Size]]:
+        """That the rule returns something where a violation need not show an outcome."""
+        if not isinstance(claim, Satisfies) or (claim, size) in self._maybe_empty:
+            return []
         needed = nonempty_sizes(Statement(claim, self.catalog.domain, *size), claim)
-        parts = [self.narrow(each.claim, (each.n, each.alternatives)) for each in needed]
-        return {"nonempty": parts if parts[1:] else parts[0]} if parts and all(parts) else {}
+        return [(each.claim, (each.n, each.alternatives)) for each in needed]
 
     def _on_instance(self, claim: Universal, instance: Instance) -> Proof | None:
         """`{"tree": None}` if the verifier can tell by itself; otherwise a proof by cases."""

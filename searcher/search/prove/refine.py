@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice
 
 from searcher.kernel.problem import Problem
 from searcher.language.claims import Implication, Satisfies
@@ -10,6 +11,7 @@ from searcher.runtime import clock
 from searcher.search.prove.duality import add_duality
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.grid import DENOMINATORS, on_grid
+from searcher.search.prove.lean import lightened
 from searcher.search.prove.models import Candidate
 from searcher.search.prove.nonlinear import evidence
 from searcher.search.prove.oracle import Oracle, Proof, Reply
@@ -44,6 +46,12 @@ class Refiner:
 
     def close_nonlinearly(self, problem: Problem) -> Proof | None:
         """The nonlinear solver: on the known points, with what it learns, then with duality."""
+        for lighter in islice(lightened(problem), 1):
+            with clock.attempt(clock.remaining() / 4):
+                expansion = Expansion(lighter, Effort(0, extremes=False))
+                reply = self.oracle.ask(expansion, linear=False)
+                if reply.unsat and (found := evidence(expansion, self.oracle, reply)):
+                    return found
         for effort in (Effort(0), Effort(1, all_agents=True)):
             with clock.attempt(clock.remaining() * (0.9 if self.oracle.insists else 0.5)):
                 expansion = Expansion(problem, effort)

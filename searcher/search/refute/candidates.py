@@ -154,9 +154,18 @@ class Profile:
         return None
 
     def _optima(self, definition: s.Definition, optimal: s.Optimal) -> tuple[Outcome, ...]:
+        """A local search is slow, so it is left out unless the simple outcomes are beaten."""
+        best = self._best(definition, optimal, climbs=False)
+        if best and self.holds(s.Notion(definition), best[0]) is not False:
+            return best
+        return self._best(definition, optimal, climbs=True)
+
+    def _best(
+        self, definition: s.Definition, optimal: s.Optimal, climbs: bool
+    ) -> tuple[Outcome, ...]:
         """The best of the optimiser's proposals, plain outcomes, and those of rules in `among`."""
         accept = partial(self.holds, optimal.among)
-        proposed = propose_optima(definition, self.instance, accept)
+        proposed = propose_optima(definition, self.instance, accept, climbs)
         named = (x for rule in _named_rules(optimal.among) for x in self.confined(rule) or ())
         sign = 1 if optimal.sense == "minimize" else -1
         losses: dict[Outcome, Number] = {}

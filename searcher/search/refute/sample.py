@@ -1,9 +1,10 @@
 """The search for a witness among concrete instances of one size. It never proves anything."""
 
-from collections.abc import Callable, Iterator, Sequence
+import time
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache
-from itertools import chain, islice
+from functools import cached_property
+from itertools import islice
 from random import Random
 from typing import TYPE_CHECKING
 
@@ -15,7 +16,7 @@ from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import ONE, ZERO, Instance
 from searcher.model.results import Witness
-from searcher.model.scope import Scope
+from searcher.model.scope import Scope, Size
 from searcher.numbers.exact import Number
 from searcher.runtime import clock
 from searcher.search.refute import lotteries
@@ -37,7 +38,8 @@ DEEP_EVERY = 8
 FIRST_WALK = 12
 WALK_EVERY = 4
 FIRST_SCREEN = 16
-SCREEN_EVERY = 4
+PAIRS_PER_STEP = 4
+SLOW_SECONDS = 0.03
 OTHERS_EVERY = 3
 
 
@@ -59,12 +61,12 @@ def hunt(
     rng = Random(seed)
     held: Witness | None = None
     waited = 0
-    screened = _screened(claim, domain, (agents, alternatives), scope, seed)
+    screening = _Screening(claim, domain, (agents, alternatives), scope, seed)
     for step, instance in enumerate(_instances(claim, domain, agents, alternatives, seed, scales)):
         cuts = clock.cuts()
         with clock.attempt(seconds):
             near = _around(claim, instance, scope, step, rng, scales, held is None)
-            for found in chain(near, screened(step)):
+            for found in screening.beside(near, step):
                 if held is None or drawbacks(found) < drawbacks(held):
                     held = found
                 if not any(drawbacks(held)):
@@ -81,25 +83,39 @@ def hunt(
         yield held
 
 
-def _screened(
-    claim: Claim, domain: Domain, size: tuple[int, int], scope: Scope, seed: int
-) -> Callable[[int], Iterator[Witness]]:
-    """What the filter in floats finds at a step. Easy claims are settled before numpy is loaded."""
+class _Screening:
+    """The filter in floats, with about as much time as the exact steps take.
 
-    pairs_per_step = SCREEN_EVERY if isinstance(claim, Satisfies) else 1
+    Easy claims are settled before numpy is loaded.
+    """
 
-    @cache
-    def screen() -> "Screen":
+    def __init__(self, claim: Claim, domain: Domain, size: Size, scope: Scope, seed: int) -> None:
+        self._claim, self._scope, self._setting = claim, scope, (domain, *size, seed)
+        self._first = FIRST_SCREEN // (PAIRS_PER_STEP if isinstance(claim, Satisfies) else 1)
+        self._exact = self._own = 0.0
+
+    @cached_property
+    def _screen(self) -> "Screen":
         from searcher.search.refute.floats.screening import Screen
 
-        return Screen(claim, domain, *size, seed)
+        return Screen(self._claim, *self._setting)
 
-    def at(step: int) -> Iterator[Witness]:
-        if step >= FIRST_SCREEN // pairs_per_step and step * pairs_per_step % SCREEN_EVERY == 0:
-            for instances, hints in screen().suspects():
-                yield from witnesses_on(claim, instances, scope, hints, emptiness=False)
-
-    return at
+    def beside(self, exact: Iterator[Witness], step: int) -> Iterator[Witness]:
+        """What the filter finds if it is due, and then what the exact step does."""
+        if (step >= self._first or self._exact > SLOW_SECONDS) and self._own <= 2 * self._exact:
+            screen, began = self._screen, time.monotonic()
+            try:
+                for instances, hints in screen.suspects():
+                    yield from witnesses_on(
+                        self._claim, instances, self._scope, hints, emptiness=False
+                    )
+            finally:
+                self._own += time.monotonic() - began
+        began = time.monotonic()
+        try:
+            yield from exact
+        finally:
+            self._exact += time.monotonic() - began
 
 
 def _around(

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import permutations
 from typing import Any
 
 from searcher.kernel.problem import Problem
@@ -30,6 +31,7 @@ from searcher.search.prove.units import units
 
 # The cases of a certificate by kinds multiply with each agent.
 _KINDS_SECONDS = 3.0
+_MOST_DIFFERENCES = 12
 _LEAN = Effort(1, extremes=False, sums=True, prices=False)
 _EACH = replace(_LEAN, all_agents=True)
 _PARTS = replace(_EACH, own_tables=True)
@@ -131,16 +133,21 @@ def _adds_up_columns(problem: Problem) -> bool:
 
 
 def _by_terms(expansion: Expansion, oracle: Oracle) -> Proof | None:
-    """A sum over columns whose terms are not negative is at least each of them."""
-    views = expansion.problem.views
-    sums = [x for x in expansion.variables if x.head is Head.SUM and not x.other]
-    for letter, body in (each.arguments for each in sums):
-        index = placeholder(sort_of(letter))
-        instance = next(k for k, view in enumerate(views) if not view.space)
-        terms = Poly.of(1), rename(body, letter, index.name)
-        expansion.lemma(f"summing {index.sort}", terms, instance)
-    expansion.saturate()
-    return _linearly(expansion, oracle) if sums else None
+    """A sum over columns is at least each of its terms, or another sum, if that holds termwise."""
+    spaces = [bool(view.space) for view in expansion.problem.views]
+    sums = [x for x in expansion.variables if x.head is Head.SUM]
+    terms = [(x, x.arguments[1]) for x in sums]
+    pairs = (x for x in permutations(sums, 2) if len({(y.arguments[0], y.other) for y in x}) == 1)
+    differences = [(x, x.arguments[1] - y.arguments[1]) for x, y in pairs]
+    for bodies in (terms, differences[:_MOST_DIFFERENCES]):
+        for each, body in bodies:
+            index = placeholder(sort_of(letter := each.arguments[0]))
+            arguments = Poly.of(1), rename(body, letter, index.name)
+            expansion.lemma(f"summing {index.sort}", arguments, spaces.index(each.other))
+        expansion.saturate()
+        if bodies and (proof := _linearly(expansion, oracle)):
+            return proof
+    return None
 
 
 def _is_unscaled(problem: Problem) -> bool:

@@ -40,6 +40,7 @@ class Batch:
         self.cmax = costs.sum(axis=1) if domain.is_private else costs.max(axis=1)
         self.cmin = self.cmax * (self.n == 1) if domain.is_private else costs.min(axis=1)
         self._rules: dict[str, Outcomes] = {}
+        self.optima: dict[object, Array] = {}
 
     @cached_property
     def rates(self) -> Array:

@@ -99,7 +99,20 @@ class Evaluator:
                 return self._said(replace(formula, at=s.OUTCOME, primed=False), at, primed)
             case s.Returned(at, primed):
                 return self._said(self.rule, at, primed)
+            case s.Optimal():
+                return self._optimal(formula)
         raise Unsuited
+
+    def _optimal(self, rule: s.Optimal) -> Array:
+        """Where the outcome competes, and none that `outcomes` knows is better."""
+        batch, sign = self._first, 1 if rule.sense == "minimize" else -1
+        if rule not in batch.optima:
+            weights, valid = self.outcomes(rule.among)
+            rivals = Evaluator(self.sides, self.rule, {s.OUTCOME: Point(weights)}, (len(valid),))
+            losses = np.where(valid, sign * rivals.value(rule.objective), np.inf)
+            batch.optima[rule] = np.fmin.reduce(losses, axis=0)
+        beaten = _compare(">", sign * self.value(rule.objective), batch.optima[rule])
+        return self.holds(rule.among) & ~beaten
 
     def _said(self, formula: s.Formula, at: str, primed: bool) -> Array:
         batch, point = self.sides[primed], self.bound[at]

@@ -8,7 +8,7 @@ import numpy as np
 
 from searcher.language import syntax as s
 from searcher.language.axioms import change_of, reordered
-from searcher.language.claims import Claim, Implication, Satisfies
+from searcher.language.claims import Claim, Existence, Implication, Satisfies
 from searcher.language.syntax import Change
 from searcher.model.assumptions import outcome_fault
 from searcher.model.domains import Domain
@@ -55,6 +55,9 @@ class Screen:
             at = Evaluator(sides, bound={s.OUTCOME: Point(weights)}, axes=(len(valid),))
             fails = np.broadcast_to(valid & ~at.holds(way.conclusion), (len(valid), self._count))
             broken = fails.any(axis=0)
+        elif isinstance(claim, Existence):
+            sides = (Batch(self._domain, tables),) * 2
+            broken = ~Evaluator(sides).outcomes(claim.rule).valid.any(axis=0)
         elif isinstance(claim, Satisfies) and claim.axiom.edit:
             sides, edited = self._edited(change_of(claim.axiom), tables)
             pair = Evaluator(sides, claim.rule, {x.name: edited for x in claim.axiom.edit.binders})
@@ -69,9 +72,13 @@ class Screen:
         suspects: list[Suspect] = []
         for b in found[np.argsort(tables.sum(axis=(0, 1))[found])][:MOST_SUSPECTS]:
             made: list[Any] = [self._instance(side.costs[:, :, b]) for side in sides]
-            if all(made) and isinstance(claim, Satisfies):
+            if not all(made):
+                continue
+            if isinstance(claim, Satisfies):
                 suspects.append((reordered(claim.axiom, made), []))
-            elif all(made) and weights is not None:
+            elif weights is None:
+                suspects.append(((made[0],), []))
+            else:
                 near = weights[:, fails[:, b].argmax(), b % weights.shape[2]]
                 suspects.append(((made[0],), _rounded(made[0], near)))
         return suspects
