@@ -49,7 +49,8 @@ def add_kinds(expansion: Expansion, oracle: Oracle) -> None:
     gaps = [1 - Poly.total(kinds.values())]
     gaps += [e - Poly.total(x for k, x in kinds.items() if k[i]) for i, e in enumerate(entries)]
     terms = [*kinds.values(), *gaps, *(-gap for gap in gaps)]
-    weights = _weights(expansion)
+    if not (weights := _weights(expansion)):
+        raise Unsupported("no probability is summed")
     expansion.minor.add(_fault(expansion, [x for w in weights for t in terms for x in (w, t)]))
     for weight, kind in product(weights, kinds.values()):
         expansion.minor.add(_fault(expansion, [weight, -kind]))
