@@ -49,7 +49,8 @@ def decide(
         answer = _first_verdict(race, deadline)
         if answer.status == "unsat" and confirm:
             race.enter(_able(list(BACKENDS.values()), script))
-            second = _first_verdict(race, min(deadline, time.monotonic() + SECOND_OPINION_SECONDS))
+            now = time.monotonic()
+            second = _first_verdict(race, min((now + deadline) / 2, now + SECOND_OPINION_SECONDS))
             _check_agreement(script, answer, second)
             if second.status == "unsat":
                 answer = replace(answer, confirmed_by=(second.solver,))

@@ -37,7 +37,7 @@ _ANY = {
     "wide": (0.3, 1.5),
     "construct": (0.32, 3.0),
     "guided": (0.4, 2.0),
-    "nonlinear": (0.45, 0.5),
+    "nonlinear": (0.33, 0.5),
     "chain": (0.5, 2.0),
     "deep": (0.8, 1.0),
     "enumerate": (0.9, 2.0),
@@ -45,7 +45,7 @@ _ANY = {
 # With two instances, a full expansion is much larger than the part that a proof needs.
 _PAIRED = _ANY | {"guided": (0.15, 2.0)}
 # The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
-_COVERING = _ANY | {"wide": (0.2, 1.5), "refine": (0.6, 0.5)}
+_COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
 _BESIDE_LISTS = {
     name: (place * (1 if name == "narrow" else 4), seconds)
@@ -61,6 +61,10 @@ _FIXED = {
     "construct": (0.7, 1.0),
     "direct": (1.2, 1.0),
 }
+# Where the scope gives the number of alternatives, a proof for that number is all that is asked.
+_ASKED = _FIXED | {"narrow": (0.21, 0.3), "refine": (0.3, 0.3), "nonlinear": (0.31, 0.2)}
+_TINY = _ASKED | {"direct": (0.315, 0.2)}
+_TINY_ENTRIES = 4
 _DIRECT = {"direct": (1.0, 2.0)}
 _GROWTH = 3
 # No first allowance is more than this share of the timeout, so that each method gets a turn.
@@ -117,6 +121,7 @@ class Sweep:
         self._direct, self._seed = question.encoding == "direct", question.seed
         self._progress, self._polish, self._end = progress, polish, float("inf")
         self._first = question.timeout * _FIRST_SHARE
+        self._haste = max(1.0, _ANY["narrow"][1] / max(self._first, 0.001))
         self._fewest = (self.scope.alternatives or [catalog.domain.fewest_columns])[0]
         self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
         self._every = EveryNumber(claim, catalog, self.scope, self.oracle)
@@ -182,13 +187,13 @@ class Sweep:
     def _take_turn(self, method: str, size: Size, left: float) -> None:
         turn, began = self._turns[method, size], time.monotonic()
         if method == HUNT:
-            seconds = min(turn.seconds, left, self._hunting_time or left)
+            seconds = min(turn.seconds, left, max(self._hunting_time, 0.0) or left)
             self._pending, turn.finished = self._hunts.resume(size, seconds)
             # A hunt goes on where it stopped, and is charged for the time that it really took.
             spent = time.monotonic() - began
-            turn.place += _HUNTING_PRICE * spent / _time_factor(size) + 0.005
+            turn.place += _HUNTING_PRICE * self._haste * spent / _time_factor(size) + 0.005
             turn.seconds += spent
-            self._hunting_time = max(0.0, self._hunting_time - spent)
+            self._hunting_time -= spent * (self._hunting_time > 0)
         else:
             marching = self._is_marching(size[0]) and method not in EveryNumber.METHODS
             eager = self._has_momentum(method, size) and not marching
@@ -251,7 +256,8 @@ class Sweep:
             columns, patience = list(range(self._fewest, enough + _EXTRA_COLUMNS)), 3
         columns = [m for m in columns if not self._is_closed((n, m))]
         for step, m in enumerate(columns):
-            methods = _DIRECT if self._direct else _FIXED
+            asked = _TINY if n * (m or 0) <= _TINY_ENTRIES else _ASKED
+            methods = _DIRECT if self._direct else asked if self.scope.alternatives else _FIXED
             if not whole and (n, m) not in gaps:
                 methods = {name: methods[name] for name in methods if name == HUNT}
             yield from self._due(methods, (n, m), delay * 1.6**step, patience)

@@ -44,7 +44,7 @@ class KnownRules:
         named = len(items.properties) == 1 and items.properties[0] in self.standing
         if items.properties and not named:
             first, *rest = items.properties
-            self.standing.append(s.And(items.properties) if rest else first)
+            self.standing.insert(0, s.And(items.properties) if rest else first)
         self._answers: dict[tuple[Universal, Verdict], Result] = {}
         first = min(_FIRST_SECONDS, question.timeout / 5)
         self._allowance: defaultdict[Universal, float] = defaultdict(lambda: first)

@@ -125,9 +125,10 @@ class Chains(Generic[N]):
         notions = [via for via in self._notions() if via != claim.rule]
         sure = [via for via in notions if why_nonempty(via, self.catalog.domain, size[0])]
         likely = [via for via in notions if feasible_set(via, size[0]) and via not in sure]
+        options = claim.rule.parts if isinstance(claim.rule, s.Or) else ()
         plausible = (
             via
-            for via in sure + likely
+            for via in sorted(sure + likely, key=lambda via: via not in options)
             if not self._looks_false(Implication(via, claim.rule), size, 1 if is_cheap else _GLANCE)
         )
         rule = claim.rule

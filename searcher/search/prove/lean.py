@@ -10,20 +10,22 @@ from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.numbers.poly import Unsupported
+from searcher.search.prove.construct.outcomes import denies_outcome
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.linear import reason_linearly
 from searcher.search.prove.oracle import Oracle, Proof
 
-LEAN = (Effort(1, all_agents=True, extremes=False, prices=False),)
+LEAN = (Effort(1, all_agents=True, extremes=False, prices=False), Effort(1, all_agents=True))
 _WEIGHTS = {Sort.TABLE: 4, Sort.COALITION: 3, Sort.LOTTERY: 2, Sort.ALTERNATIVE: 1, Sort.REAL: 1}
 _MOST_LEFT_OUT = 2
 
 
 def close_leanly(oracle: Oracle, problem: Problem) -> Proof | None:
     """A certificate that needs no extreme point, if possible without one of the notions."""
-    for lighter in (*lightened(problem), problem):
+    tries = [(lighter, LEAN[0]) for lighter in (*lightened(problem), problem)]
+    for lighter, effort in [(problem, LEAN[1])] if denies_outcome(problem) else tries:
         with suppress(Unsupported):
-            expansion = Expansion(lighter, *LEAN)
+            expansion = Expansion(lighter, effort)
             if proof := oracle.certificate(expansion, reason_linearly(expansion, oracle)):
                 return proof
     return None
