@@ -198,9 +198,6 @@ Qed.
 Lemma listed_choice {B l k} {Q : (nat -> B) -> Prop} : listing l k -> choices k Q -> exists f, Q f.
 Proof. intros [_ N] h. destruct (h N) as [f F]. eauto. Qed.
 
-Lemma value_exists (r : R) : exists v : R, v = r.
-Proof. eauto. Qed.
-
 (* AM-GM for a list of triples (u, v, u / v). *)
 Lemma listed_mean (l : list (R * R * R)) :
   let fault := some (fun p => fst (fst p) < 0 \/ snd (fst p) <= 0) l in

@@ -169,13 +169,6 @@ Proof.
   intros; lra.
 Qed.
 
-Lemma continuous_div {I f g} :
-  continuous I f -> continuous I g -> (forall y, lottery I y -> 0 < g y) -> continuous I (fun y => f y / g y).
-Proof.
-  intros h k P. apply (continuous_mul h). intros F x c. apply (tends_map (proj1 c) (fun t => / t)); auto.
-  specialize (P x (limit_lottery c)). apply (continuity_pt_inv id); [reg | unfold id; lra].
-Qed.
-
 Lemma continuous_min {I f g} : continuous I f -> continuous I g -> continuous I (fun y => Rmin (f y) (g y)).
 Proof.
   intros h k F x c e E. apply (filter_and _ (proj1 c) _ _ _ (h F x c e E) (k F x c e E)). intros; extremes.
