@@ -11,6 +11,7 @@ from searcher.model.evidence import Evidence, overall
 from searcher.model.results import Result, Verdict
 from searcher.model.scope import Size, is_settled
 from searcher.verify.checks import Rejected, require
+from searcher.verify.proofs import covers
 from searcher.verify.results import statement_of
 
 
@@ -62,7 +63,7 @@ def _cited(plan: Plan, chain: Chain, citation: Citation, result: Result) -> Evid
     )
     for size in result.scopes if goal else ():
         shown = statement_of(size, result.scope, wanted.claim, result.domain)
-        if size.verdict is Verdict.PROVED and shown.covers(wanted):
+        if size.verdict is Verdict.PROVED and covers(shown, wanted):
             return size.evidence
     where = spell_goal(wanted)
     raise Rejected(f"{chain.step.goal} does not follow from {citation.name[:200]} for {where}.")

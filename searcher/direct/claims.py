@@ -12,6 +12,7 @@ from searcher.direct.logic import Logic, Node
 from searcher.language import syntax as s
 from searcher.language.axioms import reordered, violations
 from searcher.language.claims import Existence, Implication, Satisfies
+from searcher.language.witnesses import shown_names
 from searcher.model.domains import Domain
 
 
@@ -69,7 +70,7 @@ class Counterexamples:
             for binder in filter(None, shown):
                 env[binder.name], is_lottery = translator.tables[binder.primed].lottery("x")
                 conditions.append(is_lottery)
-            for k, name in enumerate(violation.shown(axiom.edit is not None)):
+            for k, name in enumerate(shown_names(violation, axiom.edit is not None)):
                 parts.append(Part(second if k else first, env[name] if name else None))
             stated = violation.given(env)
             known = {x.primed: x.at for x in stated if isinstance(x, s.Returned)}

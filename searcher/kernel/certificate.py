@@ -4,13 +4,13 @@ The steps draw consequences. The cases then branch on disjunctions, and end each
 weighted sum of comparisons, or of products of them, that is absurd.
 """
 
-from dataclasses import dataclass
 from math import prod
 from typing import TypeAlias
 
-from searcher.kernel.derivation import Derivation, Entry, InvalidStep, Reference, Step
+from searcher.kernel.derivation import Derivation, Entry, Reference, Step, require
 from searcher.kernel.nodes import Atom, Either
 from searcher.kernel.problem import Problem
+from searcher.model.record import Record
 from searcher.numbers.poly import ONE, Poly, Rational
 from searcher.runtime.deadline import tick
 
@@ -20,8 +20,7 @@ MAX_TERMS = 20_000
 MAX_SUMMANDS = 1_000_000
 
 
-@dataclass(frozen=True)
-class Summand:
+class Summand(Record):
     """`weight * root^2` times the product of some comparisons.
 
     The weight is a positive number, unless one of the comparisons is an equation.
@@ -37,16 +36,14 @@ class Summand:
         return len(self.factors) == 1 and self.weight.constant is not None and self.root == ONE
 
 
-@dataclass(frozen=True)
-class Sum:
+class Sum(Record):
     """Summands that are at least 0, or above, yet add up to `total`."""
 
     summands: tuple[Summand, ...]
     total: Rational
 
 
-@dataclass(frozen=True)
-class Split:
+class Split(Record):
     """For each option of a disjunction, the number of an earlier case that rules it out."""
 
     disjunction: Reference
@@ -56,8 +53,7 @@ class Split:
 Case: TypeAlias = Sum | Split
 
 
-@dataclass(frozen=True)
-class Certificate:
+class Certificate(Record):
     """Each case shows that some options cannot hold together. The last must need none."""
 
     steps: tuple[Step, ...]
@@ -89,7 +85,7 @@ def check_certificate(problem: Problem, certificate: Certificate) -> Derivation:
 def check_cases(derivation: Derivation, cases: tuple[Case, ...]) -> None:
     """Raises `InvalidStep` unless the cases show that the derivation is contradictory."""
     count = sum(len(case.summands) for case in cases if isinstance(case, Sum))
-    _require(count <= MAX_SUMMANDS, f"it is past the limit of {MAX_SUMMANDS:,} summands")
+    require(count <= MAX_SUMMANDS, f"it is past the limit of {MAX_SUMMANDS:,} summands")
     needs: list[set[Entry | None]] = []
     for case in cases:
         tick()
@@ -97,12 +93,12 @@ def check_cases(derivation: Derivation, cases: tuple[Case, ...]) -> None:
             needs.append(_check_sum(derivation, case))
             continue
         entry, name = derivation.entry(case.disjunction), "{}.{}".format(*case.disjunction)
-        _require(isinstance(entry.node, Either), f"formula {name} has no options")
-        _require(len(case.into) == len(entry.children), f"an option of {name} is missing")
-        _require(all(0 <= k < len(needs) for k in case.into), "a case it refers to is missing")
+        require(isinstance(entry.node, Either), f"formula {name} has no options")
+        require(len(case.into) == len(entry.children), f"an option of {name} is missing")
+        require(all(0 <= k < len(needs) for k in case.into), "a case it refers to is missing")
         rests = (needs[k] - {option} for k, option in zip(case.into, entry.children, strict=True))
         needs.append({entry.branch}.union(*rests))
-    _require(needs and needs[-1] <= {None}, "a case is missing")
+    require(needs and needs[-1] <= {None}, "a case is missing")
 
 
 def _check_sum(derivation: Derivation, case: Sum) -> set[Entry | None]:
@@ -112,15 +108,15 @@ def _check_sum(derivation: Derivation, case: Sum) -> set[Entry | None]:
     for summand in case.summands:
         entries = [derivation.entry(reference) for reference in summand.factors]
         atoms = [entry.node for entry in entries if isinstance(entry.node, Atom)]
-        _require(len(atoms) == len(entries), "a formula in a sum is not an inequality")
+        require(len(atoms) == len(entries), "a formula in a sum is not an inequality")
         signs = {atom.sign for atom in atoms}
-        _require("==" in signs or (summand.weight.constant or 0) > 0, "a weight is not positive")
+        require("==" in signs or (summand.weight.constant or 0) > 0, "a weight is not positive")
         strict = strict or (signs <= {">"} and bool(summand.root.constant))
         terms.append(_product(summand, [atom.poly for atom in atoms]))
         needs.update(entry.branch for entry in entries)
     constant = Poly.total(terms).constant
-    _require(constant == case.total, f"the weighted inequalities do not add up to {case.total}")
-    _require(case.total < 0 or (case.total == 0 and strict), "a weighted sum is no contradiction")
+    require(constant == case.total, f"the weighted inequalities do not add up to {case.total}")
+    require(case.total < 0 or (case.total == 0 and strict), "a weighted sum is no contradiction")
     return needs
 
 
@@ -128,7 +124,7 @@ def _product(summand: Summand, polys: list[Poly]) -> Poly:
     if summand.is_linear:
         return polys[0] * (summand.weight.constant or 0)
     factors = [summand.weight, summand.root, summand.root, *polys]
-    _require(
+    require(
         len(polys) <= MAX_FACTORS
         and sum(poly.degree for poly in factors) <= MAX_DEGREE
         and prod(len(poly.terms) for poly in factors) <= MAX_TERMS,
@@ -136,8 +132,3 @@ def _product(summand: Summand, polys: list[Poly]) -> Poly:
         f" {MAX_TERMS:,} terms",
     )
     return prod(factors, start=ONE)
-
-
-def _require(condition: object, reason: str) -> None:
-    if not condition:
-        raise InvalidStep(reason)

@@ -14,12 +14,13 @@ from searcher.kernel.extended import is_indicator
 from searcher.kernel.ground import Env, ground
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Both, Either, Every, Node, Quantifier, Some
-from searcher.kernel.prices import extreme_table
+from searcher.kernel.prices import Choice, extreme_table
 from searcher.kernel.problem import OUTCOME, Problem, fact, fact_names
 from searcher.kernel.terms import LETTERS, names_in
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, Value, meaning, parameters
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
 
 MAX_ENTRIES = 400_000
@@ -34,23 +35,26 @@ class InvalidStep(Exception):
     trail: tuple[tuple[Any, Any, Any], ...] = ()
 
 
-@dataclass(frozen=True)
-class Given:
+def require(condition: object, reason: str) -> None:
+    """Refuse the step, for this reason, unless the condition holds."""
+    if not condition:
+        raise InvalidStep(reason)
+
+
+class Given(Record):
     """Assume a statement of the problem."""
 
     position: int
 
 
-@dataclass(frozen=True)
-class Fact:
+class Fact(Record):
     """Assume a fact of the domain, about one of the problem's instances."""
 
     name: str
     instance: int
 
 
-@dataclass(frozen=True)
-class Lemma:
+class Lemma(Record):
     """Assume a lemma."""
 
     name: str
@@ -58,31 +62,21 @@ class Lemma:
     arguments: tuple[Poly, ...]
 
 
-@dataclass(frozen=True)
-class Prices:
-    """Assume the extreme table for a statement."""
-
-    position: int
-    direction: int
-
-
-@dataclass(frozen=True)
-class Apply:
+class Apply(Record):
     """Apply a universal formula to a value. Of a symbol in the value only the name is read."""
 
     formula: Reference
     value: Value
 
 
-@dataclass(frozen=True)
-class Name:
+class Name(Record):
     """Give a new name to what an existential formula promises."""
 
     formula: Reference
     name: str
 
 
-Step: TypeAlias = Given | Fact | Lemma | Prices | Apply | Name
+Step: TypeAlias = Given | Fact | Lemma | Choice | Apply | Name
 
 
 @dataclass(slots=True, eq=False)
@@ -136,9 +130,12 @@ class Derivation:
 
     def take(self, step: Step) -> Taken:
         """Check a step, and enter what follows from it."""
+        return self._record(step, self._follow(step))
+
+    def _record(self, step: Step, node: Node) -> Taken:
         parent = self.entry(step.formula) if isinstance(step, Apply | Name) else None
         taken = Taken(step, parent, [])
-        root = self._enter(taken, self._follow(step), parent.branch if parent else None, False)
+        root = self._enter(taken, node, parent.branch if parent else None, False)
         if parent:
             parent.children.append(root)
         self.steps.append(taken)
@@ -156,10 +153,8 @@ class Derivation:
                 return ground(problem.givens[position].formula, problem.givens[position].env, world)
             case Fact(name, instance):
                 view = problem.views[instance]
-                if name not in fact_names(
-                    world.domain, world.fewest_agents(view), problem.rescaled
-                ):
-                    raise InvalidStep(f"{name} is not a fact of this domain")
+                known = fact_names(world.domain, world.fewest_agents(view), problem.rescaled)
+                require(name in known, f"{name} is not a fact of this domain")
                 formula = problem.normal(s.Notion(fact(name, world.domain)))
                 return ground(formula, Env({s.OUTCOME: OUTCOME}, view), world)
             case Lemma(name, instance, arguments):
@@ -167,10 +162,12 @@ class Derivation:
                 if not all(self._is_declared(poly, placeholders) for poly in arguments):
                     raise InvalidStep("a lemma speaks of something that has no name yet")
                 return lemma(world, problem.views[instance], arguments)
-            case Prices(position, direction):
-                return extreme_table(problem, position, direction)
+            case Choice():
+                wanted = step.table(problem)
+                require(wanted.view in problem.views, "a table belongs to no instance")
+                return extreme_table(world, wanted, self.symbols)
             case Apply(formula, value):
-                node, value = self.entry(formula).node, self._resolve(value)
+                node, value = self.entry(formula).node, self.resolve(value)
                 if not isinstance(node, Every) or not self.fits(node, value):
                     raise InvalidStep("a formula is applied to something it does not speak of")
                 return node.body(value)
@@ -188,7 +185,8 @@ class Derivation:
         self.symbols[name] = symbol
         return node.body(meaning(symbol))
 
-    def _resolve(self, value: Value) -> Value:
+    def resolve(self, value: Value) -> Value:
+        """The value, with the declared symbol for each name in it."""
         if isinstance(value, Mixture):
             return Mixture(tuple((weight, self.symbols[y.name]) for weight, y in value.parts))
         return self.symbols[value.name] if isinstance(value, Symbol) else value
@@ -220,16 +218,10 @@ class Derivation:
             inside = all(self.fits(node, part) for _, part in value.parts)
             return node.sort is Sort.LOTTERY and inside and sum(weights) == 1 and min(weights) > 0
         if isinstance(value, Allocation):
-            return (
-                node.sort is Sort.LOTTERY
-                and world.domain.is_private
-                and len(self.problem.views) == 1
-                and agents is not None
-                and [len(row) for row in value.shares] == [world.columns] * len(agents)
-                and all(
-                    sum(item) == 1 and min(item) >= 0 for item in zip(*value.shares, strict=True)
-                )
-            )
+            alone = world.domain.is_private and len(self.problem.views) == 1 and agents is not None
+            whole = [len(row) for row in value.shares] == [world.columns] * len(agents or ())
+            shared = (sum(b) == 1 and min(b) >= 0 for b in zip(*value.shares, strict=True))
+            return node.sort is Sort.LOTTERY and alone and whole and all(shared)
         return isinstance(value, Poly) and node.sort is Sort.REAL and self._is_declared(value)
 
     def _enter(self, taken: Taken, node: Node, branch: Entry | None, is_option: bool) -> Entry:
@@ -242,7 +234,5 @@ class Derivation:
         taken.entries.append(entry)
         if isinstance(node, Both | Either):
             options = isinstance(node, Either)
-            entry.children = [
-                self._enter(taken, part, entry.branch, options) for part in node.parts
-            ]
+            entry.children = [self._enter(taken, x, entry.branch, options) for x in node.parts]
         return entry

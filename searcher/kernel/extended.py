@@ -1,17 +1,16 @@
 """Arithmetic on terms that may be infinite or undefined, as `language.syntax` describes it."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeAlias
 
-from searcher.kernel.nodes import FALSE, TRUE, Atom, Both, Either, Node, Sign, atom, either
+from searcher.kernel.nodes import FALSE, TRUE, Atom, Both, Either, Node, Sign, atom, either, eq, gt
 from searcher.kernel.terms import INDICATORS, Head, Scalar, unknown
 from searcher.kernel.world import Agent
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
 
 
-@dataclass(frozen=True)
-class Extended:
+class Extended(Record):
     """Undefined if `undefined` holds; else +inf if `plus`, -inf if `minus`, or else `finite`."""
 
     finite: Scalar = 0
@@ -22,7 +21,7 @@ class Extended:
     @property
     def positive(self) -> Node:
         """Where it is above 0, given that it is defined."""
-        return self.plus | ~self.minus & atom(self.finite, ">")
+        return self.plus | ~self.minus & gt(self.finite)
 
     def __neg__(self) -> "Extended":
         return Extended(-self.finite, self.minus, self.plus, self.undefined)
@@ -63,7 +62,7 @@ def multiply(left: Value, right: Value) -> Value:
         return either(first.plus & second.positive for first, second in pairs)
 
     def clash(u: Extended, v: Extended) -> Node:
-        return (u.plus | u.minus) & ~(v.plus | v.minus) & atom(v.finite, "==")
+        return (u.plus | u.minus) & ~(v.plus | v.minus) & eq(v.finite)
 
     undefined = a.undefined | b.undefined | clash(a, b) | clash(b, a)
     return Extended(a.finite * b.finite, plus_infinite(a, b), plus_infinite(a, -b), undefined)
@@ -80,8 +79,7 @@ def divide(left: Value, right: Value, nonnegative: bool) -> Value:
     finite = 1 if constant == 0 else unknown(Head.DIV, Poly.of(a.finite), divisor)
 
     def plus_infinite(u: Extended) -> Node:
-        zero, above, below = atom(divisor, "=="), atom(divisor, ">"), atom(-divisor, ">")
-        return zero & u.positive | u.plus & above | u.minus & below
+        return eq(divisor) & u.positive | u.plus & gt(divisor) | u.minus & gt(-divisor)
 
     minus = FALSE if nonnegative else plus_infinite(-a)
     return lower(Extended(finite, plus_infinite(a), minus, a.undefined))

@@ -6,31 +6,27 @@ an existential one promises, or tells a weight of 0 from a positive one.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
-from itertools import product
+from itertools import product, zip_longest
 from math import prod
 from typing import Any, TypeAlias
 
-from searcher.kernel.derivation import Apply, Derivation, InvalidStep, Name
+from searcher.kernel import nodes
+from searcher.kernel.derivation import Apply, Derivation, InvalidStep, Name, Taken, require
 from searcher.kernel.ground import Env, coalitions, ground
 from searcher.kernel.lemmas import LEMMAS
-from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Some, atom, both, either, leaves
+from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Some, both, either, eq, ge, gt
 from searcher.kernel.normal import Normalizer
 from searcher.kernel.terms import LETTERS, Head, Scalar, names_in, unknown
 from searcher.kernel.world import FIRST, Symbol, View, World, meaning
 from searcher.language import syntax as s
-from searcher.language.edits import Places, carried, related
+from searcher.language.axioms import Places, relates
 from searcher.language.forms import Impossibility
-from searcher.language.single import (
-    THE_OUTCOMES,
-    always,
-    collapsed,
-    gives_outcome,
-    is_single_valued,
-)
+from searcher.language.single import THE_OUTCOMES, always, collapsed, gives_outcome
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Rational, Unsupported
 
 MAX_ALLOCATIONS = 4096
@@ -57,7 +53,6 @@ class Side:
         return len(weights) == 1 and len(weights[0]) <= self.m
 
 
-@dataclass(frozen=True)
 class Pure(Symbol):
     """An alternative or an item: a column, or the holder of each item."""
 
@@ -81,10 +76,9 @@ def flat(weights: Weights) -> list[Scalar]:
 def is_outcome(instance: Side, weights: Sequence[Scalar]) -> Node:
     """No weight is negative, and those of the lottery, or of each item, add up to 1."""
     sums = (Poly.total(weights[k] for k in simplex) - 1 for simplex in instance.simplices)
-    return both((*(atom(w, ">=") for w in weights), *(atom(total, "==") for total in sums)))
+    return both((*map(ge, weights), *map(eq, sums)))
 
 
-@dataclass(frozen=True)
 class Tables(World):
     """`sides` are the two instances, which a view's `space` chooses from; `numbers` their places.
 
@@ -105,8 +99,7 @@ class Tables(World):
     def members(self, sort: Sort, view: View = FIRST) -> Any:
         instance = self.sides[view.space]
         if sort is self.column_sort:
-            letter = "b" if sort is Sort.ITEM else "a"
-            return [Pure(f"{letter}{k + 1}", sort, choice=(k,)) for k in range(instance.m)]
+            return [Pure(f"{LETTERS[sort]}{k + 1}", sort, choice=(k,)) for k in range(instance.m)]
         if sort is Sort.COALITION:
             return list(coalitions(view.agents or ()))
         if sort is not Sort.ALTERNATIVE:
@@ -151,7 +144,7 @@ class Tables(World):
         if any(LENGTH in names_in(Poly.of(weight)) for weight in flat(weights)):
             raise Unsupported("whether an outcome is returned depends on the length of a move")
         fresh = unknown(Head.ENTRY, "p0", len(self.marks) + 1)
-        return atom(self.marks.setdefault((self.numbers[view.space], weights), fresh), ">")
+        return gt(self.marks.setdefault((self.numbers[view.space], weights), fresh))
 
     def _row(self, agent: int, view: View) -> list[Rational]:
         self.read.add((view.space, agent - 1))
@@ -171,15 +164,13 @@ def _at(weights: Weights, row: int, column: int) -> Scalar:
     return weights[row][column] if row < len(weights) and column < len(weights[row]) else 0
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Record):
     """The instance's outcome is one. These are the first steps, one for each instance in order."""
 
     instance: int
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(Record):
     """State an item: a listed axiom by its name, or a listed property by its position.
 
     The axiom's edit must turn the first instance into the second, with its variables at `places`.
@@ -191,16 +182,14 @@ class Item:
     places: Places = ()
 
 
-@dataclass(frozen=True)
-class Cut:
+class Cut(Record):
     """A weight of an instance's outcome is at most 0, or positive."""
 
     instance: int
     position: int
 
 
-@dataclass(frozen=True)
-class Point:
+class Point(Record):
     """The outcome that a step names, moved a little way along `vector` if there is one.
 
     Without a step it is the vector itself.
@@ -224,7 +213,7 @@ class Family(Derivation):
             raise InvalidStep("no listed axiom says that the rule returns an outcome")
         self.steps, self.size = [], 0
         self.instances, self.items = instances, keyed_items(claim)
-        self.single = is_single_valued(claim.axioms)
+        self.single = "single_valued" in claim.builtin_axioms
         self.worlds: list[Tables] = []
         # For each step that names an outcome, its instance and its weights.
         self.outcomes = {k: (k, unknown_outcome(x, f"x{k + 1}")) for k, x in enumerate(instances)}
@@ -232,43 +221,40 @@ class Family(Derivation):
         for k in range(len(instances)):
             self.take(Outcome(k))
 
-    def take(self, step: Any) -> Any:
-        taken = super().take(step)
-        self.worlds.append(self._world(step))
+    def take(self, step: Any) -> Taken:
+        if isinstance(step, Apply | Name):
+            node, world = self.entry(step.formula).node, self.worlds[step.formula[0]]
+            if isinstance(step, Name) and isinstance(node, Some):
+                node = _defined(self._named(node, world), world)
+            elif isinstance(step, Apply) and isinstance(node, Every):
+                node = _defined(self.applied(node, step.value, world), world)
+            else:
+                raise InvalidStep("a step needs a quantifier that its formula does not have")
+        elif isinstance(step, Item):
+            world = self._tables(step.first, step.second)
+            node = _defined(self._stated(step, world), world)
+        else:
+            world = self._tables(step.instance, step.instance)
+            weights = flat(self.outcomes[step.instance][1])
+            cut = isinstance(step, Cut) and ge(-weights[step.position]) | gt(weights[step.position])
+            node = cut or is_outcome(world.sides[0], weights)
+        taken = self._record(step, node)
+        self.worlds.append(world)
         return taken
 
-    def _world(self, step: Any) -> Tables:
-        if isinstance(step, Apply | Name):
-            return self.worlds[step.formula[0]]
-        return self._latest
-
-    def _follow(self, step: Any) -> Node:
-        if isinstance(step, Apply | Name):
-            node, world = self.entry(step.formula).node, self._world(step)
-            if isinstance(step, Name) and isinstance(node, Some):
-                return _defined(self._named(node, world), world)
-            if isinstance(step, Apply) and isinstance(node, Every):
-                return _defined(self.applied(node, step.value, world), world)
-            raise InvalidStep("a step needs a quantifier that its formula does not have")
-        numbers = (step.first, step.second) if isinstance(step, Item) else (step.instance,) * 2
-        if not all(0 <= k < len(self.instances) for k in numbers):
-            raise InvalidStep("a step speaks of an instance that is not in the family")
+    def _tables(self, *numbers: int) -> Tables:
+        inside = all(0 <= k < len(self.instances) for k in numbers)
+        require(inside, "a step speaks of an instance that is not in the family")
         sides = tuple(self.instances[k] for k in numbers)
-        world = Tables(sides[0].domain, None, sides=sides, numbers=numbers, marks=self.marks)
-        self._latest = world
-        if isinstance(step, Item):
-            return _defined(self._stated(step, world), world)
-        weights = flat(self.outcomes[step.instance][1])
-        if isinstance(step, Cut):
-            return either((atom(-weights[step.position], ">="), atom(weights[step.position], ">")))
-        return is_outcome(sides[0], weights)
+        return Tables(sides[0].domain, None, sides=sides, numbers=numbers, marks=self.marks)
 
     def _stated(self, step: Item, world: Tables) -> Node:
         if (item := self.items.get(step.key)) is None:
             raise InvalidStep(f"{str(step.key)[:60]} is not among the items of the claim")
+        old, new = ([tuple(row) for row in side.costs] for side in world.sides)
         if item.edit is None and (step.first != step.second or step.places):
             raise InvalidStep(f"{item.name} speaks of one instance")
-        if item.edit and step.places not in related(item.edit.change, *world.sides):
+        if item.edit and not relates(item.edit.change, old, new, step.places):
             pair = f"instances {step.first + 1} and {step.second + 1}"
             raise InvalidStep(f"{item.name} does not relate {pair} in that way")
         outcomes = (self.outcomes[k][1] for k in world.numbers)
@@ -279,8 +265,8 @@ class Family(Derivation):
                 place + 1 if is_agent else world.members(binder.sort, world.view(1))[place]
             )
         counts = frozenset(world.agents(world.view(k)) for k in range(len(world.sides)))
-        normal = _Listed(world.domain.is_goods, counts)
-        formula = _statement(item, normal, self.single, world.domain.is_private)
+        normal = Normalizer(world.domain.is_goods, counts, listed=True)
+        formula = _statement(item.body, normal, self.single, world.domain.is_private)
         return ground(formula, Env(values, world.view(0), world.view(1), item.name), world)
 
     def _named(self, node: Some, world: Tables) -> Node:
@@ -305,19 +291,15 @@ class Family(Derivation):
         instance, vector = world.sides[node.view.space], value.vector
         if value.step is not None:
             _, weights = self.outcomes.get(value.step, (None, ()))
-            if not instance.takes(weights):
-                raise InvalidStep("a formula is applied to no outcome of its instance")
+            require(instance.takes(weights), "a formula is applied to no outcome of its instance")
             if not vector:
                 return node.body(weights)
-        if len(vector) != instance.width or any(
-            sum(vector[k] for k in simplex) != (value.step is None)
-            for simplex in instance.simplices
-        ):
-            raise InvalidStep("the weights of a point do not add up")
+        sums = (sum(vector[k] for k in simplex) for simplex in instance.simplices)
+        fits = len(vector) == instance.width and all(x == (value.step is None) for x in sums)
+        require(fits, "the weights of a point do not add up")
         if value.step is not None:
-            return _moved(node, instance, carried(flat(weights), instance.width, 0), vector)
-        if min(vector) < 0:
-            raise InvalidStep("a point has a negative weight")
+            return _moved(node, instance, flat(weights), vector)
+        require(min(vector) >= 0, "a point has a negative weight")
         return node.body(_rows(instance, vector))
 
 
@@ -334,12 +316,12 @@ def _moved(node: Every, instance: Side, start: Sequence[Scalar], way: Sequence[R
         if isinstance(part, Atom) and LENGTH not in names_in(part.poly):
             return part
         if isinstance(part, Atom) and list(part.poly.terms) == list(length.terms):
-            return atom(sum(part.poly.terms.values()), part.sign)
+            return nodes.atom(sum(part.poly.terms.values()), part.sign)
         raise Unsupported("the formula depends on the length of a move")
 
-    pairs = list(zip(start, way, strict=True))
+    pairs = list(zip_longest(start, way, fillvalue=0))
     body = signed(node.body(_rows(instance, [length * rate + weight for weight, rate in pairs])))
-    return either((*(atom(-weight, ">=") for weight, rate in pairs if rate < 0), body))
+    return either((*(ge(-weight) for weight, rate in pairs if rate < 0), body))
 
 
 def _rows(instance: Side, weights: Sequence[Scalar]) -> Weights:
@@ -350,7 +332,7 @@ def _defined(node: Node, world: Tables) -> Node:
     """The formula, and then what each quotient, extreme and indicator in it means."""
     parts, seen = [_merged(node)], set()
     for part in parts:
-        for leaf in leaves(part):
+        for leaf in nodes.leaves(part):
             for each in leaf.poly.variables if isinstance(leaf, Atom) else ():
                 if each.head in (Head.MIN, Head.MAX, Head.DIV, Head.IF) and each not in seen:
                     seen.add(each)
@@ -372,13 +354,6 @@ def _merged(node: Node) -> Node:
     return either(part for key, part in parts.items() if key not in covered)
 
 
-class _Listed(Normalizer):
-    """The alternatives are listed, so a quantifier stays as it is written."""
-
-    def _quantify(self, universal: bool, binder: s.Binder, body: s.Formula) -> s.Formula:
-        return s.Quantified("forall" if universal else "exists", binder, body)
-
-
 @lru_cache(maxsize=256)
-def _statement(item: s.AxiomDefinition, normal: _Listed, single: bool, private: bool) -> s.Formula:
-    return normal(collapsed(item.body, private) if single else item.body)
+def _statement(body: s.Formula, normal: Normalizer, single: bool, private: bool) -> s.Formula:
+    return normal(collapsed(body, private) if single else body)

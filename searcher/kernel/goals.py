@@ -4,7 +4,7 @@ For an axiom that is its negated body, about two views of one world, and what li
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -21,6 +21,7 @@ from searcher.language.syntax import Change, Sort
 from searcher.language.walk import map_children, substitute
 from searcher.model.agents import Agents, AtLeast
 from searcher.model.domains import Domain
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
 
 _POINTS = frozenset({Sort.LOTTERY, Sort.ALTERNATIVE})
@@ -31,17 +32,17 @@ _EVEN = s.Quantified("forall", s.Binder("i", Sort.AGENT), s.Compare("==", _PAID,
 _TWIN = s.Binder("the twin", Sort.LOTTERY)
 
 
-def goal(claim: Universal, world: World, agents: Agents, nonempty: bool = False) -> Problem:
+def goal(claim: Universal, world: World, agents: Agents, nonempty: Sequence[bool] = ()) -> Problem:
     """The problem for a one-way implication, an existence or an axiom at one size.
 
-    For an axiom, `nonempty` assumes that the rule returns something where a violation need not.
+    For an axiom, the rule returns something on the `nonempty` sides, True for the second instance.
     """
     if isinstance(agents, AtLeast):
         world, view = replace(world, least=agents.least), View(None)
     else:
         view = View(tuple(range(1, agents + 1)))
     if isinstance(claim, Satisfies):
-        return violation_problem(claim, world, view, nonempty)
+        return _violated(claim, world, view, nonempty)
     counterexample: s.Formula
     if isinstance(claim, Existence):
         counterexample = s.Not(somewhere(claim.rule))
@@ -78,8 +79,7 @@ def concrete_world(domain: Domain, rows: Sequence[Sequence[Any]]) -> World:
     return replace(blank, fixed=fixed)
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(Record):
     """`edited` is what the edit adds or changes, and `links` name statements of `edits.fair`.
 
     With `same_rows`, a point has the same costs in each instance that it belongs to.
@@ -138,8 +138,8 @@ def _one_agent(change: Change, view: View, private: bool) -> Frame:
     return Frame((view, replace(view, table=1)), cells, j, links)
 
 
-def violation_problem(claim: Satisfies, world: World, view: View, nonempty: bool) -> Problem:
-    """With `nonempty`, the rule also returns something on each of the `unshown_sides`."""
+def _violated(claim: Satisfies, world: World, view: View, nonempty: Sequence[bool]) -> Problem:
+    """That the axiom fails, and what links its two instances."""
     axiom, change = claim.axiom, axioms.change_of(claim.axiom)
     violation = _merged(axioms.violations(axiom))
     symmetry, x = is_builtin(axiom, "weak_symmetry"), s.Returned("x")
@@ -160,7 +160,7 @@ def violation_problem(claim: Satisfies, world: World, view: View, nonempty: bool
         values[_TWIN.name] = Symbol("w", Sort.LOTTERY, pair.views[0].space, twin=OUTCOME.name)
     conditions = [_at_known_point(part, pair, values) for part in conditions]
     parts = list(replace(violation, conditions=tuple(conditions)).given(values))
-    for primed in axioms.unshown_sides(axiom) if nonempty else ():
+    for primed in nonempty:
         anything = s.Binder("z", Sort.LOTTERY, primed=primed)
         parts.append(s.Quantified("exists", anything, s.Returned("z", primed)))
     points = [values.get(binder.name) if binder else None for binder in shown]

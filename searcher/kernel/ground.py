@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial, reduce
 from itertools import combinations
 from typing import Any
 
@@ -16,6 +17,7 @@ from searcher.language.analysis.affine import is_nonnegative, is_positive_consta
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.model.agents import AtLeast
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
 
 MAX_AGENTS_FOR_ALL_COALITIONS = 12
@@ -75,8 +77,7 @@ class Env:
         return member if binder.inside else present - member
 
 
-@dataclass(frozen=True)
-class Deferred:
+class Deferred(Record):
     """The body of a quantifier, which is translated once the variable has a value."""
 
     formula: s.Quantified
@@ -113,7 +114,7 @@ def ground(formula: s.Formula, env: Env, world: World) -> Node:
     match formula:
         case s.Compare(op, left, right):
             if isinstance(agents := world.agents(env.view), AtLeast):
-                (a, b), (c, d) = _over_n(left, agents), _over_n(right, agents)
+                (a, b), (c, d) = over_n(left, agents), over_n(right, agents)
                 left, right = _times(a, d), _times(c, b)
             return _compare(op, left, right, env, world)
         case s.Quantified():
@@ -162,22 +163,20 @@ def _compare(op: s.Relation, left: s.Term, right: s.Term, env: Env, world: World
         if low_kind or high_kind or isinstance(first, Extended) or isinstance(second, Extended):
             return both(_compare(way, left, right, env, world) for way in ("<=", ">="))
         return atom(first - second, "==", env.origin, env.agent)
+    less = partial(extended.less, strictly=op == "<", origin=env.origin, agent=env.agent)
     if len(lows) == len(highs) == 1:
-        return extended.less(lows[0], highs[0], op == "<", env.origin, env.agent)
+        return less(lows[0], highs[0])
     over_lows = both if low_kind == "max" else either
     over_highs = both if high_kind == "min" else either
-    holds = over_lows(
-        over_highs(extended.less(low, high, op == "<", env.origin, env.agent) for high in highs)
-        for low in lows
-    )
+    holds = over_lows(over_highs(less(low, high) for high in highs) for low in lows)
     return both((holds, *(negate(extended.lift(side).undefined) for side in lows + highs)))
 
 
-def _over_n(term: s.Term, agents: AtLeast) -> tuple[s.Term, s.Term]:
+def over_n(term: s.Term, agents: AtLeast) -> tuple[s.Term, s.Term]:
     """The term as a numerator over its divisors in n alone that are always positive."""
     if not isinstance(term, s.Arith):
         return term, s.ONE
-    (a, b), (c, d) = _over_n(term.left, agents), _over_n(term.right, agents)
+    (a, b), (c, d) = over_n(term.left, agents), over_n(term.right, agents)
     if term.op == "*":
         return s.Arith("*", a, c), _times(b, d)
     if term.op != "/":
@@ -260,15 +259,11 @@ def _arithmetic(term: s.Arith, env: Env, world: World) -> Value:
 
 def _fold(kind: str, arguments: list[Value]) -> Value:
     finite = [Poly.of(value) for value in arguments if not isinstance(value, Extended)]
-    if kind in ("sum", "product"):
-        adding = kind == "sum"
-        result: Value = Poly.total(finite) if adding else 1
-        for value in arguments:
-            if not adding:
-                result = extended.multiply(result, value)
-            elif isinstance(value, Extended):
-                result = extended.add(result, value)
-        return result
+    start: Value = 1 if kind == "product" else Poly.total(finite)
+    if kind == "product":
+        return reduce(extended.multiply, arguments, start)
+    if kind == "sum":
+        return reduce(extended.add, (x for x in arguments if isinstance(x, Extended)), start)
     if len(finite) < len(arguments):
         raise Unsupported(f"an argument of {kind} may be infinite")
     distinct = sorted(set(finite), key=repr)

@@ -8,23 +8,11 @@ from dataclasses import replace
 from functools import partial
 from itertools import product
 from math import prod
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from searcher.kernel import nodes
 from searcher.kernel.ground import Env, ground
-from searcher.kernel.nodes import (
-    TRUE,
-    Every,
-    Node,
-    Sign,
-    Some,
-    atom,
-    both,
-    either,
-    every,
-    quantify,
-    relations,
-    some,
-)
+from searcher.kernel.nodes import Every, Node, Some, both, either, eq, every, ge, gt, quantify, some
 from searcher.kernel.problem import fact, fact_names
 from searcher.kernel.terms import INDICATORS, Head, Term, bind, names_in, rename, total, unknown
 from searcher.kernel.world import Symbol, View, World, placeholder
@@ -42,21 +30,21 @@ PRICE_FACTS = (
 
 def quotient(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """What the variable for a quotient means."""
-    (top, bottom), (_, _, eq) = arguments, relations("the meaning of division")
+    top, bottom = arguments
     ratio = unknown(Head.DIV, top, bottom)
     return (eq(bottom) | eq(ratio * bottom - top)) & (~eq(bottom) | eq(ratio - 1))
 
 
 def extreme(kind: Head, _world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """A min or a max bounds its arguments, and is one of them."""
-    value, (ge, _, _) = unknown(kind, *arguments), relations(f"the meaning of {kind}")
+    value = unknown(kind, *arguments)
     gaps = [value - each if kind is Head.MAX else each - value for each in arguments]
     return both(map(ge, gaps)) & either(ge(-gap) for gap in gaps)
 
 
 def signs(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """The sign of a product follows from the signs of its two factors."""
-    (left, right), (ge, gt, eq) = arguments, relations("the sign of a product")
+    left, right = arguments
     whole, ways = left * right, product((1, -1), repeat=2)
     strict = both(ge(-u * left) | ge(-v * right) | gt(u * v * whole) for u, v in ways)
     return strict & both(~eq(factor) | eq(whole) for factor in arguments)
@@ -64,7 +52,7 @@ def signs(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
 
 def mean_inequality(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """AM-GM: if prod u >= prod v with u >= 0 and v > 0, then sum u/v >= k; strictly if strictly."""
-    half, (ge, gt, _) = len(arguments) // 2, relations("the AM-GM inequality")
+    half = len(arguments) // 2
     pairs = list(zip(arguments[:half], arguments[half:], strict=True))
     gain = prod(arguments[:half], start=ONE) - prod(arguments[half:], start=ONE)
     excess = Poly.total(u if v == ONE else unknown(Head.DIV, u, v) for u, v in pairs) - half
@@ -74,7 +62,7 @@ def mean_inequality(_world: World, _view: View, arguments: Sequence[Poly]) -> No
 
 def reciprocal_mean(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """AM-GM: if w >= 0 has mean m > 0 and each w * v >= m, then prod v > 1 or all w are equal."""
-    half, (ge, gt, eq) = len(arguments) // 2, relations("the AM-GM inequality")
+    half = len(arguments) // 2
     weights, values = arguments[:half], arguments[half:]
     whole = Poly.total(weights)
     escape = either(gt(-w) | gt(whole - half * w * v) for w, v in zip(weights, values, strict=True))
@@ -88,7 +76,7 @@ def balance(world: World, view: View, arguments: Sequence[Poly]) -> Node:
     """
     rows = list(zip(view.listed, arguments, strict=True))
     y, z = (placeholder(Sort.LOTTERY, view.space, depth) for depth in (1, 2))
-    level, (ge, gt, _) = placeholder(Sort.REAL, view.space), relations("the balanced lottery")
+    level = placeholder(Sort.REAL, view.space)
     top = unknown(Head.REAL, level.name)
     here, there = ([w * world.cost(i, at, view) - top for i, w in rows] for at in (y, z))
     changes = [world.cost(i, z, view) - world.cost(i, y, view) for i, _ in rows]
@@ -105,7 +93,7 @@ def sum_sign(sort: Sort, world: World, view: View, arguments: Sequence[Poly]) ->
     The arguments come in pairs: a weight, and what it multiplies in one sum.
     """
     pairs = list(zip(arguments[::2], arguments[1::2], strict=True))
-    index, (ge, gt, _) = _index(sort, world, view), relations("the sign of a sum")
+    index = _index(sort, world, view)
 
     def signed(weight: Poly, poly: Poly) -> Node:
         whole = _sum(weight * poly, index)
@@ -121,7 +109,7 @@ def duality(world: World, view: View, arguments: Sequence[Poly]) -> Node:
 
     The first argument says how many of the inequalities, counted from the first, are strict.
     """
-    index, (ge, gt, _) = placeholder(Sort.LOTTERY, view.space), relations("duality")
+    index = placeholder(Sort.LOTTERY, view.space)
     strict, forms = max(0, int(arguments[0].constant or 0)), arguments[1:]
     for monomial in (monomial for form in forms for monomial in form.terms):
         if [each.head for each in monomial if index.name in each.names] not in ([], [Head.COST]):
@@ -131,7 +119,7 @@ def duality(world: World, view: View, arguments: Sequence[Poly]) -> Node:
     weights = [unknown(Head.REAL, real.name) for real in reals]
     gap = -Poly.total(w * f for w, f in zip(weights, forms, strict=True))
     ruled_out = ge(gap) & (gt(Poly.total(weights[:strict])) | gt(gap))
-    simplex = both(map(ge, weights)) & atom(Poly.total(weights) - 1, "==")
+    simplex = both(map(ge, weights)) & eq(Poly.total(weights) - 1)
     weighed = simplex & quantify(Every, index, ruled_out, view, world)
     for real in reversed(reals):
         weighed = quantify(Some, real, weighed, view, world)
@@ -140,7 +128,7 @@ def duality(world: World, view: View, arguments: Sequence[Poly]) -> Node:
 
 def inhabited(sort: Sort, world: World, view: View, _: Sequence[Poly]) -> Node:
     """No range is empty."""
-    return quantify(Some, placeholder(sort), TRUE, view, world)
+    return quantify(Some, placeholder(sort), nodes.TRUE, view, world)
 
 
 def rescaled(name: str, world: World, view: View, arguments: Sequence[Poly]) -> Node:
@@ -149,9 +137,9 @@ def rescaled(name: str, world: World, view: View, arguments: Sequence[Poly]) -> 
         raise Unsupported(f"{name} is not a fact of this domain at every scale")
     if len(arguments) != len(view.listed):
         raise Unsupported("each agent needs a weight")
-    env = Env({}, replace(view, weights=tuple(arguments)), origin=f"{name}, rescaled")
+    env = Env({}, replace(view, weights=tuple(arguments)))
     weighted = ground(fact(name, world.domain).body, env, world)
-    return either(atom(-weight, ">=", env.origin) for weight in arguments) | weighted
+    return either(ge(-weight) for weight in arguments) | weighted
 
 
 def _index(sort: Sort, world: World, view: View) -> Symbol:
@@ -168,22 +156,21 @@ def _sum(poly: Poly, index: Symbol) -> Poly:
 
 def _only(arguments: Sequence[Poly], *heads: Head) -> Term:
     match list(arguments[0].terms.items()):
-        case [((each,), 1)] if each.head in heads:
+        case [((Term() as each,), 1)] if each.head in heads:
             return each
     raise Unsupported("a lemma is said of a term that it does not speak of")
 
 
-def summing(sort: Sort, sign: Sign, world: World, view: View, arguments: Sequence[Poly]) -> Node:
+def summing(sort: Sort, sign: Any, world: World, view: View, arguments: Sequence[Poly]) -> Node:
     """Take a weight w >= 0, and a comparison that holds wherever w > 0. Its weighted sum holds too,
     and is at least each of its terms. Any other placeholder ranges freely, on both sides.
     """
-    (weight, poly), index, origin = arguments, _index(sort, world, view), "summing"
+    (weight, poly), index = arguments, _index(sort, world, view)
     whole = _sum(weight * poly, index)
-    broken = atom(weight, ">", origin) & ~atom(poly, sign, origin)
-    fault = some(index, atom(-weight, ">", origin) | broken, view, world)
-    summed = atom(whole, sign, origin)
+    fault = some(index, gt(-weight) | gt(weight) & ~nodes.atom(poly, sign), view, world)
+    summed = nodes.atom(whole, sign)
     if sign == ">=":
-        part = atom(whole - weight * poly, ">=", "a sum is at least each term")
+        part = ge(whole - weight * poly, origin="a sum is at least each term")
         summed &= every(index, part, view, world)
     for free in RANGES:
         if free is not sort and placeholder(free).name in names_in(weight) | names_in(poly):
@@ -195,22 +182,21 @@ def summing(sort: Sort, sign: Sign, world: World, view: View, arguments: Sequenc
 def exchange(sort: Sort, world: World, view: View, arguments: Sequence[Poly]) -> Node:
     """A sum over agents and a sum over columns can be taken in either order."""
     (poly,), i, a = arguments, _index(Sort.AGENT, world, view), _index(sort, world, view)
-    gap = _sum(_sum(poly, i), a) - _sum(_sum(poly, a), i)
-    return atom(gap, "==", "exchanging two sums")
+    return eq(_sum(_sum(poly, i), a) - _sum(_sum(poly, a), i))
 
 
 def fewest(world: World, view: View, _: Sequence[Poly]) -> Node:
     """The scope's least number of agents."""
     _index(Sort.AGENT, world, view)
-    return atom(unknown(Head.COUNT) - (world.least or 1), ">=", "the number of agents")
+    return ge(unknown(Head.COUNT) - (world.least or 1))
 
 
 def whole_number(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """No count lies strictly between 0 and 1."""
-    (poly,), origin = arguments, "a count is a whole number"
+    (poly,) = arguments
     if not is_whole(poly):
         raise Unsupported("a lemma takes a number for whole that need not be")
-    return atom(-poly, ">=", origin) | atom(poly - 1, ">=", origin)
+    return ge(-poly) | ge(poly - 1)
 
 
 def is_whole(poly: Poly) -> bool:
@@ -224,22 +210,21 @@ def is_whole(poly: Poly) -> bool:
 
 def indicator(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """An indicator is 0 or 1, and `if(p)` is 1 exactly where p is positive."""
-    each, (_, gt, eq) = _only(arguments, *INDICATORS), relations("a case distinction")
+    each = _only(arguments, *INDICATORS)
     zero, one, test = eq(arguments[0]), eq(arguments[0] - 1), each.arguments[0]
     return zero & ~gt(test) | one & gt(test) if each.head is Head.IF else zero | one
 
 
 def congruence(_world: World, _view: View, arguments: Sequence[Poly]) -> Node:
     """Given `same(u, v)` and some polynomials: if u is v, either name may replace the other."""
-    (u, v), origin = _only(arguments, Head.SAME).arguments, "two names for one thing"
+    u, v = _only(arguments, Head.SAME).arguments
     pairs = ((poly, rename(poly, *way)) for poly in arguments[1:] for way in ((u, v), (v, u)))
-    equal = both(atom(before - after, "==", origin) for before, after in pairs)
-    return atom(-arguments[0], ">=", origin) | equal
+    return ge(-arguments[0]) | both(eq(before - after) for before, after in pairs)
 
 
 def least(world: World, view: View, arguments: Sequence[Poly]) -> Node:
     """A least value is a lower bound, and is attained unless its range is empty."""
-    each, (ge, _, _) = _only(arguments, Head.LEAST), relations("the meaning of min and max")
+    each = _only(arguments, Head.LEAST)
     sort = next(sort for sort in RANGES if placeholder(sort).name == f"_{each.arguments[0]}")
     if each.other != (sort is not Sort.AGENT and bool(view.space)):
         raise Unsupported("a least value is taken in another instance")
@@ -253,7 +238,7 @@ def least(world: World, view: View, arguments: Sequence[Poly]) -> Node:
 def product_sign(world: World, view: View, arguments: Sequence[Poly]) -> Node:
     """A product over agents is positive if all its factors are, and 0 if one is."""
     (factor,), i = arguments, _index(Sort.AGENT, world, view)
-    whole, (ge, gt, eq) = bind(Head.PRODUCT, i.name, factor), relations("the sign of a product")
+    whole = bind(Head.PRODUCT, i.name, factor)
     positive = some(i, ge(-factor), view, world) | gt(whole)
     return positive & (every(i, ~eq(factor), view, world) | eq(whole))
 
@@ -263,7 +248,7 @@ def agents_mean(world: World, view: View, arguments: Sequence[Poly]) -> Node:
 
     Then sum r >= n, with equality only if the products are equal and each r is 1.
     """
-    (u, v, r), (ge, gt, eq) = arguments, relations("the AM-GM inequality")
+    u, v, r = arguments
     i = _index(Sort.AGENT, world, view)
     first, second = (f if f == ONE else bind(Head.PRODUCT, i.name, f) for f in (u, v))
     gain, excess = first - second, _sum(r - 1, i)

@@ -1,12 +1,13 @@
 """Formulas without negations. A quantifier is written out only if its range is listed."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Literal, Protocol, TypeAlias, get_args
 
 from searcher.kernel.world import Agent, Symbol, View, World
 from searcher.language.syntax import Sort
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Rational, Unsupported
 from searcher.runtime.deadline import tick
 
@@ -55,8 +56,7 @@ class Body(Protocol):
         """The formula at one value of the variable."""
 
 
-@dataclass(frozen=True)
-class Template:
+class Template(Record):
     """A formula in which a placeholder stands for the variable."""
 
     index: Symbol
@@ -119,9 +119,8 @@ def atom(value: Poly | Rational, sign: Sign, origin: str = "", agent: Agent | No
     return TRUE if holds else FALSE
 
 
-def relations(origin: str = "") -> Iterator[Callable[[Poly | Rational], Node]]:
-    """Makers of the atoms `value >= 0`, `value > 0` and `value == 0`, in that order."""
-    return (partial(atom, sign=sign, origin=origin) for sign in get_args(Sign))
+# Makers of the atoms `value >= 0`, `value > 0` and `value == 0`.
+ge, gt, eq = (partial(atom, sign=sign) for sign in get_args(Sign))
 
 
 def both(parts: Iterable[Node]) -> Node:

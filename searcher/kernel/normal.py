@@ -1,7 +1,7 @@
 """Negation normal form, with the reductions that rewrite a formula into an equivalent one."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from typing import Any
 
@@ -11,16 +11,17 @@ from searcher.language.analysis.convexity import is_convex
 from searcher.language.syntax import Sort
 from searcher.language.walk import free_variables, substitute
 from searcher.model.agents import Agents, Lone
+from searcher.model.record import Record
 
 RIVAL = "the rival"
 
 
-@dataclass(frozen=True)
-class Normalizer:
+class Normalizer(Record):
     """Side conditions are decided for goods or bads, and for each number of agents in `counts`."""
 
     goods: bool
     counts: frozenset[Agents]
+    listed: bool = False  # Where alternatives are listed, a quantifier stays as it is written.
 
     def __call__(self, formula: s.Formula, positive: bool = True) -> s.Formula:
         """The formula or its negation, with `Not` only on comparisons and no `Iff` or `Optimal`."""
@@ -38,27 +39,23 @@ class Normalizer:
             case s.Notion(definition):
                 return replace(formula, definition=_normal_definition(self, definition, positive))
             case s.Quantified(kind, binder, body):
-                universal = (kind == "forall") == positive
-                return self._quantify(universal, binder, self(body, positive))
+                kind = "forall" if (kind == "forall") == positive else "exists"
+                quantify = s.Quantified if self.listed else self._quantify
+                return quantify(kind, binder, self(body, positive))
         return formula if positive else s.Not(formula)
 
-    def _quantify(self, universal: bool, binder: s.Binder, body: s.Formula) -> s.Formula:
-        over_alternatives = universal and binder.sort is Sort.ALTERNATIVE
+    def _quantify(self, kind: Any, binder: s.Binder, body: s.Formula) -> s.Formula:
+        over_alternatives = kind == "forall" and binder.sort is Sort.ALTERNATIVE
         if over_alternatives and is_convex(body, binder.name, self.counts):
             binder = replace(binder, sort=Sort.LOTTERY)
         # A real goes inside its like quantifiers, next to the comparisons that suggest its values.
-        if (
-            binder.sort is Sort.REAL
-            and isinstance(body, s.Quantified)
-            and (body.kind == "forall") == universal
-            and body.binder.sort is not Sort.REAL
-        ):
-            return replace(body, body=self._quantify(universal, binder, body.body))
-        return s.Quantified("forall" if universal else "exists", binder, body)
+        match binder.sort, body:
+            case Sort.REAL, s.Quantified(like, x, rest) if like == kind and x.sort is not Sort.REAL:
+                return s.Quantified(kind, x, self._quantify(kind, binder, rest))
+        return s.Quantified(kind, binder, body)
 
 
-@dataclass(frozen=True, eq=False)
-class Signed(s.Definition):
+class Signed(s.Definition, eq=False):
     """The normal form of `source`, or of its negation. Two definitions may share a name."""
 
     source: s.Definition | None = field(default=None, repr=False)

@@ -1,6 +1,6 @@
 """A problem: what a counterexample would make true of unknown instances, and their facts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, TypeAlias
 
@@ -13,22 +13,21 @@ from searcher.language.analysis.degree import is_scale_free
 from searcher.language.syntax import Sort
 from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
+from searcher.model.record import Record
 
 OUTCOME = Symbol("x", Sort.LOTTERY)
 Exhibits: TypeAlias = tuple[tuple[View, Symbol | None], ...]
 Cells: TypeAlias = tuple[tuple[int, ...], ...]
 
 
-@dataclass(frozen=True)
-class Given:
+class Given(Record):
     """A statement in normal form, with the values of its variables."""
 
     formula: s.Formula
     env: Env
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(Record):
     """Invariant: permuting agents within `cells` changes nothing but the names of variables.
 
     `exhibits` are the instances of a witness, each with its outcome. `notions` lists those that

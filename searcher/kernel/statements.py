@@ -1,6 +1,7 @@
 """What can be proved (goals), and what a proof may leave to be checked elsewhere (holes)."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
 from typing import ClassVar, TypeAlias
 
@@ -9,22 +10,21 @@ from searcher.kernel.problem import Problem
 from searcher.language import axioms
 from searcher.language.forms import (
     Characterisation,
-    Existence,
     Impossibility,
     Satisfies,
     Universal,
     emptiness,
 )
 from searcher.language.syntax import Change
-from searcher.model.agents import Agents, AtLeast
+from searcher.model.agents import Agents, AtLeast, fewest
 from searcher.model.domains import Domain
 from searcher.model.evidence import Evidence
+from searcher.model.record import Record
 
 Table: TypeAlias = tuple[tuple[Fraction, ...], ...]
 
 
-@dataclass(frozen=True)
-class Statement:
+class Statement(Record):
     """The claim holds on the domain at one size. `alternatives` is None for any number.
 
     The size counts the larger of two instances. Where an axiom leaves both numbers of alternatives
@@ -47,21 +47,10 @@ class Statement:
     @property
     def least_agents(self) -> int:
         """The smallest number of agents that it speaks of."""
-        return self.agents.least if isinstance(self.agents, AtLeast) else self.agents
-
-    def covers(self, other: "Statement") -> bool:
-        """Whether it says all that the other does."""
-        unbounded = isinstance(self.agents, AtLeast) and self.agents.least <= other.least_agents
-        same = self.alternatives == other.alternatives and self.fewest <= other.fewest
-        return (
-            (self.claim, self.domain) == (other.claim, other.domain)
-            and (unbounded or self.agents == other.agents)
-            and (self.alternatives is None or same)
-        )
+        return fewest(self.agents)
 
 
-@dataclass(frozen=True)
-class OnInstance:
+class OnInstance(Record):
     """The claim holds on the one instance with these rows."""
 
     claim: Universal
@@ -69,16 +58,14 @@ class OnInstance:
     rows: Table
 
 
-@dataclass(frozen=True)
-class Contradictory:
+class Contradictory(Record):
     """Nothing meets the problem. `choice` tells this case from the others of its parent."""
 
     problem: Problem
     choice: int | frozenset[int] | None = None
 
 
-@dataclass(frozen=True)
-class NoRule:
+class NoRule(Record):
     """No rule meets the claim's items on all instances of the domain that have such a size."""
 
     claim: Impossibility
@@ -87,8 +74,7 @@ class NoRule:
     columns: range | None
 
 
-@dataclass(frozen=True)
-class Returns:
+class Returns(Record):
     """The claim holds at one size, within a scope that has these numbers of `columns`."""
 
     claim: Characterisation
@@ -101,14 +87,12 @@ class Returns:
 Goal: TypeAlias = Statement | OnInstance | Contradictory | NoRule | Returns
 
 
-@dataclass(frozen=True)
-class Hole:
+class Hole(Record):
     """Something that the kernel has not checked. A theorem is only as true as its holes."""
 
     evidence: ClassVar[Evidence | None] = None
 
 
-@dataclass(frozen=True)
 class Lemma(Hole):
     """A fact that docs/trust.md proves, whose side condition the kernel read from the syntax."""
 
@@ -116,7 +100,6 @@ class Lemma(Hole):
     reason: str
 
 
-@dataclass(frozen=True)
 class Listing(Hole):
     """The statement follows from its claim on these instances. The verifier lists them again."""
 
@@ -126,7 +109,6 @@ class Listing(Hole):
     tables: tuple[Table, ...]
 
 
-@dataclass(frozen=True)
 class Computation(Hole):
     """The verifier must find that the claim holds on the instance."""
 
@@ -134,7 +116,6 @@ class Computation(Hole):
     goal: OnInstance
 
 
-@dataclass(frozen=True)
 class Membership(Hole):
     """The verifier must find that the table is an instance of the domain."""
 
@@ -142,7 +123,6 @@ class Membership(Hole):
     rows: Table
 
 
-@dataclass(frozen=True)
 class SolverWord(Hole):
     """A solver must find this unsatisfiable: a derivation, or a statement's direct encoding.
 
@@ -155,7 +135,6 @@ class SolverWord(Hole):
     solvers: tuple[str, ...]
 
 
-@dataclass(frozen=True)
 class Citation(Hole):
     """The result called `name` must prove a statement that covers this one."""
 
@@ -179,8 +158,8 @@ def sizes_of(goal: Statement, claim: Universal) -> tuple[list[Statement], list[S
         case Change.ADD_ALTERNATIVE | Change.ADD_ITEM:
             return [replace(here, alternatives=m and m - 1)], [here]
         case Change.COLUMNS if m is not None:
-            fewest = min(max(goal.fewest, goal.domain.fewest_columns), m)
-            every = [replace(here, alternatives=k) for k in range(fewest, m + 1)]
+            least = min(max(goal.fewest, goal.domain.fewest_columns), m)
+            every = [replace(here, alternatives=k) for k in range(least, m + 1)]
             return every, every
         case None | Change.AGENT | Change.EVERYTHING | Change.COLUMNS | Change.SCALE:
             return [here], [here]
@@ -189,14 +168,13 @@ def sizes_of(goal: Statement, claim: Universal) -> tuple[list[Statement], list[S
     raise NotImplementedError(f"the sizes of {change_of(goal.claim)}")
 
 
-def nonempty_sizes(goal: Statement, claim: Satisfies) -> list[Statement]:
-    """That the rule returns something on each instance where a violation need not show it."""
-    sizes = sizes_of(goal, Existence(claim.rule))
-    return [*dict.fromkeys(x for k in axioms.unshown_sides(claim.axiom) for x in sizes[k])]
+def on_sides(goal: Statement, claim: Universal, sides: Iterable[bool]) -> list[Statement]:
+    """Another claim at each size of some of the goal's instances, True for the second."""
+    return [*dict.fromkeys(x for side in sides for x in sizes_of(goal, claim)[side])]
 
 
 def vacuous_if(goal: Statement) -> list[Statement] | None:
     """Statements that no outcome meets the premise, which make the goal hold; None if none do."""
     empty = emptiness(goal.claim)
     sides = axioms.vacuous_sides(goal.claim.axiom) if isinstance(goal.claim, Satisfies) else [True]
-    return [*dict.fromkeys(x for k in sides for x in sizes_of(goal, empty)[k])] if empty else None
+    return on_sides(goal, empty, sides) if empty else None

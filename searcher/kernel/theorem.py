@@ -1,12 +1,12 @@
 """Proofs as data, and `prove`, the only maker of theorems."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from typing import ClassVar, Generic, TypeVar, final
+from typing import Any, ClassVar, Generic, TypeVar, final
 
-from searcher.kernel.derivation import InvalidStep
+from searcher.kernel.derivation import InvalidStep, require
 from searcher.kernel.statements import Goal, Hole
 from searcher.model.evidence import Evidence, overall
+from searcher.model.record import Record
 from searcher.numbers.poly import Unsupported
 from searcher.runtime.deadline import tick
 
@@ -14,7 +14,7 @@ G = TypeVar("G", bound=Goal, covariant=True)
 Needs = Iterable[Goal | Hole]
 
 
-class Rule:
+class Rule(Record):
     """A rule of proof, whose fields are its arguments. Only those in `kernel/rules/` count.
 
     `evidence` is what its use adds to a theorem's label, besides the labels of its holes.
@@ -22,8 +22,11 @@ class Rule:
 
     evidence: ClassVar[Evidence | None] = None
 
-    def subgoals(self, goal: Goal) -> Needs:
-        """The goals and holes from which this goal follows. Raises `InvalidStep` if none do."""
+    def subgoals(self, goal: Any) -> Needs:
+        """The goals and holes from which this goal follows. Raises `InvalidStep` if none do.
+
+        A rule annotates `goal` with the kinds that it proves, and `prove` gives it no other.
+        """
         raise NotImplementedError
 
     def misfit(self) -> InvalidStep:
@@ -31,8 +34,13 @@ class Rule:
         return InvalidStep(f"a proof of the kind {type(self).__name__.lower()!r} does not fit")
 
 
-@dataclass(frozen=True)
-class Proof:
+class Inference(Rule):
+    """A rule that derives a claim from claims about other notions or domains."""
+
+    evidence = Evidence.INFERENCE
+
+
+class Proof(Record):
     """A rule with a proof of each of its subgoals, in their order. Nothing in it is checked."""
 
     rule: Rule
@@ -78,30 +86,26 @@ def prove(goal: G, proof: Proof) -> Theorem[G]:  # type: ignore[misc]
     tick()
     if not type(rule := proof.rule).__module__.startswith("searcher.kernel.rules."):
         raise InvalidStep(f"{type(rule).__name__} is no rule of the kernel")
+    if not isinstance(goal, rule.subgoals.__annotations__["goal"]):
+        raise rule.misfit()
     parts: list[Theorem[Goal]] = []
     holes = []
     try:
         for need in rule.subgoals(goal):
             if isinstance(need, Hole):
                 holes.append(need)
-            else:
-                parts.append(_part(goal, proof, need, len(parts)))
+                continue
+            try:
+                require(len(parts) < len(proof.parts), "a part of the proof is missing")
+                parts.append(prove(need, proof.parts[len(parts)]))
+            except InvalidStep as error:
+                error.trail = ((goal, rule, need), *error.trail)
+                raise
     except Unsupported as error:
         raise InvalidStep(str(error)) from None
-    if len(parts) != len(proof.parts):
-        raise InvalidStep("it has more parts than the claim")
+    require(len(parts) == len(proof.parts), "it has more parts than the claim")
     theorem: Theorem[G] = object.__new__(Theorem)
     fields = {"goal": goal, "rule": rule, "parts": tuple(parts), "assumed": tuple(holes)}
     for name, value in fields.items():
         object.__setattr__(theorem, name, value)
     return theorem
-
-
-def _part(goal: Goal, proof: Proof, need: Goal, number: int) -> Theorem[Goal]:
-    try:
-        if number == len(proof.parts):
-            raise InvalidStep("a part of the proof is missing")
-        return prove(need, proof.parts[number])
-    except InvalidStep as error:
-        error.trail = ((goal, proof.rule, need), *error.trail)
-        raise

@@ -6,7 +6,7 @@ given, agents are treated the same way. A contradiction then holds for any numbe
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -14,14 +14,14 @@ from searcher.kernel.terms import LETTERS, Head, Scalar, Term, rename, replace, 
 from searcher.language.syntax import Sort
 from searcher.model.agents import Agents, AtLeast, Lone
 from searcher.model.domains import Domain
+from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
 
 if TYPE_CHECKING:
     from searcher.kernel.nodes import Node
 
 
-@dataclass(frozen=True)
-class Symbol:
+class Symbol(Record):
     """A named object. `space` says whose outcomes it is of; `twin` is a point of equal costs."""
 
     name: str
@@ -31,22 +31,19 @@ class Symbol:
     twin: str = ""
 
 
-@dataclass(frozen=True)
-class Mixture:
+class Mixture(Record):
     """A lottery that mixes named points with constant weights."""
 
     parts: tuple[tuple[Fraction, Symbol], ...]
 
 
-@dataclass(frozen=True)
-class Allocation:
+class Allocation(Record):
     """Constant shares of a known number of items, one row per agent."""
 
     shares: tuple[tuple[Fraction, ...], ...]
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(Record):
     """A table, or a coalition as a table of 0 and 1, given by a polynomial in `parameters`."""
 
     sorts: tuple[Sort, ...]
@@ -65,8 +62,7 @@ Point: TypeAlias = Symbol | Mixture | Allocation
 Value: TypeAlias = Agent | Point | Function | Poly | frozenset[int]
 
 
-@dataclass(frozen=True)
-class View:
+class View(Record):
     """One instance inside a problem.
 
     `agents` lists its agents. If it is None, they are all those of the world but `without`.
@@ -135,8 +131,7 @@ def meaning(symbol: Symbol) -> Symbol | Poly:
     return unknown(Head.REAL, symbol.name) if symbol.sort is Sort.REAL else symbol
 
 
-@dataclass(frozen=True)
-class World:
+class World(Record):
     """`fixed` replaces terms by values. Where agents are not listed, there are at least `least`."""
 
     domain: Domain

@@ -1,18 +1,21 @@
-"""What can be read off an axiom's syntax: the sizes it compares, and the shape of a violation."""
+"""What can be read off an axiom's syntax: the tables it compares, and the shape of a violation."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from searcher.language import syntax as s
 from searcher.language.syntax import Change
 from searcher.language.walk import descendants, free_variables, map_children, substitute
+from searcher.model.record import Record
 
 MAX_VIOLATIONS = 16
 
+Rows: TypeAlias = list[tuple[Any, ...]]
+# The positions of the agents or columns that an edit's variables stand for.
+Places: TypeAlias = tuple[int, ...]
 _Item = TypeVar("_Item")
-_GROWTH = {Change.ADD_AGENT: (1, 0), Change.ADD_ALTERNATIVE: (0, 1), Change.ADD_ITEM: (0, 1)}
 
 
 def change_of(axiom: s.AxiomDefinition) -> Change | None:
@@ -20,9 +23,32 @@ def change_of(axiom: s.AxiomDefinition) -> Change | None:
     return axiom.edit.change if axiom.edit else None
 
 
-def growth(axiom: s.AxiomDefinition) -> tuple[int, int]:
-    """How many agents and how many columns the edit adds."""
-    return _GROWTH.get(axiom.edit.change, (0, 0)) if axiom.edit else (0, 0)
+def relates(change: Change, old: Rows, new: Rows, places: Places) -> bool:
+    """Whether the edit turns one table into the other, with its variables at these places.
+
+    What it adds is the last row or column. A change may leave the table as it is. A scaling may
+    not: its factor is positive, and not 1.
+    """
+    n, m = len(old), len(old[0])
+    match change, places:
+        case Change.ADD_AGENT, (j,):
+            return j == n and new[:-1] == old
+        case Change.ADD_ALTERNATIVE | Change.ADD_ITEM, (b,):
+            return b == m and [row[:-1] for row in new] == old
+        case Change.EVERYTHING | Change.COLUMNS, ():
+            return n == len(new) and (m == len(new[0]) or change is Change.COLUMNS)
+        case Change.SWAP_COLUMNS, _:
+            old, new = (list(zip(*rows, strict=True)) for rows in (old, new))
+            return relates(Change.SWAP_AGENTS, old, new, places)
+        case Change.SWAP_AGENTS, (i, j) if 0 <= min(i, j) < max(i, j) < n:
+            return new == [old[{i: j, j: i}.get(k, k)] for k in range(n)]
+        case Change.AGENT, (j,) if 0 <= j < n == len(new):
+            return m == len(new[j]) and old[:j] + old[j + 1 :] == new[:j] + new[j + 1 :]
+        case Change.SCALE, (j,) if relates(Change.AGENT, old, new, places):
+            top, other = max(old[j]), max(new[j])
+            scaled = all(a * other == b * top for a, b in zip(old[j], new[j], strict=True))
+            return scaled and top != other and top * other > 0
+    return False
 
 
 def is_builtin(axiom: s.AxiomDefinition, name: str) -> bool:
@@ -92,8 +118,7 @@ def _if_empty(formula: s.Formula, sides: tuple[bool, ...]) -> bool | None:
     return None
 
 
-@dataclass(frozen=True)
-class Violation:
+class Violation(Record):
     """One way for an axiom to fail: some values of the `binders` meet all the `conditions`."""
 
     binders: tuple[s.Binder, ...]
@@ -109,16 +134,6 @@ class Violation:
         if not paired:
             return [*lotteries] or [None]
         return [next((x for x in lotteries if x.primed is side), None) for side in (False, True)]
-
-    def shown(self, paired: bool) -> list[str | None]:
-        """The names of `outcomes`. Where there is none, one that the instance is said to refuse."""
-        found = self.outcomes(paired)
-        names = [binder.name for binder in found if binder]
-        refused = (
-            next((x for x in names if s.Not(s.Returned(x, bool(k))) in self.conditions), None)
-            for k in range(len(found))
-        )
-        return [x.name if x else other for x, other in zip(found, refused, strict=True)]
 
     def given(self, known: Collection[str]) -> tuple[s.Formula, ...]:
         """The conditions on the known variables. Each other one is bound as late as it can be."""
@@ -136,24 +151,6 @@ def violations(axiom: s.AxiomDefinition) -> tuple[Violation, ...]:
     """The negated body as a disjunction, with the existential quantifiers in front."""
     taken = {binder.name for binder in axiom.edit.binders} if axiom.edit else set()
     return tuple(_pulled(s.Not(axiom.body), taken))
-
-
-def unshown_sides(axiom: s.AxiomDefinition) -> list[bool]:
-    """The instances, True for the second, where a violation would gain from an empty rule.
-
-    It speaks of all that is returned there, and not just of what has some given costs.
-    """
-    parts = (part for each in violations(axiom) for part in each.conditions)
-    ranges = (x for part in parts for x in descendants(part) if isinstance(x, s.Quantified))
-    spoken = {x.binder.primed for x in ranges if (y := over_returned(x)) and not same_costs(y)}
-    return [
-        primed
-        for primed in sorted(spoken)
-        if not all(
-            any(isinstance(x, s.Returned) and x.primed is primed for x in each.conditions)
-            for each in violations(axiom)
-        )
-    ]
 
 
 def _pulled(formula: s.Formula, taken: set[str]) -> list[Violation]:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import permutations
-from typing import Any, Protocol, TypeAlias, TypeVar
+from typing import Any, Protocol, TypeVar
 
-from searcher.language.syntax import Change
+from searcher.language.axioms import Places as Places
+from searcher.language.axioms import relates
+from searcher.language.syntax import AxiomDefinition, Change
 
-# The positions of the agents or columns that the edit's variables stand for.
-Places: TypeAlias = tuple[int, ...]
 SWAPS = (Change.SWAP_AGENTS, Change.SWAP_COLUMNS)
+_GROWTH = {Change.ADD_AGENT: (1, 0), Change.ADD_ALTERNATIVE: (0, 1), Change.ADD_ITEM: (0, 1)}
 _Item = TypeVar("_Item")
 
 
@@ -20,34 +21,18 @@ class Tabular(Protocol):
         """One row for each agent."""
 
 
-def related(change: Change, first: Tabular, second: Tabular) -> Iterator[Places]:
-    """Each choice of the edit's variables under which it turns the first table into the second.
+def growth(axiom: AxiomDefinition) -> tuple[int, int]:
+    """How many agents and how many columns the edit adds."""
+    return _GROWTH.get(axiom.edit.change, (0, 0)) if axiom.edit else (0, 0)
 
-    A change may leave the table as it is. A scaling may not: its factor is positive, and not 1.
-    """
+
+def related(change: Change, first: Tabular, second: Tabular) -> Iterator[Places]:
+    """Each choice of the edit's variables under which it turns the first table into the second."""
     old, new = [tuple(row) for row in first.costs], [tuple(row) for row in second.costs]
-    n, m = len(old), len(old[0])
-    if change is Change.ADD_AGENT:
-        yield from [(n,)] if new[:-1] == old else []
-    elif change in (Change.ADD_ALTERNATIVE, Change.ADD_ITEM):
-        yield from [(m,)] if [row[:-1] for row in new] == old else []
-    elif n != len(new) or (m != len(new[0]) and change is not Change.COLUMNS):
-        return
-    elif change in (Change.EVERYTHING, Change.COLUMNS):
-        yield ()
-    elif change is Change.SWAP_AGENTS:
-        yield from (pair for pair in permutations(range(n), 2) if swapped(old, pair) == [*new])
-    elif change is Change.SWAP_COLUMNS:
-        for pair in permutations(range(m), 2):
-            if [tuple(swapped(row, pair)) for row in old] == new:
-                yield pair
-    else:
-        for j in range(n):
-            if old[:j] + old[j + 1 :] == new[:j] + new[j + 1 :]:
-                top, other = max(old[j]), max(new[j])
-                scaled = all(a * other == b * top for a, b in zip(old[j], new[j], strict=True))
-                if change is Change.AGENT or (scaled and top != other and top * other > 0):
-                    yield (j,)
+    of_columns = change in (Change.ADD_ALTERNATIVE, Change.ADD_ITEM, Change.SWAP_COLUMNS)
+    count = 2 if change in SWAPS else int(change not in (Change.EVERYTHING, Change.COLUMNS))
+    choices = permutations(range(len(new[0] if of_columns else new)), count)
+    return (places for places in choices if relates(change, old, new, places))
 
 
 def swapped(items: Sequence[_Item], pair: Places) -> list[_Item]:

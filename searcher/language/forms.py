@@ -1,14 +1,14 @@
 """The forms of claim. The only free variable of their formulas is the outcome."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeAlias
 
 from searcher.language.axioms import vacuous_sides
 from searcher.language.syntax import AxiomDefinition, Formula, Not, Or
+from searcher.model.record import Record
 
 
-@dataclass(frozen=True)
-class Implication:
+class Implication(Record):
     """`A => B`, or with `both_ways` `A <=> B`."""
 
     premise: Formula
@@ -23,24 +23,21 @@ class Implication:
         return (forward, backward) if self.both_ways else (forward,)
 
 
-@dataclass(frozen=True)
-class Existence:
+class Existence(Record):
     """`exists A`, or `exists A by B`. The hint says what to try, and is no part of the meaning."""
 
     rule: Formula
     hint: Formula | None = field(default=None, compare=False)
 
 
-@dataclass(frozen=True)
-class Satisfies:
+class Satisfies(Record):
     """`A satisfies AXIOM`."""
 
     rule: Formula
     axiom: AxiomDefinition
 
 
-@dataclass(frozen=True)
-class Impossibility:
+class Impossibility(Record):
     """`no rule satisfies ...`: axioms, and properties that all returned outcomes must have."""
 
     axioms: tuple[AxiomDefinition, ...]
@@ -52,8 +49,7 @@ class Impossibility:
         return [axiom.name for axiom in self.axioms if axiom.builtin]
 
 
-@dataclass(frozen=True)
-class Characterisation:
+class Characterisation(Record):
     """`every rule with X, Y returns A`: such a rule returns every outcome with `returned`."""
 
     items: Impossibility

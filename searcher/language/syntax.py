@@ -16,12 +16,13 @@ Only the body of an axiom has `primed` nodes. They speak of the second instance.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from fractions import Fraction
 from typing import ClassVar, Literal, TypeAlias
 
 from searcher.model.domains import Domain
+from searcher.model.record import Record
 
 OUTCOME = "outcome"
 
@@ -38,8 +39,7 @@ class Sort(StrEnum):
     TABLE = "table"
 
 
-@dataclass(frozen=True)
-class Binder:
+class Binder(Record):
     """A bound variable. An agent may be confined to a coalition, or to the agents outside it.
 
     A coalition is never empty. A table holds one real for each combination of its `indices`.
@@ -53,25 +53,21 @@ class Binder:
     primed: bool = False
 
 
-@dataclass(frozen=True)
-class Const:
+class Const(Record):
     value: Fraction
 
 
-@dataclass(frozen=True)
-class AgentCount:
+class AgentCount(Record):
     """`n`."""
 
     primed: bool = False
 
 
-@dataclass(frozen=True)
-class Size:
+class Size(Record):
     coalition: str
 
 
-@dataclass(frozen=True)
-class Cost:
+class Cost(Record):
     """An agent's cost for a lottery, an alternative or one whole item."""
 
     agent: str
@@ -79,8 +75,7 @@ class Cost:
     primed: bool = False
 
 
-@dataclass(frozen=True)
-class Extreme:
+class Extreme(Record):
     """`cmin` or `cmax`."""
 
     kind: Literal["min", "max"]
@@ -88,16 +83,14 @@ class Extreme:
     primed: bool = False
 
 
-@dataclass(frozen=True)
-class Prob:
+class Prob(Record):
     """The probability of an alternative under a lottery."""
 
     alternative: str
     at: str = OUTCOME
 
 
-@dataclass(frozen=True)
-class Share:
+class Share(Record):
     """An agent's share of an item under a lottery or an alternative."""
 
     agent: str
@@ -105,16 +98,14 @@ class Share:
     at: str = OUTCOME
 
 
-@dataclass(frozen=True)
-class Real:
+class Real(Record):
     """A real variable, or with `indices` one entry of a table."""
 
     name: str
     indices: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Arith:
+class Arith(Record):
     """A binary operation. `-t` is `0 - t`."""
 
     op: Literal["+", "-", "*", "/"]
@@ -122,8 +113,7 @@ class Arith:
     right: "Term"
 
 
-@dataclass(frozen=True)
-class Aggregate:
+class Aggregate(Record):
     """Any of the four over agents; all but `product` also over alternatives or items."""
 
     kind: Literal["sum", "product", "min", "max"]
@@ -131,8 +121,7 @@ class Aggregate:
     body: "Term"
 
 
-@dataclass(frozen=True)
-class Pick:
+class Pick(Record):
     """The smaller or the larger of two terms."""
 
     kind: Literal["min", "max"]
@@ -140,8 +129,7 @@ class Pick:
     right: "Term"
 
 
-@dataclass(frozen=True)
-class Where:
+class Where(Record):
     """The term where the condition holds. Elsewhere it is 0, even if the term is undefined."""
 
     condition: "Formula"
@@ -153,63 +141,54 @@ Term: TypeAlias = Leaf | Arith | Aggregate | Pick | Where
 Relation: TypeAlias = Literal["<", "<=", "==", "!=", ">=", ">"]
 
 
-@dataclass(frozen=True)
-class Compare:
+class Compare(Record):
     op: Relation
     left: Term
     right: Term
 
 
-@dataclass(frozen=True)
-class Same:
+class Same(Record):
     """Two names of agents, of alternatives or of items mean the same one."""
 
     left: str
     right: str
 
 
-@dataclass(frozen=True)
-class Member:
+class Member(Record):
     """`i in S`."""
 
     agent: str
     coalition: str
 
 
-@dataclass(frozen=True)
-class Not:
+class Not(Record):
     body: "Formula"
 
 
-@dataclass(frozen=True)
-class And:
+class And(Record):
     """A conjunction; true if empty."""
 
     parts: tuple["Formula", ...]
 
 
-@dataclass(frozen=True)
-class Or:
+class Or(Record):
     """A disjunction; false if empty. `A => B` is `not A or B`."""
 
     parts: tuple["Formula", ...]
 
 
-@dataclass(frozen=True)
-class Iff:
+class Iff(Record):
     left: "Formula"
     right: "Formula"
 
 
-@dataclass(frozen=True)
-class Quantified:
+class Quantified(Record):
     kind: Literal["forall", "exists"]
     binder: Binder
     body: "Formula"
 
 
-@dataclass(frozen=True)
-class Optimal:
+class Optimal(Record):
     """The body of a `minimize` or `maximize` rule. Both parts speak of `OUTCOME`.
 
     It holds if the outcome meets `among`, and no lottery that meets `among` has a strictly better
@@ -221,8 +200,7 @@ class Optimal:
     among: "Formula"
 
 
-@dataclass(frozen=True)
-class Notion:
+class Notion(Record):
     """A named property or rule, said of the lottery or alternative `at`."""
 
     definition: "Definition"
@@ -230,8 +208,7 @@ class Notion:
     primed: bool = False
 
 
-@dataclass(frozen=True)
-class Returned:
+class Returned(Record):
     """In an axiom: the rule returns the lottery `at`. Each rule's `Notion` takes this place."""
 
     at: str
@@ -245,8 +222,7 @@ TRUE = And(())
 ZERO, ONE = Const(Fraction(0)), Const(Fraction(1))
 
 
-@dataclass(frozen=True, eq=False)
-class Definition:
+class Definition(Record, eq=False):
     """A notion, resolved for one domain. The only free variable of `body` is `OUTCOME`.
 
     Definitions compare by identity. `text` is the source, and `comment` the lines above it.
@@ -276,16 +252,14 @@ class Change(StrEnum):
     SWAP_COLUMNS = "swapping alternatives"
 
 
-@dataclass(frozen=True)
-class Edit:
+class Edit(Record):
     """A change, with the variables that stand for what it adds, changes or swaps."""
 
     change: Change
     binders: tuple[Binder, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class AxiomDefinition:
+class AxiomDefinition(Record, eq=False):
     """A requirement on a rule, resolved for one domain.
 
     `body` must hold of every two instances that `edit` relates, or without one of every instance.

@@ -1,17 +1,16 @@
 """The number of agents that a proof speaks of."""
 
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from searcher.model.record import Record
 
-@dataclass(frozen=True)
-class AtLeast:
+
+class AtLeast(Record):
     """Every number of agents from `least` on."""
 
     least: int
 
 
-@dataclass(frozen=True)
 class Lone(AtLeast):
     """Private items, and perhaps one agent: then `cmin` is `cmax`, and an item may cost less."""
 

@@ -11,21 +11,12 @@ from functools import lru_cache
 from typing import Any
 
 from searcher.kernel.certificate import Case, Certificate, Split, Sum, Summand
-from searcher.kernel.derivation import (
-    Apply,
-    Fact,
-    Given,
-    InvalidStep,
-    Lemma,
-    Name,
-    Prices,
-    Reference,
-    Step,
-)
+from searcher.kernel.derivation import Apply, Fact, Given, InvalidStep, Lemma, Name, Reference, Step
 from searcher.kernel.terms import BINDERS, MAX_LENGTH, Head, Term, sort_of, term
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, Value
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly, Rational
+from searcher.verify.prices import Prices
 
 _RATIONAL = re.compile(r"-?[0-9]{1,2000}(/[1-9][0-9]{0,2000})?")
 _TERM = re.compile(r"([A-Za-z]+|_[a-z])(?:_([iab]))?([0-9]*)(_other)?(?:\((.*)\))?")

@@ -28,6 +28,7 @@ from searcher.kernel.statements import (
 )
 from searcher.kernel.theorem import Rule, Theorem, prove
 from searcher.language.claims import Implication, spell, spell_claim
+from searcher.model.agents import AtLeast
 from searcher.model.evidence import Evidence
 from searcher.model.instance import Instance
 from searcher.numbers.poly import Unsupported
@@ -68,6 +69,17 @@ def _discharge(hole: Hole) -> None:
             require(holds, f"it is not shown on the instance {_spell_rows(goal.rows)}")
         case _:
             require(isinstance(hole, Lemma | SolverWord), "it rests on what is not shown")
+
+
+def covers(wide: Statement, narrow: Statement) -> bool:
+    """Whether one statement says all that the other does, as a `Citation` asks."""
+    unbounded = isinstance(wide.agents, AtLeast) and wide.agents.least <= narrow.least_agents
+    same = wide.alternatives == narrow.alternatives and wide.fewest <= narrow.fewest
+    return (
+        (wide.claim, wide.domain) == (narrow.claim, narrow.domain)
+        and (unbounded or wide.agents == narrow.agents)
+        and (wide.alternatives is None or same)
+    )
 
 
 def _spell_rows(rows: Table) -> str:

@@ -9,11 +9,12 @@ from searcher.catalog.facts import with_facts
 from searcher.kernel.rules import cases, holes, inference, lemmas, returns, transfer
 from searcher.kernel.rules.certificate import Farkas
 from searcher.kernel.rules.inference import Widen
-from searcher.kernel.statements import Statement
+from searcher.kernel.statements import Statement, on_sides
 from searcher.kernel.theorem import Proof, Rule
 from searcher.language.analysis.affine import Affine
-from searcher.language.claims import Existence
+from searcher.language.claims import Existence, Satisfies
 from searcher.language.syntax import Formula
+from searcher.language.witnesses import unshown_sides
 from searcher.model.domains import Domain
 from searcher.verify import finite
 from searcher.verify.checks import Rejected
@@ -44,6 +45,11 @@ def rule_named(kind: str, via: Formula | None = None) -> Rule:
     return _PLAIN[kind]
 
 
+def nonempty_sizes(goal: Statement, claim: Satisfies) -> list[Statement]:
+    """That the rule returns something on each instance where a violation need not show it."""
+    return on_sides(goal, Existence(claim.rule), unshown_sides(claim.axiom))
+
+
 def option_rule(claim: Any, position: int) -> Rule:
     """The chain through one option of a conclusion `B or C`."""
     return inference.Chain(claim.conclusion.parts[position])
@@ -67,7 +73,10 @@ class ProofReader:
         match data:
             case {"kind": "cases", "tree": tree, "nonempty": part}:
                 parts = part if isinstance(part, list) else [part]
-                return self._with_parts(goal, cases.Suppose(True), parts, self.case(tree))
+                if not isinstance(goal.claim, Satisfies):
+                    raise cases.Suppose().misfit()
+                supposed = cases.Suppose(unshown_sides(goal.claim.axiom))
+                return self._with_parts(goal, supposed, parts, self.case(tree))
             case {"kind": "cases", "tree": tree}:
                 return Proof(cases.Suppose(), (self.case(tree),))
             case {"kind": "direct", "solvers": [str(), *_] as solvers}:

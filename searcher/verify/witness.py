@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from searcher.algebra.polynomials import UNDECIDED
-from searcher.language.axioms import growth
 from searcher.language.claims import (
     Characterisation,
     Claim,
@@ -13,6 +12,7 @@ from searcher.language.claims import (
     Satisfies,
     spell,
 )
+from searcher.language.edits import growth
 from searcher.model.assumptions import outcome_fault
 from searcher.model.results import Exhibit, Witness
 from searcher.model.scope import Scope

@@ -19,6 +19,7 @@ from searcher.model.instance import Instance
 from searcher.model.results import Exhibit, Result, ScopeResult, Witness
 from searcher.search.refute.pools import read_in
 from searcher.verify.checks import Rejected
+from searcher.verify.proofs import covers
 
 GENERAL, AXES, BINARY, PRIVATE = Domain.GENERAL, Domain.AXES_CUTTING, Domain.BINARY, Domain.PRIVATE
 OWN = """
@@ -147,7 +148,7 @@ def test_the_checker_accepts_every_chain_that_is_derived(proofs):
                 assert step.goal == goal
                 for hole in check_step(SMALL, step, size).holes:
                     if isinstance(hole, Citation):
-                        assert any(x == hole.name and y.covers(hole.statement) for x, y in given)
+                        assert any(x == hole.name and covers(y, hole.statement) for x, y in given)
 
 
 @pytest.mark.parametrize(

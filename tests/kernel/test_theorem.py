@@ -1,7 +1,5 @@
 """Only the kernel makes theorems, and its rules ask for every size that they need."""
 
-from dataclasses import dataclass
-
 import pytest
 
 from searcher.catalog import load_catalog, parse_claim
@@ -9,13 +7,13 @@ from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.rules import holes, inference, transfer
 from searcher.kernel.rules.lemmas import Empty, Evident
-from searcher.kernel.statements import Citation, Statement
+from searcher.kernel.statements import Citation, OnInstance, Statement
 from searcher.kernel.theorem import Proof, Rule, Theorem, prove
 from searcher.model.domains import Domain
 from searcher.model.evidence import Evidence
 from searcher.model.scope import AtLeast
 from searcher.verify.checks import Rejected
-from searcher.verify.proofs import check_theorem
+from searcher.verify.proofs import check_theorem, covers
 
 CATALOG = load_catalog(Domain.GENERAL)
 CITED = Proof(holes.Cite("elsewhere"))
@@ -30,7 +28,6 @@ def sizes(rule, goal):
 
 
 def test_a_theorem_cannot_be_made_or_changed_outside_the_kernel():
-    @dataclass(frozen=True)
     class Anything(Rule):
         def subgoals(self, goal):
             return []
@@ -83,12 +80,12 @@ def test_a_rule_that_lists_the_agents_refuses_any_number_of_them(rule):
 def test_a_statement_covers_only_what_it_says():
     wide, text = statement("pf => ifs", AtLeast(3)), "pf satisfies lower_contraction"
     covered = [
-        n for n in (2, 3, 9, AtLeast(2), AtLeast(4)) if wide.covers(statement("pf => ifs", n))
+        n for n in (2, 3, 9, AtLeast(2), AtLeast(4)) if covers(wide, statement("pf => ifs", n))
     ]
     assert covered == [3, 9, AtLeast(4)]
-    assert not statement("pf => ifs", 3).covers(wide)
-    assert not statement("pf => ifs", 3, 2).covers(statement("pf => ifs", 3))
-    assert not statement(text, 2, 3, fewest=3).covers(statement(text, 2, 3, fewest=2))
+    assert not covers(statement("pf => ifs", 3), wide)
+    assert not covers(statement("pf => ifs", 3, 2), statement("pf => ifs", 3))
+    assert not covers(statement(text, 2, 3, fewest=3), statement(text, 2, 3, fewest=2))
 
 
 def test_one_agents_chores_induce_no_instance():
@@ -115,3 +112,12 @@ def test_no_notion_is_replaced_under_an_axiom():
     rule = inference.Replace(CATALOG.notion("pf"), CATALOG.notion("lindahl"))
     with pytest.raises(InvalidStep):
         rule.subgoals(statement("pf satisfies participation"))
+
+
+@pytest.mark.parametrize(
+    "rule", [Evident(), inference.Each(), inference.Uninhabited(), inference.Widen(1), CITED.rule]
+)
+def test_a_rule_is_given_only_the_kinds_of_goal_that_it_names(rule):
+    goal = OnInstance(statement("pf <=> lindahl").claim, Domain.GENERAL, ((1, 0), (0, 1)))
+    with pytest.raises(InvalidStep, match="does not fit"):
+        prove(goal, Proof(rule, (CITED, CITED)))

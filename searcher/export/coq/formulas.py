@@ -132,7 +132,7 @@ class Formulas(Convexity):
     def _divides_by_n(self, term: s.Term, env: Env) -> bool:
         """Whether the kernel multiplies a comparison through by a divisor of this term."""
         (agents,) = self.counts(env)
-        return isinstance(agents, AtLeast) and ground._over_n(term, agents)[1] != s.ONE
+        return isinstance(agents, AtLeast) and ground.over_n(term, agents)[1] != s.ONE
 
     def _cleared(self, term: s.Term, env: Env) -> tuple[str, Value, Value]:
         """The proof that the term is a numerator over a positive divisor, and the two."""

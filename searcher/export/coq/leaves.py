@@ -22,6 +22,7 @@ from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Function, Symbol, View, parameters
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.verify.prices import Prices
 
 
 class Leaf:
@@ -107,7 +108,7 @@ class Leaf:
                 return f.tree(normal, env), f"f'{number}"
             case steps.Lemma(name, instance, arguments):
                 return Lemmas(f, problem.views[instance], arguments).known(name)
-            case steps.Prices(position, direction):
+            case Prices(position, direction):
                 return ExtremeTable(f, problem, position, direction).known()
         parent = taken.parent
         assert parent and isinstance(parent.node, nodes.Quantifier)
@@ -115,7 +116,7 @@ class Leaf:
         if not isinstance(tree, Bound):
             raise Missing(f"the step {_spell(taken.step)}")
         if isinstance(taken.step, steps.Apply):
-            value = self._chosen(self.derivation._resolve(taken.step.value), parent.node)
+            value = self._chosen(self.derivation.resolve(taken.step.value), parent.node)
             sort = parent.node.sort
             body = tree.body(value)
             return body, f"({proof} {setting.argument(value, sort)})"

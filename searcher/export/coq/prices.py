@@ -9,13 +9,13 @@ from searcher.export.coq.formulas import Formulas
 from searcher.export.coq.printer import type_of
 from searcher.export.coq.text import chain, numeral
 from searcher.export.coq.trees import FALSE, TRUE, Bound, Known, Rewrite, Tree, both, either
-from searcher.kernel import nodes, prices
+from searcher.kernel import nodes
+from searcher.kernel.prices import ANYONE
 from searcher.kernel.problem import Problem
 from searcher.kernel.world import Symbol, parameters, placeholder
-from searcher.language import syntax as s
 from searcher.language.syntax import Sort
-from searcher.language.walk import conjuncts
 from searcher.numbers.poly import Poly
+from searcher.verify.prices import Prices
 
 # The agents that it ranges over if any, what waives it, and the slope and the rest of its gap.
 Limit = tuple[Symbol | None, nodes.Node, Poly, Poly]
@@ -25,14 +25,10 @@ class ExtremeTable:
     """For one statement that no table does some job."""
 
     def __init__(self, f: Formulas, problem: Problem, position: int, direction: int) -> None:
-        given = problem.givens[position]
-        assert isinstance(given.formula, s.Quantified)
         self.f, self.world, self.direction = f, problem.world, direction
-        self.binder = given.formula.binder
-        self.space = given.env.view_of(self.binder.primed).space
-        self.wishes = conjuncts(problem.normal(given.formula.body, False))
-        self.table = replace(placeholder(Sort.TABLE, self.space), indices=self.binder.indices)
-        self.env = given.env.bind(self.binder, self.table)
+        self.wanted = Prices(position, direction).table(problem)
+        self.space, self.sorts = self.wanted.view.space, self.wanted.sorts
+        self.table = replace(placeholder(Sort.TABLE, self.space), indices=self.sorts)
 
     def known(self) -> Known:
         """That the table exists."""
@@ -41,25 +37,20 @@ class ExtremeTable:
 
     def _next(self, index: Sequence[Any]) -> tuple[Symbol, Sequence[Any] | None]:
         """The placeholder for the next index, and its values if they are listed."""
-        free = parameters(self.binder.indices, self.space)[len(index)]
+        free = parameters(self.sorts, self.space)[len(index)]
         free = replace(free, space=self.space * (free.sort is not Sort.AGENT))
         self.f.setting.symbols[free.name] = free
         listing = self.f.setting.listed.get(free.sort)
         return free, listing and listing.values
 
     def _limits(self, index: tuple[Any, ...]) -> Iterator[Limit]:
-        entry = self.world.entry(self.table, index).variables[0]
-        agent = parameters([Sort.AGENT] * 3)[-1]
-        for wish in self.wishes:
-            for clause in prices._clauses(wish, self.binder.name, index, self.env, self.world):
-                family = isinstance(clause, nodes.Every) and clause.sort is Sort.AGENT
-                body = clause.body(agent) if isinstance(clause, nodes.Every) and family else clause
-                for waived, gap in prices._bounds(body, entry, self.direction):
-                    yield agent if family else None, waived, *gap.split(entry)
+        for bound in self.wanted.bounds(index):
+            waived = bound.waived | nodes.ge(self.direction * bound.slope)
+            yield ANYONE if bound.each else None, waived, bound.slope, bound.rest
 
     def _proof(self, index: tuple[Any, ...]) -> str:
         f, setting, way = self.f, self.f.setting, numeral(self.direction)
-        if len(index) == len(self.binder.indices):
+        if len(index) == len(self.sorts):
             bounds = []
             for agent, waived, slope, rest in self._limits(index):
                 gap = f"{f.spell(waived)} {setting.text(slope)} {setting.text(rest)}"
@@ -70,7 +61,7 @@ class ExtremeTable:
                 bounds.append(one)
             return f"(limits_extreme {chain('limits_both', bounds, f'(limits_none {way})')})"
         free, values = self._next(index)
-        later = self.binder.indices[len(index) + 1 :]
+        later = self.sorts[len(index) + 1 :]
         blank = "".join(f"fun _ : {type_of(sort)} => " for sort in later) + "0"
         if values is None:
             return f"(finite_choice ({blank}) {f.pointwise(free, self._proof((*index, free)))})"
@@ -80,7 +71,7 @@ class ExtremeTable:
 
     def _tree(self, table: Symbol, index: tuple[Any, ...], names: Names) -> Tree:
         f = self.f
-        if len(index) < len(self.binder.indices):
+        if len(index) < len(self.sorts):
             free, values = self._next(index)
             if values is None:
                 return Bound(

@@ -26,6 +26,7 @@ from searcher.language.forms import Existence, Implication, Satisfies, formulas_
 from searcher.language.syntax import Change, Sort
 from searcher.model.domains import Domain
 from searcher.numbers.poly import Unsupported
+from searcher.verify.proofs import covers
 
 _LOGICAL = (inference.Each, inference.Conjunction, inference.Vacuous, inference.Chain, Widen)
 
@@ -42,7 +43,7 @@ class Exporter:
     def lemma(self, theorem: Theorem[Any]) -> str:
         """The name of the lemma that states the theorem's goal."""
         goal = theorem.goal
-        if known := next((name for x, name in self.proved.items() if x.covers(goal)), None):
+        if known := next((name for x, name in self.proved.items() if covers(x, goal)), None):
             return known
         check_domain(goal.domain)
         frame = Frame.of(self.page, goal)

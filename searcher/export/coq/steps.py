@@ -21,10 +21,11 @@ from searcher.kernel.statements import Statement, sizes_of
 from searcher.kernel.theorem import Theorem
 from searcher.kernel.world import Symbol, View, World
 from searcher.language import syntax as s
-from searcher.language.axioms import is_builtin, reordered, unshown_sides, with_rule
+from searcher.language.axioms import is_builtin, reordered, with_rule
 from searcher.language.forms import Existence, Implication, Satisfies
 from searcher.language.syntax import Change, Sort
 from searcher.language.walk import descendants
+from searcher.language.witnesses import unshown_sides
 
 _UNCHANGED = "forall x, lottery I x -> returns I x -> returns I' x"
 _BY_COSTS = (

@@ -14,6 +14,7 @@ from searcher.model.agents import AtLeast
 from searcher.model.results import Result, Verdict
 from searcher.model.scope import Scope
 from searcher.verify.checks import Rejected
+from searcher.verify.proofs import covers
 from searcher.verify.results import statement_in, theorem_at
 
 # A proof that lists more agents than this is long, so a proof for all numbers is sought first.
@@ -39,7 +40,7 @@ def proved(
     entries = [entry for entry in result.scopes if entry.verdict is Verdict.PROVED]
 
     def covering(goal: Statement) -> Statement:
-        if known := next((x for x in exporter.proved if x.covers(goal)), None):
+        if known := next((x for x in exporter.proved if covers(x, goal)), None):
             return known
         sizes = (goal.agents, goal.alternatives), (goal.agents, None)
         entry = next((x for x in entries if set(sizes) & set(x.sizes)), None)
@@ -51,7 +52,7 @@ def proved(
         elif not entry.unbounded and scope.agents[-1] > _MOST_LISTED and not scope.unbounded:
             theorem = exporter.instead(goal) or theorem
         exporter.lemma(theorem)
-        return next(x for x in exporter.proved if x.covers(goal))
+        return next(x for x in exporter.proved if covers(x, goal))
 
     lines = ["intros I D' Z'."]
     for n in scope.agents:

@@ -12,16 +12,33 @@ from searcher.export.explain.outline import NOTATION, Outline
 from searcher.export.explain.sums import Known
 from searcher.export.explain.terms import Terms
 from searcher.export.notation import Math, Sentence, listed, say
-from searcher.kernel.derivation import Apply, Entry, Fact, Given, Lemma, Name, Prices
+from searcher.kernel.derivation import Apply, Entry, Fact, Given, Lemma, Name
 from searcher.kernel.ground import Deferred
-from searcher.kernel.nodes import Atom, Both, Some, leaves
+from searcher.kernel.nodes import Atom, Both, Some
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import sort_of
 from searcher.kernel.world import meaning
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.verify.prices import Prices
 
 MOST_INDENTS = 8
+
+# What a lemma is called, by the first word of its name.
+_LEMMA_WORDS = {
+    "div": "the meaning of division",
+    "min": "the meaning of min",
+    "max": "the meaning of max",
+    "least": "the meaning of min and max",
+    **dict.fromkeys(("signs", "product"), "the sign of a product"),
+    **dict.fromkeys(("am-gm", "reciprocal"), "the AM-GM inequality"),
+    "balance": "the balanced lottery",
+    "duality": "duality",
+    "exchange": "exchanging two sums",
+    "fewest": "the number of agents",
+    "whole": "a count is a whole number",
+    "congruence": "two names for one thing",
+}
 
 
 @dataclass
@@ -247,9 +264,10 @@ class Statements:
                     product = n.times(*(self.terms.poly(x).within(n.ATOM) for x in factors))
                 return say("the sign of ", product)
         assert isinstance(source, Lemma)
-        nodes = (x for above in self.outline.lineage(entry) for x in leaves(above.node))
-        origins = (node.origin for node in nodes if isinstance(node, Atom))
-        return next(filter(None, origins), f"the lemma {source.name}")
+        kind, _, fact = source.name.partition(" ")
+        if kind == "rescaled":
+            return f"{fact}, rescaled"
+        return _LEMMA_WORDS.get(kind, f"the lemma {source.name}")
 
     def premises(self, entries: Iterable[Entry], outside: Entry | None = None) -> list[Sentence]:
         """The statements and lemmas behind these entries, but for one lemma and for notation."""

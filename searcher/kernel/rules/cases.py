@@ -1,19 +1,18 @@
 """From a claim to the cases of a counterexample."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
 from searcher.kernel import goals
-from searcher.kernel.derivation import InvalidStep
+from searcher.kernel.derivation import InvalidStep, require
 from searcher.kernel.problem import OUTCOME, Cells, Problem, fact_names
 from searcher.kernel.statements import (
     Contradictory,
-    Goal,
     Lemma,
     OnInstance,
     Statement,
-    nonempty_sizes,
+    on_sides,
 )
 from searcher.kernel.terms import Head, term
 from searcher.kernel.theorem import Needs, Rule
@@ -21,47 +20,41 @@ from searcher.kernel.world import World
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
 from searcher.language.analysis.degree import is_scale_free
-from searcher.language.forms import Satisfies
+from searcher.language.forms import Existence, Satisfies
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.numbers.poly import Poly
 
 
-@dataclass(frozen=True)
 class Suppose(Rule):
-    """Suppose a counterexample. With `nonempty`, the rule has outcomes where it shows none."""
+    """Suppose a counterexample. On the `nonempty` sides, the rule is shown to have outcomes."""
 
-    nonempty: bool = False
+    nonempty: tuple[bool, ...] = ()
 
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(claim, domain, _, m):
-                if self.nonempty and isinstance(claim, Satisfies):
-                    yield from nonempty_sizes(goal, claim)
-                elif self.nonempty:
-                    raise self.misfit()
-                problem = goals.goal(claim, World(domain, m), goal.agents, self.nonempty)
-                yield Contradictory(problem)
-            case OnInstance(claim, domain, rows) if not self.nonempty:
-                problem = goals.goal(claim, goals.concrete_world(domain, rows), len(rows))
-                yield Contradictory(problem)
-            case _:
+    def subgoals(self, goal: Statement | OnInstance) -> Needs:
+        claim = goal.claim
+        if isinstance(goal, Statement):
+            world, agents = World(goal.domain, goal.alternatives), goal.agents
+        else:
+            world, agents = goals.concrete_world(goal.domain, goal.rows), len(goal.rows)
+        if self.nonempty:
+            if not (isinstance(goal, Statement) and isinstance(claim, Satisfies)):
                 raise self.misfit()
+            yield from on_sides(goal, Existence(claim.rule), self.nonempty)
+        yield Contradictory(goals.goal(claim, world, agents, self.nonempty))
 
 
-@dataclass(frozen=True)
 class Scale(Rule):
     """If no statement feels an agent's scale, each agent's `unit` is 0 or can be scaled to 1."""
 
     unit: Affine
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not (isinstance(goal, Contradictory) and can_rescale(goal.problem, self.unit)):
+    def subgoals(self, goal: Contradictory) -> Needs:
+        if not can_rescale(goal.problem, self.unit):
             raise InvalidStep("the scale is fixed, but the claim depends on it")
         return (Contradictory(case, which) for which, case in rescale(goal.problem, self.unit))
 
 
-@dataclass(frozen=True)
 class Split(Rule):
     """A case for each option of one given, up to the symmetry of agents.
 
@@ -71,21 +64,17 @@ class Split(Rule):
 
     position: int
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if isinstance(goal, Contradictory) and 0 <= self.position < len(goal.problem.givens):
-            problem, k = goal.problem, self.position
-            if can_split(problem.givens[k].formula):
-                return (Contradictory(case, which) for which, case in split(problem, k))
-        raise InvalidStep("a split has no ground")
+    def subgoals(self, goal: Contradictory) -> Needs:
+        k, givens = self.position, goal.problem.givens
+        require(0 <= k < len(givens) and can_split(givens[k].formula), "a split has no ground")
+        return (Contradictory(case, which) for which, case in split(goal.problem, k))
 
 
-@dataclass(frozen=True)
 class Clash(Rule):
     """A notion is assumed together with its negation."""
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not (isinstance(goal, Contradictory) and goal.problem.clash):
-            raise InvalidStep("no notion clashes with its negation")
+    def subgoals(self, goal: Contradictory) -> Needs:
+        require(goal.problem.clash, "no notion clashes with its negation")
         return [Lemma(f"{goal.problem.clash} both holds and fails.")]
 
 

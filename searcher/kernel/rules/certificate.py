@@ -1,32 +1,26 @@
 """Closing a goal with weighted sums: a case of a counterexample, or a family of instances."""
 
-from dataclasses import dataclass
-
 from searcher.kernel.certificate import Certificate, check_cases, check_certificate
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.family import Family, Side
-from searcher.kernel.statements import Contradictory, Goal, Membership, NoRule, Table
+from searcher.kernel.statements import Contradictory, Membership, NoRule, Table
 from searcher.kernel.theorem import Needs, Rule
 from searcher.model.evidence import Evidence
 
 MAX_SIDE = 12
 
 
-@dataclass(frozen=True)
 class Farkas(Rule):
     """The certificate derives formulas from the problem, and adds them up to a contradiction."""
 
     evidence = Evidence.CERTIFICATE
     certificate: Certificate
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, Contradictory):
-            raise self.misfit()
+    def subgoals(self, goal: Contradictory) -> Needs:
         check_certificate(goal.problem, self.certificate)
         return ()
 
 
-@dataclass(frozen=True)
 class OnFamily(Rule):
     """The certificate's steps follow one step for each table, and speak of nothing else."""
 
@@ -34,9 +28,7 @@ class OnFamily(Rule):
     tables: tuple[Table, ...]
     certificate: Certificate
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, NoRule):
-            raise self.misfit()
+    def subgoals(self, goal: NoRule) -> Needs:
         for number, rows in enumerate(self.tables, 1):
             if len(set(map(len, rows))) != 1 or not 0 < len(rows[0]) <= MAX_SIDE >= len(rows):
                 raise InvalidStep(f"instance {number} is no table up to {MAX_SIDE} x {MAX_SIDE}")

@@ -1,14 +1,11 @@
 """Rules that hand their goal to a solver, to the verifier or to another result."""
 
-from dataclasses import dataclass
-
 from searcher.kernel.certificate import replay
 from searcher.kernel.derivation import Step
 from searcher.kernel.statements import (
     Citation,
     Computation,
     Contradictory,
-    Goal,
     Listing,
     OnInstance,
     SolverWord,
@@ -18,7 +15,6 @@ from searcher.kernel.statements import (
 from searcher.kernel.theorem import Needs, Rule
 
 
-@dataclass(frozen=True)
 class Solver(Rule):
     """What these steps derive from the problem is unsatisfiable."""
 
@@ -26,55 +22,45 @@ class Solver(Rule):
     linear: bool
     solvers: tuple[str, ...]
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, Contradictory):
-            raise self.misfit()
+    def subgoals(self, goal: Contradictory) -> Needs:
         return [SolverWord(replay(goal.problem, self.steps), self.linear, self.solvers)]
 
 
-@dataclass(frozen=True)
 class Direct(Rule):
     """The direct encoding of a counterexample is unsatisfiable."""
 
     solvers: tuple[str, ...]
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not (isinstance(goal, Statement) and goal.n and goal.alternatives):
+    def subgoals(self, goal: Statement) -> Needs:
+        if not (goal.n and goal.alternatives):
             raise self.misfit()
         return [SolverWord(goal, False, self.solvers)]
 
 
-@dataclass(frozen=True)
 class Enumerate(Rule):
     """These instances, listed by `method`, stand for all of the size."""
 
     method: str
     tables: tuple[Table, ...]
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not (isinstance(goal, Statement) and goal.n):
+    def subgoals(self, goal: Statement) -> Needs:
+        if not goal.n:
             raise self.misfit()
         yield Listing(goal, self.method, self.tables)
         yield from (OnInstance(goal.claim, goal.domain, rows) for rows in self.tables)
 
 
-@dataclass(frozen=True)
 class Compute(Rule):
     """The verifier can tell that the claim holds on the instance."""
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, OnInstance):
-            raise self.misfit()
+    def subgoals(self, goal: OnInstance) -> Needs:
         return [Computation(goal)]
 
 
-@dataclass(frozen=True)
 class Cite(Rule):
     """Another result proves the statement."""
 
     name: str
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, Statement):
-            raise self.misfit()
+    def subgoals(self, goal: Statement) -> Needs:
         return [Citation(goal, self.name)]

@@ -1,19 +1,18 @@
 """One claim from others on the same domain. `ask` and the atlas both use these rules."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, partial
 from typing import Any
 
 from searcher.kernel.goals import somewhere
 from searcher.kernel.rules.lemmas import feasible_set
-from searcher.kernel.statements import Goal, Statement, sizes_of, vacuous_if
-from searcher.kernel.theorem import Needs, Rule
+from searcher.kernel.statements import Statement, sizes_of, vacuous_if
+from searcher.kernel.theorem import Inference, Needs, Rule
 from searcher.language import syntax as s
 from searcher.language.forms import Existence, Implication, Satisfies, Universal
 from searcher.language.walk import map_children
 from searcher.model.agents import AtLeast
-from searcher.model.evidence import Evidence
 
 # Every instance has an outcome, and so is a counterexample to this.
 NO_INSTANCE = Implication(s.TRUE, s.Not(s.TRUE))
@@ -23,84 +22,75 @@ def _about(goal: Statement, *claims: Universal) -> list[Statement]:
     return [replace(goal, claim=claim) for claim in claims]
 
 
-@dataclass(frozen=True)
 class Each(Rule):
     """`A <=> B`, `A => B and C` and `A or B => C`, part by part."""
 
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(Implication(both_ways=True) as claim):
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Implication(both_ways=True) as claim:
                 return _about(goal, *claim.directions)
-            case Statement(Implication(premise, s.And(parts))):
+            case Implication(premise, s.And(parts)):
                 return _about(goal, *(Implication(premise, part) for part in parts))
-            case Statement(Implication(s.Or(parts), conclusion)):
+            case Implication(s.Or(parts), conclusion):
                 return _about(goal, *(Implication(part, conclusion) for part in parts))
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Conjunction(Rule):
+class Conjunction(Inference):
     """`A => D`, where D is defined as `B and C`, from each part that is not A itself."""
 
-    evidence = Evidence.INFERENCE
-
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(Implication(premise, s.Notion(definition, s.OUTCOME), False)):
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Implication(premise, s.Notion(definition, s.OUTCOME), False):
                 body = definition.body
                 parts = body.parts if isinstance(body, s.And) else (body,)
                 return _about(goal, *(Implication(premise, x) for x in parts if x != premise))
         raise self.misfit()
 
 
-@dataclass(frozen=True)
 class Vacuous(Rule):
     """No outcome meets the premise, at any size where the claim asks for one."""
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if isinstance(goal, Statement) and (empty := vacuous_if(goal)):
+    def subgoals(self, goal: Statement) -> Needs:
+        if empty := vacuous_if(goal):
             return empty
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Chain(Rule):
+class Chain(Inference):
     """Through another notion: a weaker premise, a stronger rule, or an equivalent one.
 
     An axiom passes to a rule that is equivalent at every size that the axiom touches.
     """
 
-    evidence = Evidence.INFERENCE
     via: s.Formula
 
-    def subgoals(self, goal: Goal) -> Needs:
+    def subgoals(self, goal: Statement) -> Needs:
         via = self.via
-        match goal:
-            case Statement(Implication(premise, conclusion, False)):
+        match goal.claim:
+            case Implication(premise, conclusion, False):
                 return _about(goal, Implication(premise, via), Implication(via, conclusion))
-            case Statement(Existence(rule)):
+            case Existence(rule):
                 return _about(goal, Implication(via, rule), Existence(via))
-            case Statement(Satisfies(rule) as claim):
+            case Satisfies(rule) as claim:
                 first, second = sizes_of(goal, Implication(rule, via, both_ways=True))
                 return [*_about(goal, replace(claim, rule=via)), *dict.fromkeys(second + first)]
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Replace(Rule):
+class Replace(Inference):
     """A notion gives way to an equivalent one, also inside users' definitions."""
 
-    evidence = Evidence.INFERENCE
     old: s.Notion
     via: s.Notion
 
-    def subgoals(self, goal: Goal) -> Needs:
+    def subgoals(self, goal: Statement) -> Needs:
         same = Implication(self.old, self.via, both_ways=True)
-        match goal:
-            case Statement(Implication(premise, conclusion, both)):
+        match goal.claim:
+            case Implication(premise, conclusion, both):
                 claim = Implication(_swap(self, premise), _swap(self, conclusion), both)
                 return _about(goal, claim, same)
-            case Statement(Existence(rule)):
+            case Existence(rule):
                 return _about(goal, Existence(_swap(self, rule)), same)
         raise self.misfit()
 
@@ -117,54 +107,40 @@ def _swap(rule: Replace, node: Any) -> Any:
     return replace(node, definition=replace(own, name=name, body=body))
 
 
-@dataclass(frozen=True)
-class Rival(Rule):
+class Rival(Inference):
     """A rule that optimises among D may be compared with an outcome of `via`, if that lies in D."""
 
-    evidence = Evidence.INFERENCE
     via: s.Formula
 
-    def subgoals(self, goal: Goal) -> Needs:
-        via = self.via
-        match goal:
-            case Statement(
-                Implication(s.Notion(s.Definition(body=s.Optimal(among=among))) as rule, end, False)
-            ):
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Implication(s.Notion(s.Definition(body=s.Optimal() as best)) as rule, end, False):
+                via, among = self.via, best.among
                 beside = Implication(s.And((rule, somewhere(s.And((via, among))))), end)
                 return _about(goal, Existence(via), Implication(via, among), beside)
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Unfold(Rule):
+class Unfold(Inference):
     """A premise gives way to its definition, or if it optimises among D, to D."""
 
-    evidence = Evidence.INFERENCE
-
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(Implication(s.Notion(s.Definition(body=body), s.OUTCOME), end, False)):
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Implication(s.Notion(s.Definition(body=body), s.OUTCOME), end, False):
                 premise = body.among if isinstance(body, s.Optimal) else body
                 return _about(goal, Implication(premise, end))
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Narrowing(Rule):
+class Narrowing(Inference):
     """An optimum among D is one among E, if D lies in E and holds an optimum of E."""
 
-    evidence = Evidence.INFERENCE
-
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(
-                Implication(
-                    s.Notion(s.Definition(body=s.Optimal(sense, own, inner)), s.OUTCOME),
-                    s.Notion(
-                        s.Definition(body=s.Optimal(other, theirs, outer)), s.OUTCOME
-                    ) as wider,
-                    False,
-                )
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Implication(
+                s.Notion(s.Definition(body=s.Optimal(sense, own, inner)), s.OUTCOME),
+                s.Notion(s.Definition(body=s.Optimal(other, theirs, outer)), s.OUTCOME) as wider,
+                False,
             ) if sense == other:
                 same = Implication(outer, s.Compare("==", own, theirs))
                 between = Implication(inner, outer), Implication(wider, inner)
@@ -172,38 +148,31 @@ class Narrowing(Rule):
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Optimum(Rule):
+class Optimum(Inference):
     """A continuous objective has an optimum over a closed set that is not empty."""
 
-    evidence = Evidence.INFERENCE
-
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(Existence(rule)) if feasible := feasible_set(rule, goal.agents):
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Existence(rule) if feasible := feasible_set(rule, goal.agents):
                 return _about(goal, Existence(feasible))
         raise self.misfit()
 
 
-@dataclass(frozen=True)
 class Uninhabited(Rule):
     """The domain has no instance of any size that the claim's last instance can have."""
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, Statement):
-            raise self.misfit()
+    def subgoals(self, goal: Statement) -> Needs:
         return sizes_of(goal, NO_INSTANCE)[1]
 
 
-@dataclass(frozen=True)
 class Widen(Rule):
     """The claim holds from `least` agents on. An implication may stop at `most`."""
 
     least: int
     most: int | None = None
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if isinstance(goal, Statement) and 1 <= self.least <= goal.least_agents:
+    def subgoals(self, goal: Statement) -> Needs:
+        if 1 <= self.least <= goal.least_agents:
             wider = replace(goal, agents=AtLeast(self.least))
             if self.most is None:
                 return [wider]

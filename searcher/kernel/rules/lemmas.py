@@ -1,9 +1,8 @@
 """Claims that hold for a reason that can be read off them. docs/trust.md proves each reason."""
 
-from dataclasses import dataclass
 from itertools import permutations
 
-from searcher.kernel.statements import Goal, Lemma, Statement, change_of, sizes_of
+from searcher.kernel.statements import Lemma, Statement, change_of, sizes_of
 from searcher.kernel.theorem import Needs, Rule
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_continuous
@@ -16,27 +15,23 @@ from searcher.model.domains import Domain
 from searcher.model.evidence import Evidence
 
 
-@dataclass(frozen=True)
 class Empty(Rule):
     """The claim speaks of no instance, or of no two."""
 
     evidence = Evidence.ENUMERATION
 
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(claim, domain, n, m) if reason := why_empty(claim, domain, n, m):
-                return [Lemma(reason)]
+    def subgoals(self, goal: Statement) -> Needs:
+        if reason := why_empty(goal.claim, goal.domain, goal.agents, goal.alternatives):
+            return [Lemma(reason)]
         raise self.misfit()
 
 
-@dataclass(frozen=True)
 class Evident(Rule):
     """The form of the definitions makes the claim true."""
 
-    def subgoals(self, goal: Goal) -> Needs:
-        match goal:
-            case Statement(claim, domain, n) if reason := why_evident(claim, domain, n):
-                return [Lemma(reason)]
+    def subgoals(self, goal: Statement) -> Needs:
+        if reason := why_evident(goal.claim, goal.domain, goal.agents):
+            return [Lemma(reason)]
         raise self.misfit()
 
 

@@ -3,12 +3,9 @@
 Each rule leaves one implication about a single instance, for the ordinary rules to prove.
 """
 
-from dataclasses import dataclass
-from fractions import Fraction
-
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.problem import named
-from searcher.kernel.statements import Goal, Lemma, Returns, Statement
+from searcher.kernel.statements import Lemma, Returns, Statement
 from searcher.kernel.theorem import Needs, Rule
 from searcher.language import syntax as s
 from searcher.language.forms import Implication
@@ -20,7 +17,6 @@ _AGENT = s.Binder("i", Sort.AGENT)
 _COST = s.Cost(_AGENT.name)
 
 
-@dataclass(frozen=True)
 class Contraction(Rule):
     """From the identity instance, whose upward closure holds all costs that sum to 1 or more.
 
@@ -30,9 +26,7 @@ class Contraction(Rule):
     Cost consistency returns x itself, and so does its being the only outcome with them.
     """
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, Returns):
-            raise self.misfit()
+    def subgoals(self, goal: Returns) -> Needs:
         listed, domain, columns = goal.claim.items.builtin_axioms, goal.domain, goal.columns
         if not {"weak_symmetry", "lower_contraction"} <= set(listed):
             raise InvalidStep("this step needs weak_symmetry and lower_contraction")
@@ -41,15 +35,15 @@ class Contraction(Rule):
             raise InvalidStep("the identity instance is not known to be in the domain and scope")
         scaled = "scale_freeness" in listed and not domain.levels
         rival = s.Binder("a", Sort.ALTERNATIVE)
-        there, one = s.Cost(_AGENT.name, rival.name), s.Const(Fraction(1))
+        there = s.Cost(_AGENT.name, rival.name)
         if scaled:
             yield Lemma("By scale_freeness, each row may be divided by n times its agent's cost.")
-            own = s.Compare(">", _COST, s.Const(Fraction(0)))
+            own = s.Compare(">", _COST, s.ZERO)
             total = s.Aggregate("sum", _AGENT, s.Arith("/", there, _COST))
             inside = s.Compare(">=", total, s.AgentCount())
         else:
-            own = s.Compare("==", s.Arith("*", s.AgentCount(), _COST), one)
-            inside = s.Compare(">=", s.Aggregate("sum", _AGENT, there), one)
+            own = s.Compare("==", s.Arith("*", s.AgentCount(), _COST), s.ONE)
+            inside = s.Compare(">=", s.Aggregate("sum", _AGENT, there), s.ONE)
         needed = [s.Quantified("forall", _AGENT, own), s.Quantified("forall", rival, inside)]
         yield Lemma("By weak_symmetry, costs of 1/n for all are returned on the identity instance.")
         yield Lemma("By lower_contraction, they are returned on each instance inside that one.")
@@ -62,7 +56,6 @@ class Contraction(Rule):
         yield _implies(goal, s.And(tuple(needed)))
 
 
-@dataclass(frozen=True)
 class Remaining(Rule):
     """The axioms about one instance cannot be met there without the outcome x.
 
@@ -70,9 +63,7 @@ class Remaining(Rule):
     consistency it has other costs, too.
     """
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if not isinstance(goal, Returns):
-            raise self.misfit()
+    def subgoals(self, goal: Returns) -> Needs:
         items, private = goal.claim.items, goal.domain.is_private
         wanted = named("the listed properties", s.And(items.properties))
 

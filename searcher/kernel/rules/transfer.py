@@ -1,53 +1,39 @@
 """A claim from the same claim on another domain. `source` is the claim as that domain reads it."""
 
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass, replace
 from functools import lru_cache
 
-from searcher.kernel.statements import Goal, Statement
-from searcher.kernel.theorem import Needs, Rule
+from searcher.kernel.statements import Statement
+from searcher.kernel.theorem import Inference, Needs
 from searcher.language import syntax as s
+from searcher.language.analysis.sight import sees_weights
 from searcher.language.forms import Existence, Implication, Satisfies, Universal, formulas_of
 from searcher.language.walk import Node, children
 from searcher.model.domains import Domain
-from searcher.model.evidence import Evidence
-
-_OF_COSTS = (
-    *(s.Const, s.AgentCount, s.Size, s.Cost, s.Extreme, s.Real, s.Arith, s.Pick, s.Where),
-    *(s.Compare, s.Same, s.Member, s.Not, s.And, s.Or, s.Iff),
-)
 
 
-@dataclass(frozen=True)
-class Containment(Rule):
+class Containment(Inference):
     """Each instance, and so each two that an axiom compares, belongs to the wider domain."""
 
-    evidence = Evidence.INFERENCE
     wider: Domain
     source: Universal
 
-    def subgoals(self, goal: Goal) -> Needs:
-        if (
-            isinstance(goal, Statement)
-            and self.wider in goal.domain.lineage
-            and _shape(goal.claim) == _shape(self.source)
-        ):
+    def subgoals(self, goal: Statement) -> Needs:
+        if self.wider in goal.domain.lineage and _shape(goal.claim) == _shape(self.source):
             return [replace(goal, claim=self.source, domain=self.wider)]
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Induced(Rule):
+class Induced(Inference):
     """With two agents or more, the integral allocations of chores form an axes-cutting instance."""
 
-    evidence = Evidence.INFERENCE
     wider: Domain
     source: Universal
 
-    def subgoals(self, goal: Goal) -> Needs:
+    def subgoals(self, goal: Statement) -> Needs:
         given = isinstance(self.source, Implication)
         if (
-            isinstance(goal, Statement)
-            and self.wider in Domain.AXES_CUTTING.lineage
+            self.wider in Domain.AXES_CUTTING.lineage
             and goal.domain.root == Domain.PRIVATE
             and goal.least_agents > 1
             and not isinstance(goal.claim, Satisfies)
@@ -58,23 +44,19 @@ class Induced(Rule):
         raise self.misfit()
 
 
-@dataclass(frozen=True)
-class Within(Rule):
+class Within(Inference):
     """An outcome exists on the `narrower` domain, and wherever its `condition` fails."""
 
-    evidence = Evidence.INFERENCE
     narrower: Domain
     condition: s.Definition
 
-    def subgoals(self, goal: Goal) -> Needs:
+    def subgoals(self, goal: Statement) -> Needs:
         inner, condition = self.narrower, self.condition
         built_in = condition.builtin and not inner.wording and condition.name == inner.value
-        match goal:
-            case Statement(Existence(rule), domain) if inner.parent == domain and (
-                built_in or inner.conditions == (*domain.conditions, condition)
-            ):
-                outside = Existence(s.Or((s.Notion(condition), rule)))
-                return [replace(goal, domain=inner), replace(goal, claim=outside)]
+        restricts = built_in or inner.conditions == (*goal.domain.conditions, condition)
+        if isinstance(goal.claim, Existence) and inner.parent == goal.domain and restricts:
+            outside = Existence(s.Or((s.Notion(condition), goal.claim.rule)))
+            return [replace(goal, domain=inner), replace(goal, claim=outside)]
         raise self.misfit()
 
 
@@ -111,6 +93,6 @@ def _ignores_items(node: Node, given: bool) -> bool:
             given = given and at == s.OUTCOME
         case s.Optimal():
             given = False
-        case _ if not isinstance(node, _OF_COSTS):
+        case _ if sees_weights(node):
             return False
     return all(_ignores_items(child, given) for child in children(node))

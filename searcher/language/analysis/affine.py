@@ -1,37 +1,26 @@
 """What can be read off a term without an instance: its constant value, or its affine form."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import zip_longest
-from typing import Any, TypeAlias
+from typing import Any
 
 from searcher.language import syntax as s
 from searcher.language.walk import children, descendants
 from searcher.model.agents import Agents, AtLeast, Lone, fewest
-from searcher.runtime.deadline import tick
+from searcher.model.record import Record
+from searcher.numbers.poly import ONE, Poly
 
 _ZERO = Fraction(0)
 
 
-@dataclass(frozen=True)
-class Affine:
+class Affine(Record):
     """`cost * cost(i, at) + cmin * cmin(i) + cmax * cmax(i) + constant`, for one agent."""
 
     cost: Fraction = _ZERO
     cmin: Fraction = _ZERO
     cmax: Fraction = _ZERO
     constant: Fraction = _ZERO
-
-    def plus(self, other: "Affine") -> "Affine":
-        """The sum of two forms."""
-        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
-        return Affine(*(mine + theirs for mine, theirs in pairs))
-
-    def times(self, factor: Fraction) -> "Affine":
-        """A multiple of this form."""
-        return Affine(*(factor * value for value in vars(self).values()))
 
     @property
     def is_constant(self) -> bool:
@@ -63,79 +52,53 @@ class Affine:
         return self.constant > 0 or (on_spread and (on_level or not goods))
 
 
-# A polynomial in t, constant first, where there are t more agents than the least number.
-_Series: TypeAlias = list[Affine]
-_ONE = [Affine(constant=Fraction(1))]
+@lru_cache(maxsize=2**14)
+def affine_forms(term: s.Term, n: Agents) -> tuple[Affine, ...]:
+    """The term as a polynomial in t with these coefficients, constant first; none if it is not one.
 
-
-def affine_form(term: s.Term, n: int) -> Affine | None:
-    """The term as an affine form, if it speaks of at most one agent and one point."""
-    found = _forms(term, n)
-    return found[0] if found else None
-
-
-@lru_cache(maxsize=4096, typed=True)
-def _forms(term: s.Term, n: Agents) -> _Series | None:
-    """For `AtLeast`, the term times a factor that is positive at every number of agents."""
+    It speaks of at most one agent and one point. There are t more agents than the least number. For
+    `AtLeast`, the term is first multiplied by a factor that is positive at every number of agents.
+    """
     leaves = [node for node in descendants(term) if isinstance(node, s.Cost | s.Extreme)]
     points = {leaf.at for leaf in leaves if isinstance(leaf, s.Cost)}
-    if len({leaf.agent for leaf in leaves}) > 1 or len(points) > 1:
-        return None
-    found = _fraction(term, n)
-    return found[0] if found else None
+    if len({x.agent for x in leaves}) > 1 or len(points) > 1 or not (found := _fraction(term, n)):
+        return ()
+    top, names = found[0], (("cost",), ("cmin",), ("cmax",), ())
+    powers = (("t",) * k for k in range(top.degree + 1))
+    return tuple(Affine(*(Fraction(top.terms.get(x + t, 0)) for x in names)) for t in powers)
 
 
-def _fraction(term: s.Term, n: Agents) -> tuple[_Series, _Series] | None:
+def _fraction(term: s.Term, n: Agents) -> tuple[Poly, Poly] | None:
+    """A numerator, and a denominator in t with positive coefficients that is 1 where t is 0."""
     match term:
         case s.Const(value):
-            return [Affine(constant=value)], _ONE
+            return Poly.of(value), ONE
         case s.AgentCount(False):
-            least, growth = (n.least, _ONE) if isinstance(n, AtLeast) else (n, [])
-            return [Affine(constant=Fraction(least)), *growth], _ONE
+            return Poly.variable("t") * isinstance(n, AtLeast) + fewest(n), ONE
         case s.Cost(primed=False):
-            return [Affine(cost=Fraction(1))], _ONE
+            return Poly.variable("cost"), ONE
         case s.Extreme(kind, _, False):
-            return [Affine(cmin=Fraction(1)) if kind == "min" else Affine(cmax=Fraction(1))], _ONE
-        case s.Arith(op, first, second):
-            left, right = _fraction(first, n), _fraction(second, n)
-            if left is None or right is None:
-                return None
+            return Poly.variable(f"c{kind}"), ONE
+        case s.Arith(op, u, v) if (left := _fraction(u, n)) and (right := _fraction(v, n)):
             (a, b), (c, d) = left, right
             if op in "+-":
-                sign = [Affine(constant=Fraction(1 if op == "+" else -1))]
-                pairs = zip_longest(_times(a, d), _times(_times(c, b), sign), fillvalue=Affine())
-                return [u.plus(v) for u, v in pairs], _times(b, d)
-            if op == "*" and (_is_constant(a) or _is_constant(c)):
-                return _times(a, c) if _is_constant(c) else _times(c, a), _times(b, d)
-            if op == "/" and _is_constant(c) and c[0].constant:
-                inverse = [Affine(constant=1 / c[0].constant)]
-                if all(form.is_nonnegative for form in _times(c, inverse)):
-                    return _times(_times(a, d), inverse), _times(b, _times(c, inverse))
+                return (a * d).plus(c * b, 1 if op == "+" else -1), b * d
+            if op == "*" and ({*a.variables} <= {"t"} or {*c.variables} <= {"t"}):
+                return a * c, b * d
+            if op == "/" and {*c.variables} <= {"t"} and () in c.terms:
+                inverse = Fraction(1, c.terms[()])
+                if all(value * inverse >= 0 for value in c.terms.values()):
+                    return a * d * inverse, b * c * inverse
     return None
-
-
-def _is_constant(series: _Series) -> bool:
-    return all(form.is_constant for form in series)
-
-
-def _times(series: _Series, constants: _Series) -> _Series:
-    if constants == _ONE:
-        return series
-    product = [Affine()] * (len(series) + len(constants) - 1)
-    for j, form in enumerate(series):
-        tick()
-        for k, factor in enumerate(constants):
-            product[j + k] = product[j + k].plus(form.times(factor.constant))
-    return product
 
 
 def always(term: s.Term, counts: Collection[Agents], is_positive: Callable[[Affine], bool]) -> bool:
     """Whether at each number of agents the term is an affine form that is never negative, and
     positive in the given sense. That sense must survive adding a form that is never negative.
     """
-    if Lone() in counts and any(form.cmin < 0 for form in _forms(term, Lone()) or ()):
+    if Lone() in counts and any(form.cmin < 0 for form in affine_forms(term, Lone())):
         return False
-    found = (_forms(term, n) for n in counts)
+    found = (affine_forms(term, n) for n in counts)
     return all(f and all(x.is_nonnegative for x in f) and is_positive(f[0]) for f in found)
 
 
@@ -148,7 +111,7 @@ def is_positive_constant(term: s.Term, counts: Collection[Agents]) -> bool:
             left, counts
         ) and is_positive_constant(right, counts):
             return True
-    constant = all(_is_constant(_forms(term, n) or []) for n in counts)
+    constant = all(form.is_constant for n in counts for form in affine_forms(term, n))
     return constant and always(term, counts, lambda form: form.constant > 0)
 
 

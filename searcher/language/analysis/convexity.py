@@ -6,18 +6,14 @@ where the numerator is 0 and infinite elsewhere (footnote to Definition 3.2).
 """
 
 from collections.abc import Collection
-from enum import Enum, auto
 
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_continuous, is_nonnegative, is_positive_constant
 from searcher.language.walk import free_variables
 from searcher.model.agents import Agents
 
-
-class _Shape(Enum):
-    AFFINE = auto()
-    UNBOUNDED = auto()  # mean-preserving, and possibly +inf
-    OTHER = auto()
+# The shapes of a term: affine; mean-preserving, and possibly +inf; any other.
+_AFFINE, _UNBOUNDED, _OTHER = range(3)
 
 
 def is_convex(formula: s.Formula, point: str, counts: Collection[Agents]) -> bool:
@@ -40,35 +36,31 @@ def is_convex(formula: s.Formula, point: str, counts: Collection[Agents]) -> boo
 
 
 def _comparable(left: s.Term, right: s.Term, point: str, counts: Collection[Agents]) -> bool:
-    shapes = [
-        _shape(side, point, counts) for side in (left, right) if point in free_variables(side)
-    ]
-    return _Shape.OTHER not in shapes and shapes.count(_Shape.UNBOUNDED) < 2
+    shapes = [_shape(x, point, counts) for x in (left, right) if point in free_variables(x)]
+    return _OTHER not in shapes and shapes.count(_UNBOUNDED) < 2
 
 
-def _shape(term: s.Term, point: str, counts: Collection[Agents]) -> _Shape:
+def _shape(term: s.Term, point: str, counts: Collection[Agents]) -> int:
     def steady(part: s.Term) -> bool:
         return point not in free_variables(part) and is_continuous(part, counts)
 
     if steady(term) or isinstance(term, s.Cost):
-        return _Shape.AFFINE
+        return _AFFINE
     if isinstance(term, s.Aggregate) and term.kind == "sum":
         return _shape(term.body, point, counts)
     if isinstance(term, s.Where) and point not in free_variables(term.condition):
         return _shape(term.body, point, counts)
     if not isinstance(term, s.Arith):
-        return _Shape.OTHER
+        return _OTHER
     left, right = _shape(term.left, point, counts), _shape(term.right, point, counts)
-    if _Shape.OTHER in (left, right):
-        return _Shape.OTHER
-    widest = _Shape.UNBOUNDED if _Shape.UNBOUNDED in (left, right) else _Shape.AFFINE
-    if term.op == "+" or (term.op == "-" and right is _Shape.AFFINE):
+    widest = max(left, right)
+    if widest == _OTHER or term.op == "+" or (term.op == "-" and right == _AFFINE):
         return widest
     factors = {"*": (term.left, term.right), "/": (term.right,)}.get(term.op, ())
     if any(is_positive_constant(factor, counts) for factor in factors):
         return widest
-    if term.op == "*" and widest is _Shape.AFFINE and any(map(steady, factors)):
+    if term.op == "*" and widest == _AFFINE and any(map(steady, factors)):
         return widest
     if term.op == "/" and steady(term.right) and is_nonnegative(term.left, counts):
-        return _Shape.UNBOUNDED
-    return _Shape.OTHER
+        return _UNBOUNDED
+    return _OTHER

@@ -9,6 +9,7 @@ from typing import TypeAlias
 
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_positive_constant
+from searcher.language.analysis.sight import sees_weights
 from searcher.language.walk import descendants, unfiltered
 from searcher.model.agents import Agents
 
@@ -16,10 +17,6 @@ from searcher.model.agents import Agents
 Degree: TypeAlias = dict[str | tuple[str | None, bool, bool], int]
 
 _UNSCALED = (s.Const, s.AgentCount, s.Size, s.Prob, s.Share, s.Real)
-_KNOWN = (
-    *(*_UNSCALED, s.Cost, s.Extreme, s.Arith, s.Aggregate, s.Pick, s.Where),
-    *(s.Same, s.Member, s.Not, s.And, s.Or, s.Iff, s.Quantified, s.Notion),
-)
 
 
 class _Inhomogeneous(Exception):
@@ -34,7 +31,7 @@ def is_scale_free(formula: s.Formula, counts: Collection[Agents]) -> bool:
                 _common(node.left, node.right, counts)
             elif isinstance(node, s.Optimal):
                 _degree(node.objective, counts)
-            elif not isinstance(node, _KNOWN):
+            elif sees_weights(node) and not isinstance(node, _UNSCALED):
                 return False
     except _Inhomogeneous:
         return False

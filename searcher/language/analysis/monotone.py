@@ -10,7 +10,6 @@ from typing import NoReturn
 
 from searcher.language import syntax as s
 from searcher.language.analysis.signs import Context
-from searcher.language.axioms import growth
 from searcher.language.claims import (
     BestConstant,
     Characterisation,
@@ -20,6 +19,7 @@ from searcher.language.claims import (
     Satisfies,
     formulas_of,
 )
+from searcher.language.edits import growth
 from searcher.language.printer import text_of
 from searcher.language.walk import Node, children, free_variables
 from searcher.model.agents import Agents, AtLeast

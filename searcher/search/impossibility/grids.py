@@ -7,8 +7,9 @@ from functools import cached_property
 from itertools import chain, islice, product
 from math import gcd
 
-from searcher.language.axioms import change_of, growth
+from searcher.language.axioms import change_of
 from searcher.language.claims import Impossibility
+from searcher.language.edits import growth
 from searcher.language.syntax import Change
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance

@@ -10,10 +10,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from searcher.kernel.derivation import Apply, Entry, Fact, Given, Prices, Taken
+from searcher.kernel.derivation import Apply, Entry, Fact, Given, Taken
 from searcher.kernel.ground import Env, coalitions
 from searcher.kernel.nodes import FALSE, Quantifier, Some, leaves
-from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import OUTCOME, Problem, fact_names
 from searcher.kernel.rules.cases import can_split
 from searcher.kernel.terms import Term
@@ -24,6 +23,7 @@ from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
 from searcher.search.prove.saturation import Pending, Saturation
 from searcher.search.prove.trial_values import beside, roots, unions
+from searcher.verify.prices import Prices, denies_table
 from searcher.verify.smtlib import Printer, conjuncts
 
 _POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)

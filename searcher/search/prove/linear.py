@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
-from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
@@ -15,6 +14,7 @@ from searcher.search.prove.needs import has_sums
 from searcher.search.prove.oracle import Oracle, Proof, Reply
 from searcher.search.prove.products import add_ratio_lemmas, add_sign_lemmas
 from searcher.search.prove.sums import SumArgument
+from searcher.verify.prices import denies_table
 
 NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
 WIDE = (

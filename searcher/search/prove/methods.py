@@ -11,10 +11,12 @@ from searcher.catalog import Catalog
 from searcher.kernel.goals import concrete_world, goal
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.lemmas import why_empty, why_evident
-from searcher.kernel.statements import Statement, nonempty_sizes
+from searcher.kernel.statements import Statement
 from searcher.kernel.world import World
-from searcher.language.axioms import growth, is_builtin
+from searcher.language.axioms import is_builtin
 from searcher.language.claims import Existence, Implication, Satisfies, Universal
+from searcher.language.edits import growth
+from searcher.language.witnesses import unshown_sides
 from searcher.model.assumptions import identity_instance
 from searcher.model.instance import Instance
 from searcher.model.results import Witness
@@ -32,6 +34,7 @@ from searcher.search.prove.refine import Refiner
 from searcher.search.prove.units import units
 from searcher.verify import finite
 from searcher.verify.membership import is_inside
+from searcher.verify.prooftree import nonempty_sizes
 
 _Closer = Callable[[Problem], Proof | None]
 
@@ -256,8 +259,9 @@ class Prover:
     def _tree(
         self, splitter: Splitter, claim: Universal, size: Size, nonempty: bool
     ) -> Proof | None:
+        sides = unshown_sides(claim.axiom) if nonempty and isinstance(claim, Satisfies) else ()
         with suppress(Unsupported):
-            problem = goal(claim, World(self.catalog.domain, size[1]), size[0], nonempty)
+            problem = goal(claim, World(self.catalog.domain, size[1]), size[0], sides)
             book = self._books.setdefault((claim, size, nonempty), Casebook())
             return replace(splitter, book=book).prove(problem)
         return None

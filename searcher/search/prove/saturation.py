@@ -4,22 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from searcher.kernel.derivation import (
-    Apply,
-    Derivation,
-    Entry,
-    Given,
-    Lemma,
-    Name,
-    Prices,
-    Step,
-    Taken,
-)
+from searcher.kernel.derivation import Apply, Derivation, Entry, Given, Lemma, Name, Step, Taken
 from searcher.kernel.nodes import Atom, Every, Node, Some
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import INDICATORS, Head, Term
 from searcher.kernel.world import Symbol, meaning
 from searcher.numbers.poly import Poly
+from searcher.verify.prices import Prices
 
 
 @dataclass

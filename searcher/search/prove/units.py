@@ -1,12 +1,11 @@
 """Which quantity to fix when the scale is free."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.cases import can_rescale
 from searcher.language import syntax as s
-from searcher.language.analysis.affine import Affine, affine_form
+from searcher.language.analysis.affine import Affine, affine_forms
 from searcher.language.walk import descendants
 
 _UNKNOWNS = (s.Cost, s.Extreme, s.Real, s.Prob, s.Share)
@@ -26,10 +25,11 @@ def units(problem: Problem, others: Iterable[s.Term] = ()) -> list[Affine]:
                 factors.append(factor)
     found = []
     for each in divisors + factors or others:
-        form = affine_form(each, max(map(problem.world.fewest_agents, problem.views)))
+        forms = affine_forms(each, max(map(problem.world.fewest_agents, problem.views)))
         points = {node.at for node in descendants(each) if isinstance(node, s.Cost)}
-        if form and not form.is_constant and points <= {s.OUTCOME}:
-            found.append(form.times(1 / Fraction(form.cmax or form.cost or form.cmin)))
+        if forms and not (form := forms[0]).is_constant and points <= {s.OUTCOME}:
+            lead = form.cmax or form.cost or form.cmin
+            found.append(Affine(*(weight / lead for weight in vars(form).values())))
     return [unit for unit in dict.fromkeys(found) if can_rescale(problem, unit)]
 
 

@@ -13,6 +13,7 @@ from searcher.language import syntax as s
 from searcher.language.axioms import Violation, over_returned, reordered, same_costs, violations
 from searcher.language.claims import Satisfies
 from searcher.language.walk import descendants, free_variables
+from searcher.language.witnesses import shown_names
 from searcher.model.instance import Instance, Outcome
 from searcher.runtime import clock
 from searcher.search.refute import lotteries
@@ -80,7 +81,7 @@ class _Screen(Pair):
                 yield from extend({**bound, binders[k].name: Case(instance, x)}, k + 1)
 
         for bound in extend(self.edited, 0):
-            names = violation.shown(self.axiom.edit is not None)
+            names = shown_names(violation, self.axiom.edit is not None)
             yield tuple(self._outcome(bound, name, bool(k)) for k, name in enumerate(names))
 
     def _may_hold(self, formula: s.Formula, bound: Bindings) -> bool:

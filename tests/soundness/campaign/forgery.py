@@ -10,16 +10,7 @@ from random import Random
 from typing import Any
 
 from searcher.backends import Script, decide
-from searcher.kernel.derivation import (
-    Apply,
-    Derivation,
-    Fact,
-    Given,
-    InvalidStep,
-    Lemma,
-    Name,
-    Prices,
-)
+from searcher.kernel.derivation import Apply, Derivation, Fact, Given, InvalidStep, Lemma, Name
 from searcher.kernel.goals import goal
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Atom, Every, Some
@@ -33,6 +24,7 @@ from searcher.model.domains import Domain
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.trimming import Trimmed
+from searcher.verify.prices import Prices
 from searcher.verify.proofdata import dump_steps
 from searcher.verify.smtlib import formula
 

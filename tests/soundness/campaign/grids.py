@@ -9,6 +9,7 @@ from searcher.language import syntax as s
 from searcher.language.axioms import reordered, violations
 from searcher.language.claims import Existence, Implication, Satisfies, Universal
 from searcher.language.edits import carried
+from searcher.language.witnesses import shown_names
 from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance, Outcome, Vector
@@ -106,7 +107,7 @@ def any_outcomes(
             sure = x and s.Returned(x.name, x.primed) in violation.conditions
             outcomes = returned(each) if sure else grid_outcomes(each) if x else [None]
             options.append([Exhibit(each, outcome) for outcome in outcomes])
-        names = violation.shown(axiom.edit is not None)
+        names = shown_names(violation, axiom.edit is not None)
         for exhibits in product(*options):
             if names[0] and names[1:] == names[:1] and exhibits[0].outcome:
                 exhibits = (exhibits[0], Exhibit(pair[-1], _padded(exhibits[0].outcome, pair[-1])))

@@ -10,6 +10,8 @@ from textwrap import dedent
 from types import CodeType
 from typing import Any
 
+from searcher.language.analysis.affine import affine_forms
+
 _STRICTNESS = {ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt}
 
 
@@ -26,10 +28,12 @@ class Mutant:
     def installed(self) -> Iterator[None]:
         """Swapping the code reaches every module that has imported the function."""
         original, self.function.__code__ = self.function.__code__, self.code
+        affine_forms.cache_clear()
         try:
             yield
         finally:
             self.function.__code__ = original
+            affine_forms.cache_clear()
 
 
 def mutants(function: Callable[..., Any]) -> Iterator[Mutant]:

@@ -13,13 +13,13 @@ from pathlib import Path
 from typing import Any
 
 from searcher.catalog import load_catalog, load_domain, parse_claim
-from searcher.kernel import normal, prices
+from searcher.kernel import normal
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.goals import goal
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import Problem, fact_names
 from searcher.kernel.rules import cases, inference, lemmas, transfer
-from searcher.kernel.statements import OnInstance, Statement, sizes_of, vacuous_if
+from searcher.kernel.statements import Statement, sizes_of, vacuous_if
 from searcher.kernel.world import Symbol, View, World
 from searcher.language import axioms
 from searcher.language import syntax as s
@@ -28,7 +28,7 @@ from searcher.language.claims import spell_claim
 from searcher.model.agents import Agents, AtLeast, Lone
 from searcher.model.domains import Domain
 from searcher.model.results import Source
-from searcher.verify import finite
+from searcher.verify import finite, prices, proofs
 from tests.soundness.mutation import code, steps
 
 DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
@@ -52,8 +52,7 @@ GUARDS: tuple[Any, ...] = (
     *(
         affine.Affine.is_positive,
         affine.Affine.is_positive_somewhere,
-        affine.affine_form,
-        *(affine._forms, affine._fraction, affine.always),
+        *(affine.affine_forms.__wrapped__, affine._fraction, affine.always),
     ),
     *(affine.is_positive_constant, affine.is_nonnegative, affine.is_continuous),
     *(convexity.is_convex, convexity._comparable, convexity._shape),
@@ -66,7 +65,7 @@ GUARDS: tuple[Any, ...] = (
         finite.sole_instance,
         axioms._if_empty,
         sizes_of,
-        Statement.covers,
+        proofs.covers,
     ),
     *(transfer.Containment.subgoals, transfer.Induced.subgoals),
     *(transfer.Within.subgoals, inference.Unfold.subgoals, inference.Narrowing.subgoals),
@@ -157,11 +156,10 @@ def _touches(axiom: str, size: str, expected: str) -> bool:
     return " and ".join(map(" ".join, sides)) == expected
 
 
-def _transfers(rule: str, goal: str, source: str, place: str = "") -> bool:
+def _transfers(rule: str, goal: str, source: str) -> bool:
     here, there = _statement(goal), _statement(source)
-    wanted = OnInstance(here.claim, here.domain, ()) if place else here
     try:
-        return bool(getattr(transfer, rule)(there.domain, there.claim).subgoals(wanted))
+        return bool(getattr(transfer, rule)(there.domain, there.claim).subgoals(here))
     except InvalidStep:
         return False
 
@@ -205,7 +203,7 @@ def _is_attained(body: str, rule: str = "it", domain: str = "general", n: str = 
 
 
 def _has_form(text: str, form: str) -> bool:
-    return affine.affine_form(_term(text), 3) == affine.Affine(*map(Fraction, form.split()))
+    return affine.affine_forms(_term(text), 3)[0] == affine.Affine(*map(Fraction, form.split()))
 
 
 PROBES: dict[str, Callable[..., object]] = {
@@ -219,7 +217,7 @@ PROBES: dict[str, Callable[..., object]] = {
     "why_empty": lambda text, words: (
         words in str(lemmas.why_empty(*list(vars(_statement(text)).values())[:4]))
     ),
-    "affine": lambda text: affine.affine_form(_term(text), 3),
+    "affine": lambda text: affine.affine_forms(_term(text), 3),
     "has_form": _has_form,
     "positive_constant": lambda text: affine.is_positive_constant(_term(text), COUNTS),
     "nonnegative": lambda text: affine.is_nonnegative(_term(text), COUNTS),
@@ -247,7 +245,7 @@ PROBES: dict[str, Callable[..., object]] = {
     ),
     "vacuous": lambda axiom, n="": n in str(_emptied(axiom)) if n else _emptied(axiom),
     "touches": _touches,
-    "covers": lambda wide, narrow: _statement(wide).covers(_statement(narrow)),
+    "covers": lambda wide, narrow: proofs.covers(_statement(wide), _statement(narrow)),
     "transfers": _transfers,
     "infers": _infers,
     "splits": _splits,

@@ -11,7 +11,7 @@ from searcher.kernel.derivation import Derivation, InvalidStep, Lemma
 from searcher.kernel.goals import goal
 from searcher.kernel.nodes import Every
 from searcher.kernel.rules.inference import Widen
-from searcher.kernel.statements import OnInstance, Statement
+from searcher.kernel.statements import Statement
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, World
 from searcher.language.syntax import Sort
 from searcher.model.agents import AtLeast
@@ -123,8 +123,7 @@ _STOCK = (("whole", "n"), ("indicator", "if(t9)"))
 def _widens(claim: str, agents: str, least: str, most: str = "") -> bool:
     n = AtLeast(int(agents[:-2])) if agents.endswith("..") else int(agents)
     here = Statement(_claim(claim), Domain.GENERAL, n, None)
-    wanted = here if n else OnInstance(here.claim, here.domain, ())
-    parts = list(Widen(int(least), int(most) if most else None).subgoals(wanted))
+    parts = list(Widen(int(least), int(most) if most else None).subgoals(here))
     return all(
         x.agents == AtLeast(int(least)) and (x.claim == here.claim) != bool(most) for x in parts
     )

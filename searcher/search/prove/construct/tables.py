@@ -6,7 +6,6 @@ from itertools import permutations
 from math import prod
 from typing import Any
 
-from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, Term, unknown
 from searcher.kernel.world import Function, Symbol, View, parameters, placeholder
@@ -15,6 +14,7 @@ from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.duality import Weights, add_duality
 from searcher.search.prove.expansion import Expansion
 from searcher.search.prove.lazy import Focused
+from searcher.verify.prices import denies_table
 
 _SPLIT = (Sort.AGENT, Sort.ALTERNATIVE)
 

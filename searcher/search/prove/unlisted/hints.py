@@ -4,13 +4,13 @@ from itertools import permutations
 
 from searcher.kernel.derivation import Apply, Entry, Fact
 from searcher.kernel.nodes import Either, Every, Some
-from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import OUTCOME
 from searcher.kernel.terms import Head, rename, unknown
 from searcher.kernel.world import Function, Symbol, Value, parameters, placeholder
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly
 from searcher.search.prove.unlisted.objects import Objects, divisors
+from searcher.verify.prices import denies_table
 
 _ONE = Poly.of(1)
 _ANYONE = placeholder(Sort.AGENT)

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from searcher.catalog import Catalog
 from searcher.kernel.goals import goal
 from searcher.kernel.rules.lemmas import why_empty, why_evident
-from searcher.kernel.statements import Statement, nonempty_sizes
+from searcher.kernel.statements import Statement
 from searcher.kernel.world import World
 from searcher.language.claims import Existence, Implication, Satisfies, Universal
+from searcher.language.witnesses import unshown_sides
 from searcher.model.scope import AtLeast
 from searcher.numbers.poly import Unsupported
 from searcher.search.prove.chains import Chains, Method
@@ -16,6 +17,7 @@ from searcher.search.prove.needs import without_links
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.unlisted import prover
 from searcher.search.prove.unlisted.objects import Reach
+from searcher.verify.prooftree import nonempty_sizes
 
 Span = tuple[AtLeast, int | None]
 
@@ -81,7 +83,8 @@ class UnlistedProver:
     def _by_sums(self, reaches: tuple[Reach, ...], claim: Universal, span: Span) -> Proof | None:
         extra = self._nonempty(claim, span) if isinstance(claim, Satisfies) else {}
         with suppress(Unsupported):
-            problem = goal(claim, World(self.catalog.domain, span[1]), span[0], bool(extra))
+            sides = unshown_sides(claim.axiom) if extra and isinstance(claim, Satisfies) else ()
+            problem = goal(claim, World(self.catalog.domain, span[1]), span[0], sides)
             tried = self._tried.setdefault((claim, span), set())
             tree = {"clash": problem.clash} if problem.clash else None
             if not (tree or tried) and (lean := without_links(problem)).givens != problem.givens:

@@ -11,9 +11,8 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any
 
-from searcher.kernel.derivation import Apply, Entry, Fact, Given, Lemma, Name, Prices, Step, Taken
+from searcher.kernel.derivation import Apply, Entry, Fact, Given, Lemma, Name, Step, Taken
 from searcher.kernel.nodes import Either, Quantifier, leaves
-from searcher.kernel.prices import denies_table
 from searcher.kernel.problem import Problem, fact_names
 from searcher.kernel.terms import Head, Term, names_in, rename, unknown
 from searcher.kernel.world import Function, Symbol, meaning, parameters
@@ -24,6 +23,7 @@ from searcher.search.prove import needs
 from searcher.search.prove.saturation import Pending, Saturation
 from searcher.search.prove.trial_values import roots
 from searcher.search.prove.trimming import names_of
+from searcher.verify.prices import Prices, denies_table
 
 _POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 _MOST_ENTRIES = 6000

@@ -14,7 +14,7 @@ from math import gcd, lcm, prod
 from typing import Any
 
 from searcher.kernel import terms
-from searcher.kernel.derivation import Lemma, Prices
+from searcher.kernel.derivation import Lemma
 from searcher.kernel.lemmas import is_whole
 from searcher.kernel.terms import INDICATORS, Head, Term, names_in, rename, sort_of, unknown
 from searcher.kernel.world import placeholder
@@ -23,6 +23,7 @@ from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
 from searcher.search.prove.unlisted.objects import Objects, divisors
+from searcher.verify.prices import Prices
 
 _ONE = Poly.of(1)
 _MOST_INDICATORS = 3
