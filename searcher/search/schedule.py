@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 
 from searcher.catalog import Catalog
-from searcher.kernel.rules.lemmas import why_empty
+from searcher.kernel.rules.lemmas import why_empty, why_evident
 from searcher.kernel.statements import change_of
 from searcher.language.claims import Universal
 from searcher.model.instance import Instance
@@ -127,7 +127,8 @@ class Sweep:
         self._every = EveryNumber(claim, catalog, self.scope, self.oracle)
         self._turns: dict[tuple[str, Size], _Turn] = {}
         self._hunts = Hunts(claim, catalog.domain, self.scope, question.seed, self._first)
-        self._winner = "narrow" if self.scope.agents[0] > _FEW_AGENTS else ""
+        n = self.scope.agents[0]
+        self._winner = "narrow" if n > _FEW_AGENTS or why_evident(claim, catalog.domain, n) else ""
         self._hunting_time = self._marching_time = 0.0
         self._pending: Witness | None = None
 

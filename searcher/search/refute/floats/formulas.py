@@ -25,6 +25,9 @@ from searcher.search.refute.floats.batches import (
 )
 
 MOST_CELLS = 3_000_000
+# A batch holds up the other methods, so one that can be made smaller gets fewer cells.
+USUAL_CELLS = 300_000
+SMALL_BATCH = 128
 MOST_AGENTS = 6
 _REALS = np.array([-1, 0, 0.25, 0.5, 1, 1.5, 2, 4], "f4")
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply}
@@ -145,7 +148,8 @@ class Evaluator:
         elif binder.sort is Sort.LOTTERY:
             weights, valid = self.sides[binder.primed].grid
         axes = (len(valid), *self.axes)
-        if np.prod(axes) * self._first.count > MOST_CELLS:
+        count = self._first.count
+        if np.prod(axes) * count > (MOST_CELLS if count < SMALL_BATCH else USUAL_CELLS):
             raise Unsuited
         room = (len(valid), *[1] * len(self.axes), -1)
         weights, valid = weights.reshape(len(weights), *room), valid.reshape(room)
@@ -230,10 +234,12 @@ def _method(formula: s.Formula, batch: Batch) -> str | None:
 
 
 def _compare(op: s.Relation, left: Array, right: Array) -> Array:
+    """Each side gets its own slack, as it is often much smaller than the result."""
     if op in (">", ">="):
         left, right = right, left
-    gap = np.where(left == right, np.float32(0), right - left)
-    slack = TOLERANCE * np.clip(np.maximum(abs(left), abs(right)), 1, 1e30)
-    if op in ("==", "!="):
-        return abs(gap) <= slack if op == "==" else abs(gap) > slack
-    return gap >= -slack if "=" in op else gap > slack
+    a, b = (TOLERANCE / 2 * np.minimum(np.maximum(abs(x), 1), 1e30) for x in (left, right))
+    if op == "==":
+        return (left - a <= right + b) & (right - b <= left + a)
+    if op == "!=":
+        return (left + a < right - b) | (right + b < left - a)
+    return left - a <= right + b if "=" in op else left + a < right - b
