@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from searcher.atlas.findings import digest
@@ -14,7 +15,8 @@ from searcher.model.results import Verdict
 from searcher.search.refute.pools import small_sizes
 
 FIRST_SECONDS = 1.0
-GROWTH = 4
+GROWTH = 3
+MOST_AGENTS_IN_TURN = 6
 LAST_SECONDS = 0.2
 LIFT_SHARE = 0.2
 LIFT_SECONDS = {False: 2.0, True: 10.0}
@@ -34,8 +36,8 @@ class _Round(NamedTuple):
 ROUNDS = (
     _Round(0.0, range(20), 2, 2, 1.0),
     _Round(0.4, range(20), 3, 2, 5.0),
-    _Round(0.8, range(20, 120), 2, 3, 2.0),
-    _Round(8.0, range(120, 600), 3, 3, 2.0),
+    _Round(1.5, range(20, 120), 2, 3, 2.0),
+    _Round(25.0, range(120, 600), 3, 3, 2.0),
 )
 
 _Choice = tuple[str, Job, float]
@@ -52,7 +54,7 @@ class Schedule:
     def __init__(self, ledger: Ledger, timeout: float, budget: float, seed: int) -> None:
         self.ledger, self.plan, self.seed = ledger, ledger.plan, seed
         self.running: set[str] = set()
-        self._end = time.monotonic() + budget
+        self._timeout, self._end = timeout, time.monotonic() + budget
         self._lifting = self._end - LIFT_SHARE * budget
         self._limits = [min(FIRST_SECONDS, timeout)]
         while self._limits[-1] < timeout:
@@ -112,6 +114,10 @@ class Schedule:
         price, goal, seconds = min(offers, key=lambda offer: offer[0])
         gaps = ledger.gaps(goal)
         question = Ask(goal, range(gaps[0][0], gaps[-1][0] + 1))
+        first = seconds == self._limits[0] < self._timeout
+        if first and gaps[-1][1] is None and gaps[-1][0] <= MOST_AGENTS_IN_TURN:
+            patience = min(self._timeout, self._end - time.monotonic())
+            question = replace(question, patience=patience)
         return self._survey(price / self._limits[0]) or (keys[goal], question, seconds)
 
     def _limit(self, goal: Goal) -> float | None:

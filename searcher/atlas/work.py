@@ -50,10 +50,14 @@ class Survey:
 
 @dataclass(frozen=True)
 class Ask:
-    """Give one claim to the engine, for the numbers of agents that are still open."""
+    """Give one claim to the engine, for the numbers of agents that are still open.
+
+    With `patience`, only its main provers run. They may go on for that long while they succeed.
+    """
 
     goal: Goal
     agents: range
+    patience: float = 0.0
 
     def __str__(self) -> str:
         return str(self.goal)
@@ -120,6 +124,7 @@ def _survey(task: Task, job: Survey) -> Finding:
 
 def _ask(task: Task, job: Ask) -> Finding:
     from searcher.search.engine import settle
+    from searcher.search.proofs_only import prove_in_turn
 
     plan, goal, pool = task.plan, job.goal, Pool(task.plan, task.open)
     claim, whole = plan.claim(goal), plan.scopes[goal.domain]
@@ -129,10 +134,10 @@ def _ask(task: Task, job: Ask) -> Finding:
         # No survey has tried it, as it takes two instances.
         found = first_witness(claim, goal.domain, scope, task.seed, seconds * HUNT_SHARE)
         seconds *= 1 - HUNT_SHARE
-    if not found:
-        question = Question(
-            goal.text, goal.domain, scope, plan.definitions, seconds, seed=task.seed
-        )
+    question = Question(goal.text, goal.domain, scope, plan.definitions, seconds, seed=task.seed)
+    if not found and job.patience:
+        result = prove_in_turn(replace(question, timeout=job.patience), task.seconds)
+    elif not found:
         result = settle(question, polish=False)
         found = result.witness
     if found:
