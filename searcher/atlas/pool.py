@@ -95,7 +95,7 @@ def first_witness(
     claim: Satisfies, domain: Domain, scope: Scope, seed: int, seconds: float
 ) -> Witness | None:
     """A witness among small instances, if one turns up. Few agents get the most time."""
-    sizes = small_sizes(domain, scope, 3, 2 + domain.is_private)
+    sizes = small_sizes(domain, scope, 3, 2 if domain.levels or domain.has_martyrs else 3)
     hunts = {size: hunt(claim, domain, *size, scope, seed) for size in sizes}
     spent = {size: size[0] * size[1] * 1e-3 for size in sizes}
     with clock.attempt(seconds):

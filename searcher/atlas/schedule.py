@@ -114,8 +114,8 @@ class Schedule:
         price, goal, seconds = min(offers, key=lambda offer: offer[0])
         gaps = ledger.gaps(goal)
         question = Ask(goal, range(gaps[0][0], gaps[-1][0] + 1))
-        first = seconds == self._limits[0] < self._timeout
-        if first and gaps[-1][1] is None and gaps[-1][0] <= MOST_AGENTS_IN_TURN:
+        is_new = seconds == self._limits[0] < self._timeout
+        if is_new and gaps[-1][1] is None and gaps[-1][0] <= MOST_AGENTS_IN_TURN:
             patience = min(self._timeout, self._end - time.monotonic())
             question = replace(question, patience=patience)
         return self._survey(price / self._limits[0]) or (keys[goal], question, seconds)

@@ -152,7 +152,7 @@ def _ask(task: Task, job: Ask) -> Finding:
 
 
 def _lift(task: Task, job: Lift) -> Finding:
-    from searcher.search.engine import prove_for_any_agents
+    from searcher.search.proofs_only import prove_for_any_agents
 
     goal, finding = job.goal, Finding(task.key, task.seconds)
     scope = Scope(range(2, BEYOND + 1), task.plan.scopes[goal.domain].alternatives)

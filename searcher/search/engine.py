@@ -8,13 +8,12 @@ from typing import Any
 
 from searcher._version import VERSION
 from searcher.backends import check_solver_name, solver_versions, warm_up
-from searcher.catalog import Catalog, load_catalog, parse_claim, parse_statement
+from searcher.catalog import Catalog, load_catalog, parse_statement
 from searcher.kernel.rules.lemmas import why_empty
 from searcher.kernel.statements import Statement, vacuous_if
 from searcher.language.claims import (
     BestConstant,
     Characterisation,
-    Implication,
     Impossibility,
     Universal,
     emptiness,
@@ -23,13 +22,11 @@ from searcher.language.syntax import Formula
 from searcher.model.domains import Domain
 from searcher.model.question import Question
 from searcher.model.results import Result, ScopeResult, Verdict
-from searcher.model.scope import BEYOND, AtLeast, Scope, Size
+from searcher.model.scope import BEYOND, Scope, Size
 from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
 from searcher.runtime.system import rare_collections
 from searcher.search.certifying import Certifier
-from searcher.search.prove.oracle import Oracle
-from searcher.search.prove.unlisted.methods import UnlistedProver
 from searcher.search.refute.candidates import profile
 from searcher.search.refute.draws import instance_stream
 from searcher.search.refute.instances import make_instance
@@ -62,7 +59,7 @@ def settle(
     catalog = load_catalog(question.domain, question.definitions)
     claim = parse_statement(question.claim, catalog)
     report = progress or (lambda _: None)
-    blank = _blank(question)
+    blank = blank_result(question)
     quick = lambda part: settle(part, report, polish=False)  # noqa: E731
     if isinstance(claim, BestConstant):
         from searcher.search.constants.settling import settle_constant
@@ -99,22 +96,8 @@ def settle(
     return replace(result, seconds=time.monotonic() - started)
 
 
-def prove_for_any_agents(question: Question, wide: bool) -> Result | None:
-    """An implication proved by sums alone, for a caller who has already looked for a witness."""
-    warm_up()
-    catalog, size = load_catalog(question.domain, question.definitions), (AtLeast(2), None)
-    claim, prover = parse_claim(question.claim, catalog), UnlistedProver(catalog, Oracle())
-    assert isinstance(claim, Implication)
-    proof = None
-    with clock.attempt(question.timeout):
-        proof = (prover.wide if wide else prover.narrow)(claim, size)
-    if proof is None:
-        return None
-    entry = checked(claim, catalog, question.scope, (2, None), proof, unbounded=True)
-    return replace(_blank(question), verdict=Verdict.PROVED, scopes=(entry,), vacuous=entry.vacuous)
-
-
-def _blank(question: Question) -> Result:
+def blank_result(question: Question) -> Result:
+    """The question's result before anything is known."""
     return Result(
         question.claim,
         question.domain,

@@ -1,22 +1,23 @@
 """Proofs with no hunt beside them, for a caller who has already looked for a witness."""
 
-import time
 from dataclasses import replace
 
 from searcher.backends import warm_up
 from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.statements import change_of
-from searcher.language.claims import Universal
+from searcher.language.claims import Existence, Implication, Satisfies
 from searcher.model.question import Question
 from searcher.model.results import Result, ScopeResult, Verdict
+from searcher.model.scope import AtLeast
 from searcher.runtime import clock
 from searcher.runtime.system import rare_collections
-from searcher.search.engine import _blank as blank_result
+from searcher.search.engine import blank_result
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle, Proof
+from searcher.search.prove.unlisted.methods import UnlistedProver
 from searcher.search.schedule import checked
 
-# What a method gets beyond its allowance, once it has proved the number of agents before.
+# The factor on a method's time if it has proved fewer agents, or is made for claims like this.
 _TRUST = 5
 
 
@@ -24,39 +25,56 @@ _TRUST = 5
 def prove_in_turn(question: Question, seconds: float) -> Result | None:
     """The claim for its first numbers of agents and any number of alternatives, as far as it goes.
 
-    With two agents a method gets `seconds`, and all of them together twice that.
+    With two agents a method gets `seconds`.
     """
     warm_up()
     catalog, scope = load_catalog(question.domain, question.definitions), question.scope
-    claim: Universal = parse_claim(question.claim, catalog)  # type: ignore[assignment]
+    claim = parse_claim(question.claim, catalog)
+    assert isinstance(claim, Implication | Existence | Satisfies)
     prover = Prover(
         catalog, Oracle(seed=question.seed), lambda _: None, catalog.domain.fewest_columns
     )
     methods = [prover.narrow, prover.wide, prover.construct]
-    methods.insert(0 if change_of(claim) else 3, prover.guided)
+    methods.insert(1 if change_of(claim) else 3, prover.guided)
+    trusted = {prover.guided} if change_of(claim) else set()
     entries: list[ScopeResult] = []
 
     def prove(n: int) -> Proof | None:
         allowance = seconds * (n / 2) ** 2
-        end = time.monotonic() + 2 * allowance
-        for k, method in enumerate(methods):
-            trusted = entries and not k
-            with clock.attempt(
-                _TRUST * allowance if trusted else min(allowance, end - time.monotonic())
-            ):
+        for method in methods:
+            with clock.attempt(allowance * (_TRUST if method in trusted else 1)):
                 if proof := method(claim, (n, None)):
-                    methods.insert(0, methods.pop(k))
+                    methods.sort(key=lambda other: other != method)
+                    trusted.add(method)
                     return proof
         return None
 
     with clock.attempt(question.timeout):
         for n in scope.agents:
-            if not (proof := prover.evident(claim, (n, None)) or prove(n)):
+            if not (proof := prove(n)):
                 break
             entries.append(checked(claim, catalog, scope, (n, None), proof))
     if not entries:
         return None
     scope = replace(scope, agents=scope.agents[: len(entries)])
-    blank = blank_result(replace(question, scope=scope))
-    vacuous = all(entry.vacuous for entry in entries)
+    return _proved(replace(question, scope=scope), entries)
+
+
+def prove_for_any_agents(question: Question, wide: bool) -> Result | None:
+    """An implication for any number of agents, by sums alone."""
+    warm_up()
+    catalog, size = load_catalog(question.domain, question.definitions), (AtLeast(2), None)
+    claim, prover = parse_claim(question.claim, catalog), UnlistedProver(catalog, Oracle())
+    assert isinstance(claim, Implication)
+    proof = None
+    with clock.attempt(question.timeout):
+        proof = (prover.wide if wide else prover.narrow)(claim, size)
+    if proof is None:
+        return None
+    entry = checked(claim, catalog, question.scope, (2, None), proof, unbounded=True)
+    return _proved(question, [entry])
+
+
+def _proved(question: Question, entries: list[ScopeResult]) -> Result:
+    blank, vacuous = blank_result(question), all(entry.vacuous for entry in entries)
     return replace(blank, verdict=Verdict.PROVED, scopes=tuple(entries), vacuous=vacuous)

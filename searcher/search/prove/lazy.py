@@ -192,7 +192,7 @@ def _sign(poly: Poly, model: _Model) -> int | None:
             return None
         if value:
             total += rate * value
-    return (total > 0) - (total < 0)
+    return int(total > 0) - int(total < 0)
 
 
 def _corrections(atoms: list[Atom], model: _Model) -> Iterator[_Factors]:

@@ -41,7 +41,8 @@ def _mixed(instance: Instance, columns: list[Vector], rng: Random) -> Iterator[_
     rest: list[Vector]
     if (levels := instance.domain.levels) and m > 3:
         for _ in range(_DRAWS):
-            a, b, *rest = (tuple(rng.choices(levels, k=instance.n)) for _ in range(m - 2))
+            rest = [tuple(rng.choices(levels, k=instance.n)) for _ in range(m - 2)]
+            a, b = rest.pop(), rest.pop()
             ends: list[Vector] = [tuple(map(pick, a, b)) for pick in (min, max)]
             for first, second in (([a, b], ends), (ends, [a, b])) if a not in ends else ():
                 yield [*first, *second, *rest], (half, half, *[ZERO] * (m - 2)), [*second, *rest]
