@@ -10,9 +10,10 @@ from searcher.direct.formulas import ASSERTED, ENCLOSED, Translator
 from searcher.direct.instances import Table, Weights
 from searcher.direct.logic import Logic, Node
 from searcher.language import syntax as s
-from searcher.language.axioms import reordered, violations
+from searcher.language.axioms import is_builtin, reordered, violations
 from searcher.language.claims import Existence, Implication, Satisfies
 from searcher.language.witnesses import shown_names
+from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 
 
@@ -58,6 +59,12 @@ class Counterexamples:
 
     def _axiom(self, claim: Satisfies) -> Iterator[Case]:
         axiom, table = claim.axiom, self._table
+        if is_builtin(axiom, "weak_symmetry"):
+            # Up to the order of the columns it speaks of one instance, which can be written out.
+            identity = identity_instance(self._domain, self._agents)
+            if identity.m == table.m:
+                rows = [[self._logic.number(bool(x)) for x in row] for row in identity.costs]
+                table = Table(self._logic, self._domain, rows)
         binders = axiom.edit.binders if axiom.edit else ()
         pairs: Iterable[Pair] = [(table, table, (), self._logic.true)]
         if axiom.edit:
