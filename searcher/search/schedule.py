@@ -44,6 +44,8 @@ _ANY = {
 }
 # With two instances, a full expansion is much larger than the part that a proof needs.
 _PAIRED = _ANY | {"guided": (0.15, 2.0)}
+# Two agents with a few levels have few kinds of alternative.
+_FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
 # The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
 _COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
@@ -248,7 +250,8 @@ class Sweep:
             covering = (
                 _BESIDE_LISTS if self.catalog.domain.levels and n <= _FEW_AGENTS else _COVERING
             )
-            plain = _PAIRED if change_of(self.claim) else _ANY
+            few = self.catalog.domain.levels and n == 2
+            plain = _PAIRED if change_of(self.claim) else _FEW_KINDS if few else _ANY
             yield from self._due(covering if self.scope.alternatives else plain, (n, None), delay)
         patience = 1
         if columns == [None]:
