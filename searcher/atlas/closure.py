@@ -4,19 +4,11 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping
 from itertools import permutations
 
-from searcher.atlas.inference import (
-    EVERY_SIZE,
-    By,
-    Step,
-    carries,
-    conjuncts,
-    premises,
-    size_of_parts,
-)
+from searcher.atlas.inference import EVERY_SIZE, By, Step, carries, conjuncts, passing, premises
 from searcher.atlas.plan import Goal, Plan
 from searcher.kernel.rules.lemmas import why_empty
 from searcher.model.domains import Domain
-from searcher.model.scope import Size
+from searcher.model.scope import BEYOND, Size
 
 Steps = dict[Goal, Step]
 
@@ -40,6 +32,7 @@ class Closure:
                 if by := carries(plan, goal, wider):
                     self._carried[wider, goal.domain].append((goal, goal.on(wider), by))
         self._voids: dict[tuple[Domain, Size], Steps] = {}
+        self._passing: dict[tuple[Domain, str | None, Size], dict[By, list[Size]]] = {}
 
     def add(self, goal: Goal, size: Size, proof: str) -> bool:
         """Record that the proof with this name shows the goal at this size. False if one did."""
@@ -48,7 +41,7 @@ class Closure:
         self._proofs[goal.domain, size][goal] = Step(goal, By.PROOF, proof=proof)
         for domain, (n, m) in list(self._derived):
             touched = domain == goal.domain or (goal.domain, domain) in self._carried
-            if touched and n == size[0] and size[1] in (None, m):
+            if touched and (n == size[0] or size[0] < n < BEYOND) and size[1] in (None, m):
                 del self._derived[domain, (n, m)]
         return True
 
@@ -68,7 +61,7 @@ class Closure:
         for wider in self.plan.scopes:
             for goal, source, by in self._carried.get((wider, domain), ()):
                 if goal not in known:
-                    above = self.at(wider, size_of_parts(self.plan, goal, by, size) or size)
+                    above = self.at(wider, (size[0], None) if by is By.INDUCED else size)
                     if source in above:
                         known[goal] = Step(goal, by, (above[source],))
         empty = {g.notion: step for g, step in known.items() if not (g.conclusion or g.axiom)}
@@ -77,17 +70,27 @@ class Closure:
                 goal = Goal(domain, name, other)
                 known.setdefault(goal, Step(goal, By.VACUITY, (empty[name],)))
         known = self._implications(domain, known)
-        met = [goal for goal in known if goal.axiom]
-        for goal in self._goals[domain]:
-            if goal.axiom and goal not in known:
-                by = By.EXISTENCE if goal.axiom == "nonempty" else By.EQUIVALENCE
-                below = size_of_parts(self.plan, goal, by, size)
-                usable = known if below == size else wide if below else {}
-                for via in (each.notion for each in met if each.axiom == goal.axiom):
-                    if all(map(usable.get, needed := premises(goal, via))):
-                        known[goal] = Step(goal, by, tuple(usable[part] for part in needed))
-                        break
+        axioms = (goal for goal in self._goals[domain] if goal.axiom)
+        for goal in sorted(axioms, key=lambda goal: goal.axiom != "nonempty"):
+            if goal not in known and (step := self._passed(goal, size, known)):
+                known[goal] = step
         return known
+
+    def _passed(self, goal: Goal, size: Size, known: Steps) -> Step | None:
+        """An axiom from another notion that meets it."""
+        domain = goal.domain
+        if (key := (domain, goal.axiom, size)) not in self._passing:
+            self._passing[key] = passing(self.plan, goal, size)
+        for by, sizes in self._passing[key].items():
+            if sizes[-1][0] < 2:  # Nothing is proved of one agent.
+                continue
+            sources = [known if each == size else self.at(domain, each) for each in sizes]
+            for via in self.plan.notions[domain]:
+                if met := sources[0].get(Goal(domain, via, axiom=goal.axiom)):
+                    groups = (tuple(map(x.get, premises(goal, by, via))) for x in sources)
+                    if all(parts := [step for group in dict.fromkeys(groups) for step in group]):
+                        return Step(goal, by, (met, *filter(None, parts)))
+        return None
 
     def _implications(self, domain: Domain, links: Steps) -> Steps:
         """The links, closed under transitivity and conjunction."""

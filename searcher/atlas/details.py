@@ -27,6 +27,7 @@ _REASONS = {
     By.INDUCED: "as each instance induces an axes-cutting one",
     By.EXISTENCE: "through a stronger notion that always exists",
     By.EQUIVALENCE: "through an equivalent rule",
+    By.SUBRULE: "through a rule that is never empty and returns only some of its outcomes",
     By.VACUITY: "as no outcome meets the premise",
 }
 

@@ -35,6 +35,7 @@ class By(StrEnum):
     INDUCED = "induced"
     EXISTENCE = "existence"
     EQUIVALENCE = "equivalence"
+    SUBRULE = "subrule"
     VACUITY = "vacuity"
 
 
@@ -76,17 +77,6 @@ def _needs(rule: Rule, goal: Statement) -> list[Statement]:
         return []
 
 
-def size_of_parts(plan: Plan, goal: Goal, by: By, size: Size) -> Size | None:
-    """One size that covers all the premises of a step; None if they differ in their agents."""
-    if by is not By.EQUIVALENCE or size == EVERY_SIZE:
-        return (size[0], None) if by is By.INDUCED else size
-    rule = inference.Chain(plan.notion(goal.domain, goal.notion))
-    sizes = {(each.agents, each.alternatives) for each in _needs(rule, statement(plan, goal, size))}
-    if {n for n, _ in sizes} != {size[0]}:
-        return None
-    return size if sizes == {size} else (size[0], None)
-
-
 def carries(plan: Plan, goal: Goal, wider: Domain) -> By | None:
     """The rule by which a proof of the same claim on the other domain settles the goal, if any."""
     if wider == goal.domain or not plan.can_ask(goal.on(wider)):
@@ -108,11 +98,27 @@ def conjuncts(plan: Plan, goal: Goal) -> list[Goal]:
     return found
 
 
-def premises(goal: Goal, via: str) -> list[Goal]:
-    """What an axiom needs to pass from another notion. Existence needs only the first two."""
-    domain, notion, axiom = goal.domain, goal.notion, goal.axiom
-    ways = [Goal(domain, notion, via)] * (axiom != "nonempty") + [Goal(domain, via, notion)]
-    return [Goal(domain, via, axiom=axiom), *ways]
+def passing(plan: Plan, goal: Goal, size: Size) -> dict[By, list[Size]]:
+    """The rules by which an axiom may pass from another notion, with the sizes of their links."""
+    if goal.axiom == "nonempty":
+        return {By.EXISTENCE: [size]}
+    if size == EVERY_SIZE:
+        return {By.EQUIVALENCE: [size]}
+    said, notion = statement(plan, goal, size), plan.notion(goal.domain, goal.notion)
+    touched = [(x.n, x.alternatives) for x in _needs(inference.Chain(notion), said)]
+    # Links for any number of alternatives stand in for those at several numbers.
+    m = size[1] if {k for _, k in touched} == {size[1]} else None
+    found = {By.EQUIVALENCE: list(dict.fromkeys((n, m) for n, _ in touched))}
+    if set(touched) == {size} and _needs(inference.Subrule(notion), said):
+        found[By.SUBRULE] = [size]
+    return found
+
+
+def premises(goal: Goal, by: By, via: str) -> list[Goal]:
+    """What an axiom needs at each size to pass from another notion, besides that this meets it."""
+    there, back = Goal(goal.domain, goal.notion, via), Goal(goal.domain, via, goal.notion)
+    exists = Goal(goal.domain, via, axiom="nonempty")
+    return {By.EXISTENCE: [back], By.EQUIVALENCE: [there, back], By.SUBRULE: [back, exists]}[by]
 
 
 def check_step(plan: Plan, step: Step, size: Size) -> Theorem[Statement]:
@@ -150,11 +156,17 @@ def _proof(plan: Plan, goal: Statement, step: Step) -> Proof:
         rest = Step(step.goal._replace(notion=via), step.by, parts[1:])
         parts = (parts[0], rest) if parts[2:] else parts
     else:
-        rule = inference.Chain(plan.notion(parts[0].goal.domain, parts[0].goal.notion))
+        through = inference.Subrule if step.by is By.SUBRULE else inference.Chain
+        rule = through(plan.notion(parts[0].goal.domain, parts[0].goal.notion))
         parts = parts[::-1] if step.by is By.EXISTENCE else parts
     needed = _needs(rule, goal)
     if step.by is By.EQUIVALENCE and needed:
-        ways = [_joined(plan, inference.Each(), each, parts[1:]) for each in needed[1:]]
+        # One pair of implications may serve all the sizes that the axiom touches.
+        pairs = [parts[k : k + 2] for k in range(1, len(parts), 2)]
+        pairs *= len(needed) - 1 if len(pairs) == 1 else 1
+        if len(pairs) != len(needed) - 1:
+            raise InvalidStep("a step has other premises")
+        ways = [_joined(plan, inference.Each(), *x) for x in zip(needed[1:], pairs, strict=True)]
         return Proof(rule, (_proof(plan, needed[0], parts[0]), *ways))
     return _joined(plan, rule, goal, parts)
 

@@ -33,7 +33,7 @@ _PLAIN: dict[str, Rule] = {
     "contraction": returns.Contraction(),
     "remaining": returns.Remaining(),
 }
-_THROUGH = {"chain": inference.Chain, "rival": inference.Rival}
+_THROUGH = {"chain": inference.Chain, "rival": inference.Rival, "subrule": inference.Subrule}
 
 
 def rule_named(kind: str, via: Formula | None = None) -> Rule:

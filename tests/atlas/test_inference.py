@@ -123,12 +123,37 @@ def test_axioms_pass_between_equivalent_rules_and_existence_to_weaker_ones():
 
     there, back = Goal(GENERAL, "pf", "lindahl"), Goal(GENERAL, "lindahl", "pf")
     assert passed(ANY, back) == set()
-    assert passed(ANY, there) == {"nonempty"}
+    assert passed(ANY, there) == {"nonempty", "strategyproofness"}
     assert set(PAPER_AXIOMS) - passed(ANY, there, back) == {"participation"}
     assert set(PAPER_AXIOMS) - passed((2, 3), there, back) == {
         "participation",
         "lower_contraction",
     }
+
+
+def test_participation_passes_only_with_the_equivalence_for_one_agent_fewer():
+    goal, three = Goal(GENERAL, "lindahl", axiom="participation"), (3, None)
+    links = Goal(GENERAL, "pf", "lindahl"), Goal(GENERAL, "lindahl", "pf")
+    closure = closure_of(*((x, three) for x in (goal._replace(notion="pf"), *links)))
+    for link in links:
+        assert goal not in closure.at(GENERAL, three)
+        closure.add(link, ANY, "for two")
+    holes = check_step(SMALL, closure.at(GENERAL, three)[goal], three).holes
+    assert [hole.statement.agents for hole in holes if hole.name == "for two"] == [2, 2]
+
+
+def test_only_strategyproofness_passes_to_a_wider_rule_and_only_from_one_that_exists():
+    others = [axiom for axiom in PAPER_AXIOMS if axiom != "nonempty"]
+    proofs = [Goal(GENERAL, "pf", "lindahl"), *(Goal(GENERAL, "pf", axiom=x) for x in others)]
+    closure = closure_of(*((goal, ANY) for goal in proofs))
+
+    def passed():
+        return [x for x in others if Goal(GENERAL, "lindahl", axiom=x) in closure.at(GENERAL, ANY)]
+
+    assert not passed()
+    closure.add(Goal(GENERAL, "pf", axiom="nonempty"), ANY, "exists")
+    assert passed() == ["strategyproofness"]
+    check_step(SMALL, closure.at(GENERAL, ANY)[Goal(GENERAL, "lindahl", "", *passed())], ANY)
 
 
 @settings(max_examples=25)

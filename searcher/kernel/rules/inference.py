@@ -7,11 +7,12 @@ from typing import Any
 
 from searcher.kernel.goals import somewhere
 from searcher.kernel.rules.lemmas import feasible_set
-from searcher.kernel.statements import Statement, sizes_of, vacuous_if
+from searcher.kernel.statements import Statement, on_sides, sizes_of, vacuous_if
 from searcher.kernel.theorem import Inference, Needs, Rule
 from searcher.language import syntax as s
+from searcher.language.axioms import over_returned
 from searcher.language.forms import Existence, Implication, Satisfies, Universal
-from searcher.language.walk import map_children
+from searcher.language.walk import children, descendants, free_variables, map_children
 from searcher.model.agents import AtLeast
 
 # Every instance has an outcome, and so is a counterexample to this.
@@ -76,6 +77,28 @@ class Chain(Inference):
                 first, second = sizes_of(goal, Implication(rule, via, both_ways=True))
                 return [*_about(goal, replace(claim, rule=via)), *dict.fromkeys(second + first)]
         raise self.misfit()
+
+
+class Subrule(Inference):
+    """An axiom that only asks for outcomes passes from a non-empty rule to any that contains it."""
+
+    via: s.Formula
+
+    def subgoals(self, goal: Statement) -> Needs:
+        if not (isinstance(claim := goal.claim, Satisfies) and _only_asks(claim.axiom.body)):
+            raise self.misfit()
+        yield from _about(goal, replace(claim, rule=self.via))
+        for link in (Implication(self.via, claim.rule), Existence(self.via)):
+            yield from on_sides(goal, link, (True, False))
+
+
+def _only_asks(node: Any) -> bool:
+    """Whether `returned` is never denied, but in a `forall returned` whose variable is unused."""
+    if isinstance(node, s.Quantified) and node.kind == "forall" and (rest := over_returned(node)):
+        return node.binder.name not in free_variables(rest) and _only_asks(rest)
+    if isinstance(node, s.Quantified | s.And | s.Or | s.Returned):
+        return all(map(_only_asks, children(node)))
+    return not any(isinstance(x, s.Returned) for x in descendants(node))
 
 
 class Replace(Inference):

@@ -87,6 +87,19 @@ class Chains(Generic[N]):
             return proof
         return self._through(self._waypoints(claim, size), self.wide, claim, size)
 
+    def by_subrule(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
+        """An axiom that only asks for outcomes, through a simpler rule that seems to lie inside."""
+        rules = sorted((x for x in self.catalog.definitions() if x.kind == "rule"), key=_intricacy)
+        few: Any = _GLANCE_AGENTS  # With two agents, many rules coincide by chance.
+        for via in map(s.Notion, rules):
+            parts = self.premises("subrule", claim, size, via)
+            if not parts or (claim, size) in parts:
+                break
+            doubts = (self._looks_false(x, (few, m)) for x, (_, m) in parts[::-1])
+            if not any(doubts):
+                return self.infer(self._wide_or_chain, "subrule", claim, size, via)
+        return None
+
     def by_definition(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """With an optimising premise weakened to its `among`, or a side taken apart as defined."""
         if not isinstance(claim, Implication):

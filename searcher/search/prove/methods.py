@@ -11,7 +11,7 @@ from searcher.catalog import Catalog
 from searcher.kernel.goals import concrete_world, goal
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.lemmas import why_empty, why_evident
-from searcher.kernel.statements import Statement
+from searcher.kernel.statements import Statement, change_of
 from searcher.kernel.world import World
 from searcher.language.axioms import is_builtin
 from searcher.language.claims import Existence, Implication, Satisfies, Universal
@@ -87,13 +87,15 @@ class Prover:
         """Only the steps that the solver's solutions call for."""
         if isinstance(claim, Existence) or size[1]:
             return None
-        return self._linear(GUIDED, self._narrow_or_guided, claim, size)
+        found = self._linear(GUIDED, self._narrow_or_guided, claim, size)
+        return found or self._chains.by_subrule(claim, size)
 
     def _narrow_or_guided(self, claim: Universal, size: Size) -> Proof | None:
         return self.narrow(claim, size) or self.guided(claim, size)
 
     def _build(self, claim: Universal, size: Size) -> Proof | None:
-        return self.wide(claim, size) or self.construct(claim, size)
+        guided = self.guided(claim, size) if change_of(claim) else None
+        return guided or self.wide(claim, size) or self.construct(claim, size)
 
     def refine(self, claim: Universal, size: Size) -> Proof | None:
         """Linear models, checked by the verifier."""

@@ -69,6 +69,7 @@ GUARDS: tuple[Any, ...] = (
     ),
     *(transfer.Containment.subgoals, transfer.Induced.subgoals),
     *(transfer.Within.subgoals, inference.Unfold.subgoals, inference.Narrowing.subgoals),
+    *(inference.Subrule.subgoals, inference._only_asks),
 )
 
 
@@ -177,6 +178,11 @@ def _infers(rule: str, goal: str, expected: str = "") -> bool:
     return _needs(getattr(inference, rule)(), _statement(goal), expected)
 
 
+def _passes_up(axiom: str, expected: str = "") -> bool:
+    goal = _statement(_about_axiom(axiom) if axiom else "pf => ifs")
+    return _needs(inference.Subrule(_claim("exists leximin").rule), goal, expected)
+
+
 def _splits(goal: str, narrower: str, condition: str, expected: str = "") -> bool:
     """The condition is that of a domain if it ends in a colon, and otherwise a notion."""
     sources = (Source("probe.fair", _NARROWER),)
@@ -248,6 +254,7 @@ PROBES: dict[str, Callable[..., object]] = {
     "covers": lambda wide, narrow: proofs.covers(_statement(wide), _statement(narrow)),
     "transfers": _transfers,
     "infers": _infers,
+    "passes_up": _passes_up,
     "splits": _splits,
     "positive_from": lambda text, n: affine.is_positive_constant(_term(text), [AtLeast(int(n))]),
     "notices_copies": lambda body: copies.notices_copies(_notion(body)),
