@@ -20,7 +20,7 @@ from searcher.search.prove.needs import uses
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.saturation import Pending
 
-_ROUNDS = 80
+_ROUNDS = 40
 _MOST_LEMMAS = 60
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
 
