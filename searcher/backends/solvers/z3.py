@@ -18,6 +18,8 @@ def solve(query: dict[str, Any]) -> dict[str, Any]:
     _configure(query["seed"], core)
     context = _SHARED if query["logic"] == "QF_LRA" else z3.Context()
     solver = z3.SolverFor(query["logic"], ctx=context)
+    if core and query["small_core"]:
+        solver.set("core.minimize", True)
     solver.from_string(query["body"])
     status = str(solver.check())
     if status == "sat":
@@ -25,9 +27,6 @@ def solve(query: dict[str, Any]) -> dict[str, Any]:
         return {"status": status, "model": model, "excluded": _excluded(solver, query["guesses"])}
     if status == "unknown":
         return {"status": status, "reason": solver.reason_unknown()}
-    if core and query["small_core"]:
-        solver.set("core.minimize", True)
-        solver.check()
     if core:
         return {"status": status, "core": [name.decl().name() for name in solver.unsat_core()]}
     return {"status": status}

@@ -38,6 +38,10 @@ def command(
     plot: o.Plot = None,
 ) -> None:
     """Prove one claim, find a smallest counterexample, or find a best constant."""
+    from searcher.backends import warm_up
+
+    warm_up()  # The solver loads while the rest does.
+
     from searcher.batch.tasks import count_jobs
     from searcher.cli.exports import STDOUT, Exports
     from searcher.files.queries import make_question
