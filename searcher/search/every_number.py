@@ -17,7 +17,8 @@ NARROW, CHAIN, WIDE, BELOW, LOCATE = (
     f"all {x}" for x in ("narrow", "chain", "wide", "below", "locate")
 )
 # As in the schedule: each method's place in the queue, and its first allowance in seconds.
-_UNBOUNDED = {NARROW: (0.15, 1.0), LOCATE: (0.3, 1.5), CHAIN: (0.4, 20.0), WIDE: (0.8, 20.0)}
+# The first number's quick methods come before: once it is proved, sums get a long first turn.
+_UNBOUNDED = {NARROW: (0.31, 5.0), LOCATE: (0.35, 1.5), CHAIN: (0.4, 20.0), WIDE: (0.8, 20.0)}
 # Sums are slow about a user's optimum among some outcomes, and a chain often does without them.
 _CHAIN_FIRST = _UNBOUNDED | {CHAIN: (0.15, 30.0), NARROW: (0.6, 4.0), LOCATE: (0.9, 1.5)}
 _BOUNDED = {NARROW: (1.0, 2.0), CHAIN: (4.0, 6.0), WIDE: (6.0, 6.0)}

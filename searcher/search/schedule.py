@@ -236,7 +236,8 @@ class Sweep:
 
     def _is_marching(self, n: int) -> bool:
         """Whether this is one more number on a way that has no end."""
-        return self.scope.unbounded and n != self._every.lead and self.witness is None
+        further = n not in (self.scope.agents[0], self._every.lead)
+        return self.scope.unbounded and further and self.witness is None
 
     def _head_start(self, method: str, size: Size) -> float:
         rushed = self._turns[method, size].rushed
