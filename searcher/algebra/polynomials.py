@@ -5,8 +5,9 @@ A variable numbered 0 or more ranges over the non-negative reals, and a negative
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from searcher.numbers import poly as shared
 from searcher.numbers.exact import DegreeTooHigh, Number
 from searcher.runtime import clock
 
@@ -131,3 +132,15 @@ class Poly:
             for k, other in enumerate(monomial)
             if other == variable
         )
+
+
+def split(poly: shared.Poly, name: Any) -> tuple[shared.Poly, shared.Poly]:
+    """`(slope, rest)` with `poly = slope * name + rest`, and `name` not in `rest`."""
+    slope, rest = {}, {}
+    for monomial, coefficient in poly.terms.items():
+        if name in monomial:
+            k = monomial.index(name)
+            slope[monomial[:k] + monomial[k + 1 :]] = coefficient
+        else:
+            rest[monomial] = coefficient
+    return shared.Poly(slope), shared.Poly(rest)

@@ -11,7 +11,7 @@ from searcher.model.evidence import Evidence, overall
 from searcher.model.results import Result, Verdict
 from searcher.model.scope import Size, is_settled
 from searcher.verify.checks import Rejected, require
-from searcher.verify.proofs import covers
+from searcher.verify.proofs import covers, evidence
 from searcher.verify.results import statement_of
 
 
@@ -38,7 +38,7 @@ def check_chains(
         for size in chain.sizes:
             theorem = check_step(plan, chain.step, size)
             cited = (hole for hole in theorem.holes if isinstance(hole, Citation))
-            kinds += [theorem.evidence, *(_cited(plan, chain, x, proof(x.name)) for x in cited)]
+            kinds += [evidence(theorem), *(_cited(plan, chain, x, proof(x.name)) for x in cited)]
         kinds += [Evidence.INFERENCE] * bool(chain.step.parts)
     return overall(kinds) if chains else None
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from searcher.atlas.plan import Goal, Plan
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.rules import inference, transfer
-from searcher.kernel.rules.holes import Cite
+from searcher.kernel.rules import inference
+from searcher.kernel.rules.closing import Cite
 from searcher.kernel.rules.lemmas import Empty
 from searcher.kernel.statements import Statement
 from searcher.kernel.theorem import Proof, Rule, Theorem, prove
@@ -39,7 +39,7 @@ class By(StrEnum):
     VACUITY = "vacuity"
 
 
-_TRANSFERS = {By.CONTAINMENT: transfer.Containment, By.INDUCED: transfer.Induced}
+_TRANSFERS = {By.CONTAINMENT: inference.Containment, By.INDUCED: inference.Induced}
 _PLAIN = {
     By.NO_INSTANCE: Empty(),
     By.CONJUNCTION: inference.Conjunction(),

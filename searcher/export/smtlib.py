@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from searcher.backends import Script
 from searcher.direct.encoding import direct_encoding
-from searcher.kernel.certificate import replay
+from searcher.kernel.certificate import Sum
 from searcher.kernel.derivation import Derivation
-from searcher.kernel.rules.certificate import Farkas, OnFamily
-from searcher.kernel.rules.holes import Solver
+from searcher.kernel.rules.closing import Farkas, OnFamily, Solver
 from searcher.language.claims import Characterisation, Impossibility, Universal
 from searcher.model.results import Result, ScopeResult, Witness
 from searcher.verify.impossibility.cases import family_theorem
@@ -35,10 +34,12 @@ def smtlib_scripts(result: Result) -> Iterator[tuple[str, str]]:
         scripts = []
         for captions, problem, rule in last_cases(theorem_at(result, size)) if size.proof else ():
             if isinstance(rule, Solver):
-                scripts.append(_case(captions, replay(problem, rule.steps), rule.linear))
+                scripts.append(_case(captions, Derivation(problem, rule.steps), rule.linear))
             elif isinstance(rule, Farkas):
-                derivation = replay(problem, rule.certificate.steps)
-                scripts.append(_case(captions, derivation, rule.certificate.is_linear))
+                derivation = Derivation(problem, rule.certificate.steps)
+                sums = (case for case in rule.certificate.cases if isinstance(case, Sum))
+                linear = all(x.is_linear for case in sums for x in case.summands)
+                scripts.append(_case(captions, derivation, linear))
         stem = f"agents{n}{'-or-more' * size.unbounded}-alternatives{m or 'any'}"
         yield from ((f"{stem}-case{k}", script) for k, script in enumerate(scripts, 1))
         if not scripts and not isinstance(claim, Characterisation):

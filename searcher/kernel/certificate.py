@@ -59,25 +59,10 @@ class Certificate(Record):
     steps: tuple[Step, ...]
     cases: tuple[Case, ...]
 
-    @property
-    def is_linear(self) -> bool:
-        """Whether no comparison is multiplied by more than a number."""
-        return all(
-            x.is_linear for case in self.cases if isinstance(case, Sum) for x in case.summands
-        )
-
-
-def replay(problem: Problem, steps: tuple[Step, ...]) -> Derivation:
-    """Take the steps, checking each."""
-    derivation = Derivation(problem)
-    for step in steps:
-        derivation.take(step)
-    return derivation
-
 
 def check_certificate(problem: Problem, certificate: Certificate) -> Derivation:
     """Raises `InvalidStep` or `Unsupported` unless the certificate refutes the problem."""
-    derivation = replay(problem, certificate.steps)
+    derivation = Derivation(problem, certificate.steps)
     check_cases(derivation, certificate.cases)
     return derivation
 

@@ -6,7 +6,7 @@ steps are chosen, a counterexample would make all entries true.
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -110,11 +110,13 @@ class Taken:
 class Derivation:
     """A growing list of steps for one problem."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, steps: Iterable[Step] = ()) -> None:
         self.problem = problem
         self.steps: list[Taken] = []
         self.symbols = {symbol.name: symbol for symbol in problem.symbols}
         self.size = 0
+        for step in steps:
+            self.take(step)
 
     @property
     def roots(self) -> list[Entry]:
@@ -140,11 +142,6 @@ class Derivation:
             parent.children.append(root)
         self.steps.append(taken)
         return taken
-
-    def new_name(self, sort: Sort) -> str:
-        """A name that no symbol has."""
-        names = (f"{LETTERS[sort]}{k}" for k in range(len(self.symbols) + 1, 10**6))
-        return next(name for name in names if name not in self.symbols)
 
     def _follow(self, step: Step) -> Node:
         problem, world = self.problem, self.problem.world

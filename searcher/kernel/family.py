@@ -21,9 +21,8 @@ from searcher.kernel.normal import Normalizer
 from searcher.kernel.terms import LETTERS, Head, Scalar, names_in, unknown
 from searcher.kernel.world import FIRST, Symbol, View, World, meaning
 from searcher.language import syntax as s
-from searcher.language.axioms import Places, relates
+from searcher.language.axioms import THE_OUTCOMES, Places, always, collapsed, gives_outcome, relates
 from searcher.language.forms import Impossibility
-from searcher.language.single import THE_OUTCOMES, always, collapsed, gives_outcome
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
 from searcher.model.record import Record
@@ -208,7 +207,7 @@ def keyed_items(claim: Impossibility) -> dict[str | int, s.AxiomDefinition]:
 class Family(Derivation):
     """A growing list of steps about these instances. `worlds` has the tables of each step."""
 
-    def __init__(self, claim: Impossibility, instances: Sequence[Side]) -> None:
+    def __init__(self, claim: Impossibility, instances: Sequence[Side], steps: Any = ()) -> None:
         if not any(map(gives_outcome, claim.axioms)):
             raise InvalidStep("no listed axiom says that the rule returns an outcome")
         self.steps, self.size = [], 0
@@ -218,8 +217,8 @@ class Family(Derivation):
         # For each step that names an outcome, its instance and its weights.
         self.outcomes = {k: (k, unknown_outcome(x, f"x{k + 1}")) for k, x in enumerate(instances)}
         self.marks: dict[tuple[int, Weights], Scalar] = dict.fromkeys(self.outcomes.values(), 1)
-        for k in range(len(instances)):
-            self.take(Outcome(k))
+        for step in (*map(Outcome, range(len(instances))), *steps):
+            self.take(step)
 
     def take(self, step: Any) -> Taken:
         if isinstance(step, Apply | Name):

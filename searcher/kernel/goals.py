@@ -26,9 +26,9 @@ from searcher.numbers.poly import Poly, Unsupported
 
 _POINTS = frozenset({Sort.LOTTERY, Sort.ALTERNATIVE})
 # On an identity instance an agent's cost is the weight of their alternative.
-_PAID = s.Arith("*", s.AgentCount(), s.Cost("i", "x"))
+_PAID = s.Arith("*", s.AgentCount(), s.Cost("i"))
 _UNEVEN = s.Quantified("exists", s.Binder("i", Sort.AGENT), s.Compare(">", _PAID, s.ONE))
-_EVEN = s.Quantified("forall", s.Binder("i", Sort.AGENT), s.Compare("==", _PAID, s.ONE))
+EVEN = s.Quantified("forall", s.Binder("i", Sort.AGENT), s.Compare("==", _PAID, s.ONE))
 _TWIN = s.Binder("the twin", Sort.LOTTERY)
 
 
@@ -142,12 +142,12 @@ def _violated(claim: Satisfies, world: World, view: View, nonempty: Sequence[boo
     """That the axiom fails, and what links its two instances."""
     axiom, change = claim.axiom, axioms.change_of(claim.axiom)
     violation = _merged(axioms.violations(axiom))
-    symmetry, x = is_builtin(axiom, "weak_symmetry"), s.Returned("x")
+    symmetry, x = is_builtin(axiom, "weak_symmetry"), s.Returned(s.OUTCOME)
     identity = symmetry and view.agents is None
     if symmetry and (world.fixed or identity):
-        ways = (s.And((x, _UNEVEN)), s.And((s.Not(x), _EVEN)))
+        ways = (s.And((x, _UNEVEN)), s.And((s.Not(x), EVEN)))
         failure = (s.Or(ways),) if identity else (x, _UNEVEN)
-        violation = Violation((s.Binder("x", Sort.LOTTERY),), failure)
+        violation = Violation((s.Binder(s.OUTCOME, Sort.LOTTERY),), failure)
     shown = violation.outcomes(axiom.edit is not None)
     named_first = [binder for binder in violation.binders if binder in shown][:2]
     pair = frame(change, world, view, any(binder.primed for binder in named_first[:1]))
@@ -174,7 +174,7 @@ def _violated(claim: Satisfies, world: World, view: View, nonempty: Sequence[boo
     for name in pair.links + ("identity_instance",) * identity:
         assert axiom.link, "only a listed property has no links"
         variable, body = axiom.link(name)
-        env = Env({variable: pair.edited}, *pair.views, str(change))
+        env = Env({variable: pair.edited}, *pair.views, str(change or "an identity instance"))
         problem = problem.assume(problem.normal(body), env)
     return problem
 

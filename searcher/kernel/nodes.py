@@ -64,7 +64,6 @@ class Template(Record):
     world: World
 
     def at(self, value: Any) -> "Node":
-        """The formula at one value of the variable."""
         return self._fill(self.node, value)
 
     def _fill(self, node: "Node", value: Any) -> "Node":

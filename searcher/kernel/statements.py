@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
-from typing import ClassVar, TypeAlias
+from typing import TypeAlias
 
 from searcher.kernel.derivation import Derivation, InvalidStep
 from searcher.kernel.problem import Problem
@@ -18,7 +18,6 @@ from searcher.language.forms import (
 from searcher.language.syntax import Change
 from searcher.model.agents import Agents, AtLeast, fewest
 from searcher.model.domains import Domain
-from searcher.model.evidence import Evidence
 from searcher.model.record import Record
 
 Table: TypeAlias = tuple[tuple[Fraction, ...], ...]
@@ -51,7 +50,7 @@ class Statement(Record):
 
 
 class OnInstance(Record):
-    """The claim holds on the one instance with these rows."""
+    """If these rows are an instance of the domain, the claim holds on it."""
 
     claim: Universal
     domain: Domain
@@ -90,20 +89,16 @@ Goal: TypeAlias = Statement | OnInstance | Contradictory | NoRule | Returns
 class Hole(Record):
     """Something that the kernel has not checked. A theorem is only as true as its holes."""
 
-    evidence: ClassVar[Evidence | None] = None
-
 
 class Lemma(Hole):
     """A fact that docs/trust.md proves, whose side condition the kernel read from the syntax."""
 
-    evidence = Evidence.LEMMA
     reason: str
 
 
 class Listing(Hole):
     """The statement follows from its claim on these instances. The verifier lists them again."""
 
-    evidence = Evidence.ENUMERATION
     statement: Statement
     method: str
     tables: tuple[Table, ...]
@@ -112,7 +107,6 @@ class Listing(Hole):
 class Computation(Hole):
     """The verifier must find that the claim holds on the instance."""
 
-    evidence = Evidence.ENUMERATION
     goal: OnInstance
 
 
@@ -129,7 +123,6 @@ class SolverWord(Hole):
     With `linear`, each monomial is an unknown of its own. `solvers` are said to have done so.
     """
 
-    evidence = Evidence.SOLVER
     formula: Derivation | Statement
     linear: bool
     solvers: tuple[str, ...]

@@ -1,11 +1,10 @@
 """Proofs as data, and `prove`, the only maker of theorems."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, ClassVar, Generic, TypeVar, final
+from typing import Any, Generic, TypeVar, final
 
 from searcher.kernel.derivation import InvalidStep, require
 from searcher.kernel.statements import Goal, Hole
-from searcher.model.evidence import Evidence, overall
 from searcher.model.record import Record
 from searcher.numbers.poly import Unsupported
 from searcher.runtime.deadline import tick
@@ -15,12 +14,7 @@ Needs = Iterable[Goal | Hole]
 
 
 class Rule(Record):
-    """A rule of proof, whose fields are its arguments. Only those in `kernel/rules/` count.
-
-    `evidence` is what its use adds to a theorem's label, besides the labels of its holes.
-    """
-
-    evidence: ClassVar[Evidence | None] = None
+    """A rule of proof, whose fields are its arguments. Only those in `kernel/rules/` count."""
 
     def subgoals(self, goal: Any) -> Needs:
         """The goals and holes from which this goal follows. Raises `InvalidStep` if none do.
@@ -36,8 +30,6 @@ class Rule(Record):
 
 class Inference(Rule):
     """A rule that derives a claim from claims about other notions or domains."""
-
-    evidence = Evidence.INFERENCE
 
 
 class Proof(Record):
@@ -73,12 +65,6 @@ class Theorem(Generic[G]):
     def holes(self) -> list[Hole]:
         """All that the proof leaves unchecked."""
         return [hole for each in self.walk() for hole in each.assumed]
-
-    @property
-    def evidence(self) -> Evidence:
-        """The label that its holes and rules give it."""
-        rules = (each.rule.evidence for each in self.walk())
-        return overall((*rules, *(hole.evidence for hole in self.holes)))
 
 
 def prove(goal: G, proof: Proof) -> Theorem[G]:  # type: ignore[misc]

@@ -1,6 +1,7 @@
 """All that can be asked, and its text. The forms that the kernel knows are in `forms.py`."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -13,7 +14,6 @@ from searcher.language.forms import Impossibility as Impossibility
 from searcher.language.forms import Satisfies as Satisfies
 from searcher.language.forms import Universal as Universal
 from searcher.language.forms import emptiness as emptiness
-from searcher.language.forms import formulas_of as formulas_of
 from searcher.language.printer import OR, text_of
 from searcher.language.syntax import AxiomDefinition, Formula
 from searcher.model.domains import Domain
@@ -49,6 +49,15 @@ class BestConstant:
 Statement: TypeAlias = Claim | BestConstant
 
 
+def formulas_of(claim: Claim) -> tuple[Formula, ...]:
+    """The formulas of the claim, each about the outcome."""
+    if isinstance(claim, Implication):
+        return claim.premise, claim.conclusion
+    if isinstance(claim, Characterisation):
+        return *claim.items.properties, claim.returned
+    return claim.properties if isinstance(claim, Impossibility) else (claim.rule,)
+
+
 def spell(formula: Formula, domain: Domain | None = None) -> str:
     """A formula as text that can stand on either side of a claim, in the domain's words."""
     return text_of(formula, domain, level=OR)
@@ -71,3 +80,8 @@ def requirements(claim: Impossibility, rule: Formula) -> list[Universal]:
     """The claims that say this rule meets every item of an impossibility."""
     axioms = (satisfies(rule, axiom) for axiom in claim.axioms)
     return [*(Implication(rule, wanted) for wanted in claim.properties), *axioms]
+
+
+def is_single_valued(axioms: Iterable[AxiomDefinition]) -> bool:
+    """Whether one of the axioms is the built-in `single_valued`."""
+    return any(is_builtin(axiom, "single_valued") for axiom in axioms)

@@ -60,15 +60,6 @@ Universal: TypeAlias = Implication | Existence | Satisfies
 Claim: TypeAlias = Universal | Impossibility | Characterisation
 
 
-def formulas_of(claim: Claim) -> tuple[Formula, ...]:
-    """The formulas of the claim, each about the outcome."""
-    if isinstance(claim, Implication):
-        return claim.premise, claim.conclusion
-    if isinstance(claim, Characterisation):
-        return *claim.items.properties, claim.returned
-    return claim.properties if isinstance(claim, Impossibility) else (claim.rule,)
-
-
 def emptiness(claim: Universal) -> Implication | None:
     """The claim that no outcome meets the premise, if that would make this claim hold."""
     match claim:

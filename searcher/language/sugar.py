@@ -57,3 +57,13 @@ def of_instance(formula: s.Formula) -> s.Formula | None:
     if s.OUTCOME in free_variables(found) or optimises(found):
         return None
     return found  # type: ignore[return-value]
+
+
+def conjuncts(formula: s.Formula) -> list[s.Formula]:
+    """The parts of a conjunction, looking through nested ones and notions of the outcome."""
+    match formula:
+        case s.And(parts):
+            return [conjunct for part in parts for conjunct in conjuncts(part)]
+        case s.Notion(definition, s.OUTCOME, False):
+            return conjuncts(definition.body)
+    return [formula]

@@ -85,16 +85,6 @@ def substitute(node: _Tree, values: Mapping[str, "str | s.Term"]) -> _Tree:
     return tree  # type: ignore[no-any-return]
 
 
-def conjuncts(formula: s.Formula) -> list[s.Formula]:
-    """The parts of a conjunction, looking through nested ones and notions of the outcome."""
-    match formula:
-        case s.And(parts):
-            return [conjunct for part in parts for conjunct in conjuncts(part)]
-        case s.Notion(definition, s.OUTCOME, False):
-            return conjuncts(definition.body)
-    return [formula]
-
-
 def filtered(kind: str, condition: s.Formula, body: s.Term) -> s.Term:
     """The body of an aggregate that runs only over what meets the condition."""
     top = s.ONE if kind == "min" else s.Arith("-", s.ZERO, s.ONE)

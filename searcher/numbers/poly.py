@@ -68,17 +68,6 @@ class Poly:
         """The most factors in any of its monomials."""
         return max(map(len, self.terms), default=0)
 
-    def split(self, name: Any) -> tuple["Poly", "Poly"]:
-        """`(slope, rest)` with `self = slope * name + rest`, and `name` not in `rest`."""
-        slope, rest = {}, {}
-        for monomial, coefficient in self.terms.items():
-            if name in monomial:
-                k = monomial.index(name)
-                slope[monomial[:k] + monomial[k + 1 :]] = coefficient
-            else:
-                rest[monomial] = coefficient
-        return Poly(slope), Poly(rest)
-
     def plus(self, other: "Poly | Rational", sign: int = 1) -> "Poly":
         """`self + sign * other`, for a sign of 1 or -1."""
         terms = dict(self.terms)

@@ -6,8 +6,7 @@ from functools import partial
 
 from searcher.catalog import Catalog, load_catalog, parse_claim
 from searcher.catalog.restrictions import all_domains
-from searcher.kernel.rules.inference import NO_INSTANCE, Uninhabited
-from searcher.kernel.rules.transfer import Within
+from searcher.kernel.rules.inference import NO_INSTANCE, Uninhabited, Within
 from searcher.kernel.statements import Statement
 from searcher.language import syntax as s
 from searcher.language.claims import Existence, Implication, Satisfies

@@ -8,7 +8,7 @@ from functools import partial
 from searcher.algebra.conditions import Condition, all_of, atom, atoms, is_linear, negate, one_of
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
-from searcher.language.analysis.sight import sees_weights
+from searcher.language.analysis.degree import sees_weights
 from searcher.language.walk import children
 from searcher.model.instance import Instance
 from searcher.verify.builtin import CHECKS, cores

@@ -47,10 +47,9 @@ def listing(goal: Statement, method: str) -> Iterator[Table]:
     domain, n, m = goal.domain, goal.n, goal.alternatives
     instances: Iterable[Instance]
     match method, goal.claim:
-        case "identity", Satisfies(rule, axiom) if is_builtin(axiom, "weak_symmetry"):
+        case "identity", Satisfies(_, axiom) if is_builtin(axiom, "weak_symmetry"):
             instances = [identity := identity_instance(domain, n)]
             require(is_inside(identity), "the identity instance is not shown to be in the domain")
-            require(returns_uniform(rule, identity), "the uniform outcome is left out")
         case "outside", claim if lacks_identity(claim, domain, n):
             instances = []
         case "sole", Satisfies(_, axiom) if is_builtin(
@@ -124,16 +123,21 @@ def holds_on(claim: Implication | Existence | Satisfies, instance: Instance) -> 
     """Whether the verifier itself can tell that the claim holds on this instance.
 
     An axiom with an edit must hold of each pair that the instance is the larger or the first of.
-    Any other must be weak symmetry, and then the instance an identity instance.
+    Of the others it knows only weak symmetry, on an identity instance.
     """
     if isinstance(claim, Satisfies) and claim.axiom.edit:
         return holds_around(claim, instance)
     if isinstance(claim, Existence):
-        return find_outcome(claim.rule, instance).outcome is not None
+        uniform = returns_uniform(claim.rule, instance)
+        return uniform or find_outcome(claim.rule, instance).outcome is not None
     if isinstance(claim, Implication):
         exceptions = (s.And((way.premise, s.Not(way.conclusion))) for way in claim.directions)
         found = (find_outcome(exception, instance) for exception in exceptions)
     else:
+        identity = identity_instance(instance.domain, instance.n).costs == instance.costs
+        symmetry = identity and is_builtin(claim.axiom, "weak_symmetry")
+        if not (symmetry and returns_uniform(claim.rule, instance)):
+            return False
         # By symmetry, any other outcome can be taken to favour the first position.
         uneven = Row({0: Fraction(1)}, ">", Fraction(1, instance.n))
         found = (find_outcome(claim.rule, instance, [row]) for row in [uneven])

@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, TypeGuard
 
+from searcher.algebra.polynomials import split
 from searcher.kernel.ground import Env, ground
 from searcher.kernel.nodes import TRUE, Atom, Both, Either, Every, Node, either, ge, leaves
 from searcher.kernel.prices import ANYONE, Bound, Bounded, Choice
@@ -16,8 +17,9 @@ from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Term, names_in
 from searcher.kernel.world import World, placeholder
 from searcher.language import syntax as s
+from searcher.language.sugar import conjuncts
 from searcher.language.syntax import Sort
-from searcher.language.walk import conjuncts, descendants
+from searcher.language.walk import descendants
 from searcher.numbers.poly import Poly, Unsupported
 
 
@@ -108,6 +110,6 @@ def _limits(clause: Node, entry: Term) -> Iterator[tuple[Node, Poly, Poly]]:
         return
     waived = [part for part in parts if part is not bound]
     for gap in (bound.poly, -bound.poly) if bound.sign == "==" else (bound.poly,):
-        slope, rest = gap.split(entry)
+        slope, rest = split(gap, entry)
         if not uses_table(slope) and not uses_table(rest):
             yield either(waived), slope, rest

@@ -9,10 +9,9 @@ from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules import inference
-from searcher.kernel.rules.holes import Enumerate
-from searcher.kernel.rules.inference import Uninhabited, Widen
+from searcher.kernel.rules.closing import Enumerate, Farkas, OnFamily
+from searcher.kernel.rules.inference import Containment, Uninhabited, Widen
 from searcher.kernel.rules.lemmas import Empty
-from searcher.kernel.rules.transfer import Containment
 from searcher.kernel.statements import (
     Computation,
     Contradictory,
@@ -26,10 +25,10 @@ from searcher.kernel.statements import (
     Statement,
     Table,
 )
-from searcher.kernel.theorem import Rule, Theorem, prove
+from searcher.kernel.theorem import Inference, Rule, Theorem, prove
 from searcher.language.claims import Implication, spell, spell_claim
 from searcher.model.agents import AtLeast
-from searcher.model.evidence import Evidence
+from searcher.model.evidence import Evidence, overall
 from searcher.model.instance import Instance
 from searcher.numbers.poly import Unsupported
 from searcher.verify import finite
@@ -38,6 +37,12 @@ from searcher.verify.checks import Rejected, require
 from searcher.verify.prooftree import ProofReader
 
 MALFORMED = (LookupError, TypeError, ValueError, AttributeError, RecursionError, ArithmeticError)
+_LABELS: dict[type, Evidence] = {
+    SolverWord: Evidence.SOLVER,
+    Inference: Evidence.INFERENCE,
+    **dict.fromkeys((Listing, Computation, Empty), Evidence.ENUMERATION),
+    **dict.fromkeys((Farkas, OnFamily), Evidence.CERTIFICATE),
+}
 
 
 def check_theorem(goal: Statement, catalog: Catalog, proof: Any) -> Theorem[Statement]:
@@ -71,6 +76,12 @@ def _discharge(hole: Hole) -> None:
             require(isinstance(hole, Lemma | SolverWord), "it rests on what is not shown")
 
 
+def evidence(theorem: Theorem[Goal]) -> Evidence:
+    """The label that its holes and rules give it."""
+    used = [*theorem.holes, *(each.rule for each in theorem.walk())]
+    return overall(label for kind, label in _LABELS.items() for x in used if isinstance(x, kind))
+
+
 def covers(wide: Statement, narrow: Statement) -> bool:
     """Whether one statement says all that the other does, as a `Citation` asks."""
     unbounded = isinstance(wide.agents, AtLeast) and wide.agents.least <= narrow.least_agents
@@ -90,7 +101,7 @@ def is_vacuous(theorem: Theorem[Goal]) -> bool:
     """Whether the proof shows that the claim speaks of nothing."""
     if isinstance(rule := theorem.rule, Enumerate):
         return not rule.tables and rule.method != "sole"
-    if isinstance(rule, Widen):
+    if isinstance(rule, Widen | inference.Restate):
         return all(map(is_vacuous, theorem.parts))
     return isinstance(rule, Empty | Uninhabited | inference.Vacuous)
 
@@ -109,7 +120,7 @@ def reasons(theorem: Theorem[Goal]) -> Iterator[str]:
     parts = [part.goal for part in theorem.parts if isinstance(part.goal, Statement)]
     if isinstance(theorem.rule, Containment):
         yield f"It holds on all of {theorem.rule.wider}."
-    elif theorem.rule.evidence is Evidence.INFERENCE:
+    elif isinstance(theorem.rule, Inference):
         listed = " and ".join(
             dict.fromkeys(f"`{spell_claim(part.claim, goal.domain)}`" for part in parts)
         )

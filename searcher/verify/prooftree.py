@@ -6,8 +6,8 @@ from typing import Any
 
 from searcher.catalog import Catalog, load_catalog, load_domain
 from searcher.catalog.facts import with_facts
-from searcher.kernel.rules import cases, holes, inference, lemmas, returns, transfer
-from searcher.kernel.rules.certificate import Farkas
+from searcher.kernel.rules import cases, closing, inference, lemmas, returns
+from searcher.kernel.rules.closing import Farkas
 from searcher.kernel.rules.inference import Widen
 from searcher.kernel.statements import Statement, on_sides
 from searcher.kernel.theorem import Proof, Rule
@@ -50,15 +50,20 @@ def nonempty_sizes(goal: Statement, claim: Satisfies) -> list[Statement]:
     return on_sides(goal, Existence(claim.rule), unshown_sides(claim.axiom))
 
 
+def builtin_catalog(catalog: Catalog) -> Catalog:
+    """The same without the user's definitions, which may hide built-in ones."""
+    return load_catalog(catalog.domain.root, (), catalog.copies)
+
+
 def option_rule(claim: Any, position: int) -> Rule:
     """The chain through one option of a conclusion `B or C`."""
     return inference.Chain(claim.conclusion.parts[position])
 
 
-def within_rule(catalog: Catalog, narrower: Domain) -> transfer.Within:
+def within_rule(catalog: Catalog, narrower: Domain) -> inference.Within:
     """The rule that splits the catalogue's domain by the condition of a narrower one."""
     own = narrower.conditions[-1:] or (catalog.notion(narrower.value).definition,)
-    return transfer.Within(narrower, own[0])
+    return inference.Within(narrower, own[0])
 
 
 @dataclass(frozen=True)
@@ -80,7 +85,7 @@ class ProofReader:
             case {"kind": "cases", "tree": tree}:
                 return Proof(cases.Suppose(), (self.case(tree),))
             case {"kind": "direct", "solvers": [str(), *_] as solvers}:
-                return Proof(holes.Direct(tuple(map(str, solvers))))
+                return Proof(closing.Direct(tuple(map(str, solvers))))
             case {"kind": "identity" | "outside" | "sole" as method, "tree": tree}:
                 trees = [tree]
             case {"kind": "binary" as method, "trees": list(trees)}:
@@ -90,10 +95,13 @@ class ProofReader:
                 return self._with_parts(goal, Widen(least, most and int(most)), parts)
             case {"kind": "root", "parts": list(parts)}:
                 root = with_facts(goal.domain.root, self.catalog.copies)
-                return self._with_parts(goal, transfer.Containment(root, goal.claim), parts)
+                return self._with_parts(goal, inference.Containment(root, goal.claim), parts)
             case {"kind": "replace", "old": str(old), "via": str(new), "parts": list(parts)}:
                 rule = inference.Replace(self.catalog.notion(old), self.catalog.notion(new))
                 return self._with_parts(goal, rule, parts)
+            case {"kind": "restate", "axiom": str(name), "parts": list(parts)}:
+                axiom = builtin_catalog(self.catalog).axiom(name)
+                return self._with_parts(goal, inference.Restate(axiom), parts)
             case {"kind": "option", "position": int(k), "parts": list(parts)}:
                 return self._with_parts(goal, option_rule(goal.claim, k), parts)
             case {"kind": "within", "domain": str(name), "parts": [inside, outside]}:
@@ -111,7 +119,7 @@ class ProofReader:
         tables = tuple(islice(finite.listing(goal, method), len(trees) + 1))
         trees = [None] * len(trees) if isinstance(goal.claim, Existence) else trees
         proofs = tuple(map(self._instance, trees if tables else ()))
-        return Proof(holes.Enumerate(method, tables), proofs)
+        return Proof(closing.Enumerate(method, tables), proofs)
 
     def _with_parts(self, goal: Statement, rule: Rule, parts: list[Any], *rest: Proof) -> Proof:
         needed = [each for each in rule.subgoals(goal) if isinstance(each, Statement)]
@@ -122,7 +130,7 @@ class ProofReader:
 
     def _instance(self, tree: Any) -> Proof:
         if tree is None:
-            return Proof(holes.Compute())
+            return Proof(closing.Compute())
         return Proof(cases.Suppose(), (self.case(tree),))
 
     def case(self, data: Any) -> Proof:
@@ -138,5 +146,5 @@ class ProofReader:
             case {"steps": _, "cases": list()}:
                 return Proof(Farkas(load_certificate(data)))
             case {"steps": steps, "solvers": [str(), *_] as solvers, "linear": bool(linear)}:
-                return Proof(holes.Solver(load_steps(steps), linear, tuple(map(str, solvers))))
+                return Proof(closing.Solver(load_steps(steps), linear, tuple(map(str, solvers))))
         raise Rejected("a case has no proof")

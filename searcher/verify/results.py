@@ -30,7 +30,7 @@ from searcher.runtime.errors import InputError
 from searcher.verify.checks import Rejected, Undecided, require
 from searcher.verify.constants import check_constant
 from searcher.verify.impossibility.results import check_evidence
-from searcher.verify.proofs import check_theorem, is_vacuous, note
+from searcher.verify.proofs import check_theorem, evidence, is_vacuous, note
 from searcher.verify.witness import check_witness
 
 MAX_SECONDS = 300.0
@@ -144,10 +144,10 @@ def labelled(size: ScopeResult, theorem: Theorem[Goal]) -> ScopeResult:
     """The entry with what its theorem says of evidence and vacuity."""
     goal = theorem.goal
     if not isinstance(goal, Statement):
-        return replace(size, evidence=theorem.evidence, vacuous=False, note=note(theorem))
+        return replace(size, evidence=evidence(theorem), vacuous=False, note=note(theorem))
     empty = why_empty(goal.claim, goal.domain, goal.agents, goal.alternatives)
     vacuous = bool(empty) or is_vacuous(theorem)
-    return replace(size, evidence=theorem.evidence, vacuous=vacuous, note=empty or note(theorem))
+    return replace(size, evidence=evidence(theorem), vacuous=vacuous, note=empty or note(theorem))
 
 
 def read_claim(result: Result) -> tuple[Claim, Catalog]:
@@ -223,8 +223,8 @@ def _check_size(result: Result, size: ScopeResult, report: _Report) -> ScopeResu
     try:
         theorem = theorem_at(result, size)
         # The first release had no label `lemma`.
-        older = (size.evidence, theorem.evidence) == (Evidence.CERTIFICATE, Evidence.LEMMA)
-        require(size.evidence is theorem.evidence or older, f"its evidence is {theorem.evidence}")
+        older = (size.evidence, evidence(theorem)) == (Evidence.CERTIFICATE, Evidence.LEMMA)
+        require(size.evidence is evidence(theorem) or older, f"its evidence is {evidence(theorem)}")
         found = labelled(size, theorem)
         marked = size.vacuous in (found.vacuous, is_vacuous(theorem))
         require(marked, "it is marked wrongly as to vacuity")

@@ -9,7 +9,8 @@ from searcher.algebra.decide.presolve import Presolved
 from searcher.algebra.decide.solving import satisfy
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
-from searcher.language.walk import Node, conjuncts, descendants
+from searcher.language.sugar import conjuncts
+from searcher.language.walk import Node, descendants
 from searcher.model.instance import Instance, Outcome
 from searcher.verify.interpret.formulas import Interpreter
 from searcher.verify.interpret.terms import CONTINUOUS

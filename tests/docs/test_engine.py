@@ -10,7 +10,7 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.statements import Statement
 from searcher.model.domains import Domain
 from searcher.verify import prooftree
-from searcher.verify.proofs import check_theorem
+from searcher.verify.proofs import check_theorem, evidence
 from tests.asking import answer
 
 PAGE = (Path(__file__).parents[2] / "docs" / "engine.md").read_text(encoding="utf-8")
@@ -28,7 +28,7 @@ def theorem(claim, proof):
 
 def test_the_certificate_proves_its_claim():
     proved = theorem("sifs => ifs", json.loads(fenced(PAGE, "json")[0]))
-    assert (proved.evidence, proved.holes) == ("certificate", [])
+    assert (evidence(proved), proved.holes) == ("certificate", [])
 
 
 def test_an_axiom_and_a_domain_are_one_definition_each():

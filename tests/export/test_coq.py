@@ -33,6 +33,7 @@ from searcher.model.domains import Domain
 from searcher.model.results import Source, Verdict
 from searcher.numbers.poly import Poly
 from searcher.runtime.errors import InputError
+from searcher.search.prove.saturation import new_name
 
 PAPER = Path(__file__).parents[2] / "results" / "paper"
 AXIOMS = {"sig_forall_dec", "sig_not_dec", "functional_extensionality_dep", "classic"}
@@ -125,7 +126,7 @@ def steps_of(agents):
             for entry in [e for each in taken for e in each.entries if isinstance(e.node, kind)]:
                 sort, step = (
                     entry.node.sort,
-                    Name(entry.reference, derivation.new_name(entry.node.sort)),
+                    Name(entry.reference, new_name(derivation, entry.node.sort)),
                 )
                 value = next((v for v in derivation.symbols.values() if v.sort is sort), None)
                 if not entry.children and (kind is Some or value):

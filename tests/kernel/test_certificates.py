@@ -21,7 +21,7 @@ from searcher.model.scope import Scope
 from searcher.numbers.poly import Poly
 from searcher.verify.checks import Rejected
 from searcher.verify.proofdata import load_cases
-from searcher.verify.proofs import check_theorem
+from searcher.verify.proofs import check_theorem, evidence
 from searcher.verify.results import verify_result
 
 
@@ -154,7 +154,7 @@ def test_a_rival_must_be_shown_to_exist_and_to_be_among_the_candidates():
     efficient = answer("leximin => pareto", agents=2).scopes[0].proof
     rest = {"kind": "cases", "tree": {"clash": "pareto"}}
     proof = {"kind": "rival", "via": "leximin", "parts": [evident, efficient, rest]}
-    assert check(claim, 2, proof).evidence is Evidence.INFERENCE
+    assert evidence(check(claim, 2, proof)) is Evidence.INFERENCE
     for via in ("positive_pf", "random_dictatorship"):
         with pytest.raises(Rejected):
             check(claim, 2, proof | {"via": via})

@@ -5,7 +5,7 @@ import pytest
 from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.lemmas import LEMMAS
-from searcher.kernel.rules import holes, inference, transfer
+from searcher.kernel.rules import closing, inference
 from searcher.kernel.rules.lemmas import Empty, Evident
 from searcher.kernel.statements import Citation, OnInstance, Statement
 from searcher.kernel.theorem import Proof, Rule, Theorem, prove
@@ -13,10 +13,10 @@ from searcher.model.domains import Domain
 from searcher.model.evidence import Evidence
 from searcher.model.scope import AtLeast
 from searcher.verify.checks import Rejected
-from searcher.verify.proofs import check_theorem, covers
+from searcher.verify.proofs import check_theorem, covers, evidence
 
 CATALOG = load_catalog(Domain.GENERAL)
-CITED = Proof(holes.Cite("elsewhere"))
+CITED = Proof(closing.Cite("elsewhere"))
 
 
 def statement(text, agents=3, alternatives=None, fewest=2, on=Domain.GENERAL):
@@ -52,7 +52,7 @@ def test_a_theorem_keeps_its_tree_and_its_holes():
     links = [statement(text, AtLeast(2)) for text in ("pf => sifs", "sifs => ifs")]
     assert [part.goal for part in theorem.parts] == links
     assert theorem.holes == [Citation(link, "elsewhere") for link in links]
-    assert theorem.evidence is Evidence.INFERENCE
+    assert evidence(theorem) is Evidence.INFERENCE
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,9 @@ def test_an_equivalence_is_needed_at_every_size_of_the_edit(axiom, agents, alter
     assert (first, rest) == ((agents, alternatives), expected)
 
 
-@pytest.mark.parametrize("rule", [holes.Direct(("z3",)), holes.Enumerate("binary", ()), Empty()])
+@pytest.mark.parametrize(
+    "rule", [closing.Direct(("z3",)), closing.Enumerate("binary", ()), Empty()]
+)
 def test_a_rule_that_lists_the_agents_refuses_any_number_of_them(rule):
     with pytest.raises(InvalidStep):
         list(rule.subgoals(statement("pf => ifs", AtLeast(2), 2)))
@@ -89,7 +91,7 @@ def test_a_statement_covers_only_what_it_says():
 
 
 def test_one_agents_chores_induce_no_instance():
-    rule = transfer.Induced(Domain.GENERAL, statement("pf => ifs").claim)
+    rule = inference.Induced(Domain.GENERAL, statement("pf => ifs").claim)
     assert sizes(rule, statement("pf => ifs", 2, 2, on=Domain.PRIVATE)) == [(2, None)]
     with pytest.raises(InvalidStep):
         sizes(rule, statement("pf => ifs", 1, 2, on=Domain.PRIVATE))

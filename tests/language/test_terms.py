@@ -9,8 +9,7 @@ from searcher.kernel.rules.lemmas import why_nonempty
 from searcher.language import syntax as s
 from searcher.language.analysis.convexity import is_convex
 from searcher.language.analysis.copies import notices_copies
-from searcher.language.analysis.degree import is_scale_free
-from searcher.language.analysis.sight import depends_on_costs
+from searcher.language.analysis.degree import depends_on_costs, is_scale_free
 from searcher.model.domains import Domain
 from searcher.model.results import Exhibit, Source
 from searcher.report.blocks import explanation

@@ -6,7 +6,7 @@ import pytest
 
 import searcher
 from searcher.catalog import load_catalog, parse_claim
-from searcher.language.single import collapsed
+from searcher.language.axioms import collapsed
 from searcher.model.domains import Domain
 from searcher.model.results import Source
 from tests.asking import answer

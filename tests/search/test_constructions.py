@@ -12,7 +12,7 @@ from searcher.model.results import Source
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle
 from searcher.verify.checks import Rejected
-from searcher.verify.proofs import check_theorem
+from searcher.verify.proofs import check_theorem, evidence
 
 FOLDER = Path(__file__).parents[2] / "queries" / "literature"
 FILES = {
@@ -32,7 +32,7 @@ def attempt(method, text, on, size=(2, None), own="", insists=False):
 
     def check(proof, text=text):
         goal = Statement(parse_claim(text, catalog), catalog.domain, *size)
-        return check_theorem(goal, catalog, proof).evidence
+        return evidence(check_theorem(goal, catalog, proof))
 
     return getattr(prover, method)(parse_claim(text, catalog), size), check
 

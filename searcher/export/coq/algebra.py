@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any, TypeAlias
 
+from searcher.algebra.polynomials import split
 from searcher.export.coq.setting import Expression, Setting, agent_name, expression, halves, mangled
 from searcher.export.coq.text import Missing, list_of, numeral, places
 from searcher.kernel import terms
@@ -324,7 +325,7 @@ class Algebra:
         same = next((each for each in inner.variables if each.head is Head.SAME), None)
         if agents and same:
             partner = setting.named(next(x for x in same.arguments if x != index.name))
-            rest, _ = inner.split(same)
+            rest, _ = split(inner, same)
             distinct = f"(distinct_agents {setting.main.formed})"
             lemma = f"(sum_same {setting.function(index, rest)} {distinct} {setting.ok(partner)})"
             at = self.apply("*", self.same(index, partner), plain(rest))

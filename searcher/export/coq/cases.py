@@ -27,7 +27,7 @@ from searcher.kernel import derivation
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import Cells, Given, Problem
 from searcher.kernel.rules.cases import Clash, Scale, Split, subsets
-from searcher.kernel.rules.certificate import Farkas
+from searcher.kernel.rules.closing import Farkas
 from searcher.kernel.terms import Head, names_in, term, unknown
 from searcher.kernel.theorem import Theorem
 from searcher.kernel.world import Symbol, View, meaning

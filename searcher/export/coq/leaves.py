@@ -14,8 +14,8 @@ from searcher.export.coq.text import Missing, chain
 from searcher.export.coq.trees import Bound, Known, comparisons, entail, unfolded
 from searcher.kernel import derivation as steps
 from searcher.kernel import nodes
-from searcher.kernel.certificate import Certificate, Split, Sum, Summand, replay
-from searcher.kernel.derivation import Entry, Taken
+from searcher.kernel.certificate import Certificate, Split, Sum, Summand
+from searcher.kernel.derivation import Derivation, Entry, Taken
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import OUTCOME, Problem, fact
 from searcher.kernel.terms import Head, unknown
@@ -36,7 +36,7 @@ class Leaf:
         stated: Callable[[str, View], str],
     ) -> None:
         self.f, self.problem, self.certificate, self.stated = f, problem, certificate, stated
-        self.derivation = replay(problem, certificate.steps)
+        self.derivation = Derivation(problem, certificate.steps)
         f.setting.symbols.update(self.derivation.symbols)
         self.lines: list[str] = []
         self._options: set[Entry] = set()

@@ -16,13 +16,13 @@ from searcher.kernel.ground import Env
 from searcher.kernel.problem import OUTCOME
 from searcher.kernel.rules import inference
 from searcher.kernel.rules.cases import Suppose
-from searcher.kernel.rules.inference import Uninhabited, Widen
+from searcher.kernel.rules.inference import Containment, Uninhabited, Widen, Within
 from searcher.kernel.rules.lemmas import Evident
-from searcher.kernel.rules.transfer import Containment, Within
 from searcher.kernel.statements import Statement
 from searcher.kernel.theorem import Theorem
 from searcher.language import syntax as s
-from searcher.language.forms import Existence, Implication, Satisfies, formulas_of
+from searcher.language.claims import formulas_of
+from searcher.language.forms import Existence, Implication, Satisfies
 from searcher.language.syntax import Change, Sort
 from searcher.model.domains import Domain
 from searcher.numbers.poly import Unsupported
@@ -80,7 +80,7 @@ class Inference(Step):
         match rule, claim:
             case Suppose(), _:
                 return self._suppose()
-            case Containment() | Widen(most=None), _:
+            case Containment() | inference.Restate() | Widen(most=None), _:
                 wider = parts[0].goal.domain  # type: ignore[union-attr]
                 edit = (
                     frame.edited.within(wider) if name == "D''" else name for name, _ in frame.edit

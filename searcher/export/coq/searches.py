@@ -7,6 +7,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from searcher.algebra import lp
+from searcher.algebra.polynomials import split
 from searcher.catalog import Catalog
 from searcher.kernel.nodes import Atom
 from searcher.kernel.problem import Problem
@@ -83,7 +84,7 @@ def _add_factors(expansion: Expansion) -> None:
     nodes = [entry.node for taken in expansion.derivation.steps for entry in taken.entries]
     for poly in dict.fromkeys(node.poly for node in nodes if isinstance(node, Atom)):
         for factor in (each for each in poly.variables if each.head is Head.COST):
-            rest, left = poly.split(factor)
+            rest, left = split(poly, factor)
             for ratio in (
                 each for each in rest.variables if each.head is Head.DIV and not left.terms
             ):

@@ -12,8 +12,7 @@ from searcher.export.reading import read
 from searcher.kernel.ground import Env
 from searcher.kernel.normal import Normalizer
 from searcher.kernel.problem import OUTCOME, Problem, fact
-from searcher.kernel.rules.certificate import Farkas
-from searcher.kernel.rules.holes import Solver
+from searcher.kernel.rules.closing import Farkas, Solver
 from searcher.kernel.theorem import Rule
 from searcher.kernel.world import FIRST, World
 from searcher.language.claims import Impossibility

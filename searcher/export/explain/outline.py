@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from searcher.kernel.certificate import Certificate, Split, Sum, replay
-from searcher.kernel.derivation import Apply, Entry, Fact, Lemma, Name, Step
+from searcher.kernel.certificate import Certificate, Split, Sum
+from searcher.kernel.derivation import Apply, Derivation, Entry, Fact, Lemma, Name, Step
 from searcher.kernel.nodes import Atom, Both, Some
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, names_in
@@ -21,7 +21,7 @@ class Outline:
     """A checked certificate with its derivation. Cases are known by their numbers."""
 
     def __init__(self, problem: Problem, certificate: Certificate) -> None:
-        self.derivation = replay(problem, certificate.steps)
+        self.derivation = Derivation(problem, certificate.steps)
         self.cases = certificate.cases
         steps = self.derivation.steps
         self.parent = {x: above for step in steps for above in step.entries for x in above.children}

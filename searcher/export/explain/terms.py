@@ -8,6 +8,7 @@ from itertools import chain, count
 from operator import and_
 from typing import Any
 
+from searcher.algebra.polynomials import split
 from searcher.export import notation as n
 from searcher.export.notation import Math
 from searcher.kernel.terms import (
@@ -103,7 +104,7 @@ class Terms:
         conditions = []
         for each in sorted(poly.variables, key=lambda each: (each.head is Head.IF, each)):
             if each.head in INDICATORS and index in each.names:
-                slope, rest = poly.split(each)
+                slope, rest = split(poly, each)
                 if not rest.terms or slope == -rest:
                     conditions.append(self.condition(each, not rest.terms, index))
                     poly = rest if rest.terms else slope
@@ -260,7 +261,7 @@ def _grouped(poly: Poly) -> list[Poly]:
     while variables := poly.variables:
         uses = Counter(each for key in poly.terms for each in set(key))
         pivot = max(variables, key=lambda x: (min(_rank(x)[0], 2), uses[x], _rank(x)))
-        slope, poly = poly.split(pivot)
+        slope, poly = split(poly, pivot)
         parts.append(slope * Poly.variable(pivot))
     parts.sort(key=_order)
     return parts + [poly] * bool(poly.terms)
@@ -284,7 +285,7 @@ def is_plus(part: Poly) -> bool:
 
 def _without_one(poly: Poly, whole: Term) -> Poly | None:
     """The polynomial with a sum over all agents but one, if it takes that one's term away."""
-    (slope, rest), body = poly.split(whole), whole.arguments[1]
+    (slope, rest), body = split(poly, whole), whole.arguments[1]
     for name in sorted(names_in(rest) - whole.names):
         if re.fullmatch("i[0-9]+", name):
             own = slope * rename(body, "i", name)
@@ -307,13 +308,13 @@ def _regrouped(poly: Poly) -> Poly:
                 continue
             inside = part.arguments[1]
             marks = (Poly.variable(x) for x in inside.variables if x.head in INDICATORS)
-            slope, rest = poly.split(whole)
-            if rest.split(part)[0] == -slope and (
+            slope, rest = split(poly, whole)
+            if split(rest, part)[0] == -slope and (
                 any(body * mark == inside for mark in marks)
                 or list(_regrouped(body - inside).terms.values()) == [1]
             ):
                 outside = Poly.variable(term(Head.SUM, letter, body - inside, other=whole.other))
-                return _regrouped(rest.split(part)[1] + slope * outside)
+                return _regrouped(split(rest, part)[1] + slope * outside)
         if letter == "i" and (shorter := _without_one(poly, whole)):
             return _regrouped(shorter)
     return poly

@@ -4,22 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from searcher.kernel import goals
+from searcher.kernel import goals, statements
 from searcher.kernel.derivation import InvalidStep, require
 from searcher.kernel.problem import OUTCOME, Cells, Problem, fact_names
-from searcher.kernel.statements import (
-    Contradictory,
-    Lemma,
-    OnInstance,
-    Statement,
-    on_sides,
-)
+from searcher.kernel.statements import Computation, Contradictory, Lemma, OnInstance, Statement
 from searcher.kernel.terms import Head, term
 from searcher.kernel.theorem import Needs, Rule
 from searcher.kernel.world import World
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
 from searcher.language.analysis.degree import is_scale_free
+from searcher.language.axioms import is_builtin
 from searcher.language.forms import Existence, Satisfies
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
@@ -37,10 +32,13 @@ class Suppose(Rule):
             world, agents = World(goal.domain, goal.alternatives), goal.agents
         else:
             world, agents = goals.concrete_world(goal.domain, goal.rows), len(goal.rows)
+            if isinstance(claim, Satisfies) and is_builtin(claim.axiom, "weak_symmetry"):
+                # The problem only rules out uneven outcomes. The even one must be returned, too.
+                yield Computation(replace(goal, claim=Existence(s.And((goals.EVEN, claim.rule)))))
         if self.nonempty:
             if not (isinstance(goal, Statement) and isinstance(claim, Satisfies)):
                 raise self.misfit()
-            yield from on_sides(goal, Existence(claim.rule), self.nonempty)
+            yield from statements.on_sides(goal, Existence(claim.rule), self.nonempty)
         yield Contradictory(goals.goal(claim, world, agents, self.nonempty))
 
 

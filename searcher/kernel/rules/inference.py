@@ -1,4 +1,7 @@
-"""One claim from others on the same domain. `ask` and the atlas both use these rules."""
+"""One claim from others. `ask` and the atlas both use these rules.
+
+Where a rule moves to another domain, `source` is the claim as that domain reads it.
+"""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -10,10 +13,20 @@ from searcher.kernel.rules.lemmas import feasible_set
 from searcher.kernel.statements import Statement, on_sides, sizes_of, vacuous_if
 from searcher.kernel.theorem import Inference, Needs, Rule
 from searcher.language import syntax as s
+from searcher.language.analysis.degree import sees_weights
 from searcher.language.axioms import over_returned
 from searcher.language.forms import Existence, Implication, Satisfies, Universal
-from searcher.language.walk import children, descendants, free_variables, map_children
+from searcher.language.walk import (
+    Node,
+    children,
+    descendants,
+    free_variables,
+    map_children,
+    substitute,
+)
 from searcher.model.agents import AtLeast
+from searcher.model.domains import Domain
+from searcher.model.record import Record
 
 # Every instance has an outcome, and so is a counterexample to this.
 NO_INSTANCE = Implication(s.TRUE, s.Not(s.TRUE))
@@ -205,3 +218,104 @@ class Widen(Rule):
                 claims = (Implication(s.And((few, x.premise)), x.conclusion) for x in ways)
                 return [replace(wider, claim=claim) for claim in claims]
         raise self.misfit()
+
+
+class Containment(Inference):
+    """Each instance, and so each two that an axiom compares, belongs to the wider domain."""
+
+    wider: Domain
+    source: Universal
+
+    def subgoals(self, goal: Statement) -> Needs:
+        if self.wider in goal.domain.lineage and _shape(goal.claim) == _shape(self.source):
+            return [replace(goal, claim=self.source, domain=self.wider)]
+        raise self.misfit()
+
+
+class Restate(Rule):
+    """An axiom gives way to one that differs only in its name and those of its variables."""
+
+    axiom: s.AxiomDefinition
+
+    def subgoals(self, goal: Statement) -> Needs:
+        if isinstance(goal.claim, Satisfies) and _shape(goal.claim.axiom) == _shape(self.axiom):
+            return [replace(goal, claim=replace(goal.claim, axiom=self.axiom))]
+        raise self.misfit()
+
+
+class Induced(Inference):
+    """With two agents or more, the integral allocations of chores form an axes-cutting instance."""
+
+    wider: Domain
+    source: Universal
+
+    def subgoals(self, goal: Statement) -> Needs:
+        match goal.claim:
+            case Implication(premise, conclusion):
+                blind = _ignores_items(s.And((premise, conclusion)), True)
+            case claim:
+                blind = isinstance(claim, Existence) and _ignores_items(claim.rule, False)
+        chores = goal.domain.root == Domain.PRIVATE and goal.least_agents > 1
+        same = _shape(goal.claim) == _shape(self.source)
+        if self.wider in Domain.AXES_CUTTING.lineage and chores and same and blind:
+            return [Statement(self.source, self.wider, goal.agents, None)]
+        raise self.misfit()
+
+
+class Within(Inference):
+    """An outcome exists on the `narrower` domain, and wherever its `condition` fails."""
+
+    narrower: Domain
+    condition: s.Definition
+
+    def subgoals(self, goal: Statement) -> Needs:
+        inner, condition = self.narrower, self.condition
+        built_in = condition.builtin and not inner.wording and condition.name == inner.value
+        restricts = built_in or inner.conditions == (*goal.domain.conditions, condition)
+        if isinstance(goal.claim, Existence) and inner.parent == goal.domain and restricts:
+            outside = Existence(s.Or((s.Notion(condition), goal.claim.rule)))
+            return [replace(goal, domain=inner), replace(goal, claim=outside)]
+        raise self.misfit()
+
+
+def _shape(node: Any, depth: int = 0) -> object:
+    """The tree with its definitions written out, and each bound variable named by its depth."""
+    if isinstance(node, s.Definition | s.AxiomDefinition):
+        return _definition_shape(node)
+    if isinstance(node, s.Aggregate | s.Quantified):
+        name = f"variable {depth}"
+        body: Any = substitute(node.body, {node.binder.name: name})
+        node = replace(node, binder=replace(node.binder, name=name), body=body)
+    if isinstance(node, Record):
+        node = type(node), *vars(node).values()
+    return tuple(_shape(part, depth + 1) for part in node) if isinstance(node, tuple) else node
+
+
+@lru_cache(maxsize=1024)
+def _definition_shape(definition: s.Definition | s.AxiomDefinition) -> object:
+    body, edit = definition.body, getattr(definition, "edit", None)
+    for binder in edit.binders if edit else ():
+        body = s.Quantified("forall", binder, body)
+    return edit and edit.change, _shape(body)
+
+
+@lru_cache(maxsize=4096)
+def _ignores_items(node: Node, given: bool) -> bool:
+    """Whether it depends neither on the chores, nor on which lottery stands for an allocation.
+
+    If `given`, the outcome is known to be the lottery that assigns each chore independently. A
+    quantified lottery is not.
+    """
+    match node:
+        case s.Prob(_, at):
+            return given and at == s.OUTCOME
+        case s.Quantified(_, binder) | s.Aggregate(_, binder):
+            if s.Sort.ITEM in (binder.sort, *binder.indices):
+                return False
+        case s.Notion(_, at):
+            given = given and at == s.OUTCOME
+        case s.Optimal():
+            given = False
+        case _ if sees_weights(node):
+            return False
+    return all(_ignores_items(child, given) for child in children(node))

@@ -6,19 +6,15 @@ from searcher.kernel.statements import Lemma, Statement, change_of, sizes_of
 from searcher.kernel.theorem import Needs, Rule
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_continuous
-from searcher.language.analysis.degree import is_scale_free
-from searcher.language.analysis.sight import depends_on_costs
+from searcher.language.analysis.degree import depends_on_costs, is_scale_free
 from searcher.language.axioms import is_builtin, same_costs, violations
 from searcher.language.forms import Existence, Satisfies, Universal
 from searcher.model.agents import Agents, AtLeast, fewest
 from searcher.model.domains import Domain
-from searcher.model.evidence import Evidence
 
 
 class Empty(Rule):
     """The claim speaks of no instance, or of no two."""
-
-    evidence = Evidence.ENUMERATION
 
     def subgoals(self, goal: Statement) -> Needs:
         if reason := why_empty(goal.claim, goal.domain, goal.agents, goal.alternatives):

@@ -8,10 +8,11 @@ from searcher.kernel.problem import named
 from searcher.kernel.statements import Lemma, Returns, Statement
 from searcher.kernel.theorem import Needs, Rule
 from searcher.language import syntax as s
+from searcher.language.axioms import same_outcome
 from searcher.language.forms import Implication
-from searcher.language.single import same_outcome
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants, map_children
+from searcher.model.agents import fewest
 
 _AGENT = s.Binder("i", Sort.AGENT)
 _COST = s.Cost(_AGENT.name)
@@ -31,7 +32,8 @@ class Contraction(Rule):
         if not {"weak_symmetry", "lower_contraction"} <= set(listed):
             raise InvalidStep("this step needs weak_symmetry and lower_contraction")
         identity = 1 if domain.is_private else goal.agents
-        if domain.conditions or (columns is not None and identity not in columns):
+        alone = fewest(goal.agents) < 2 and not domain.is_private  # They would be indifferent.
+        if alone or domain.conditions or (columns is not None and identity not in columns):
             raise InvalidStep("the identity instance is not known to be in the domain and scope")
         scaled = "scale_freeness" in listed and not domain.levels
         rival = s.Binder("a", Sort.ALTERNATIVE)

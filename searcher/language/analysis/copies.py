@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from searcher.language import syntax as s
-from searcher.language.analysis.sight import THROUGH_COSTS
+from searcher.language.analysis.degree import THROUGH_COSTS
 from searcher.language.syntax import Sort
 from searcher.language.walk import Node, children
 

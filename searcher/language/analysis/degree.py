@@ -1,7 +1,8 @@
-"""The degree check: is a formula unchanged when one agent's costs are multiplied by k > 0?
+"""What a formula cannot tell apart: outcomes of equal costs, and the scales of an agent's costs.
 
-A term's degree says by which power of each agent's factor it is multiplied. A comparison is
-unchanged if both sides have one degree. The check is sufficient, not necessary.
+A term's degree says by which power of k it grows when one agent's costs are multiplied by k > 0. A
+comparison is unchanged if both sides have one degree. Each check allows only the nodes that it
+knows, and is sufficient but not necessary.
 """
 
 from collections.abc import Collection
@@ -9,8 +10,7 @@ from typing import TypeAlias
 
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_positive_constant
-from searcher.language.analysis.sight import sees_weights
-from searcher.language.walk import descendants, unfiltered
+from searcher.language.walk import Node, descendants, unfiltered
 from searcher.model.agents import Agents
 
 # Keyed by an agent variable, or by the range of a product over agents.
@@ -77,3 +77,20 @@ def _degree(term: s.Term, counts: Collection[Agents]) -> Degree:
     if not isinstance(term, _UNSCALED):
         raise _Inhomogeneous
     return {}
+
+
+# Nodes that see an outcome or an alternative, if at all, through its costs or the nodes below.
+THROUGH_COSTS = (
+    *(s.Const, s.AgentCount, s.Size, s.Cost, s.Extreme, s.Arith, s.Pick, s.Where),
+    *(s.Compare, s.Member, s.Not, s.And, s.Or, s.Iff, s.Optimal, s.Notion),
+)
+
+
+def depends_on_costs(formula: s.Formula) -> bool:
+    """Whether the formula has one truth value at all outcomes with the same cost vector."""
+    return not any(map(sees_weights, descendants(formula)))
+
+
+def sees_weights(node: Node) -> bool:
+    """Whether the node itself, apart from those below it, may see more of an outcome than costs."""
+    return not isinstance(node, (*THROUGH_COSTS, s.Real, s.Same, s.Aggregate, s.Quantified))

@@ -12,8 +12,8 @@ from itertools import chain, islice, permutations, product
 
 from searcher.catalog import load_catalog
 from searcher.kernel.derivation import InvalidStep
-from searcher.language.claims import Impossibility
-from searcher.language.single import gives_outcome, is_single_valued
+from searcher.language.axioms import gives_outcome
+from searcher.language.claims import Impossibility, is_single_valued
 from searcher.model.instance import Instance
 from searcher.model.question import Question
 from searcher.model.results import Exhibit, Witness

@@ -9,8 +9,8 @@ from searcher.algebra import lp
 from searcher.algebra.decide.solving import cubes, linear_model
 from searcher.algebra.lp import Row
 from searcher.language import syntax as s
+from searcher.language.axioms import gives_outcome
 from searcher.language.claims import Impossibility
-from searcher.language.single import gives_outcome
 from searcher.model.assumptions import identity_instance
 from searcher.model.instance import Instance, Outcome, Vector
 from searcher.model.scope import Scope

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
+from searcher.language.axioms import gives_outcome
 from searcher.language.claims import Impossibility
-from searcher.language.single import gives_outcome
 from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance

@@ -7,8 +7,7 @@ from dataclasses import replace
 
 from searcher.catalog import Catalog
 from searcher.language import syntax as s
-from searcher.language.claims import Impossibility
-from searcher.language.single import is_single_valued
+from searcher.language.claims import Impossibility, is_single_valued
 from searcher.model.question import Question
 from searcher.model.results import Evidence, Result, ScopeResult, Verdict, Witness
 from searcher.runtime import clock

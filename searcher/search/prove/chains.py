@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.rules.inference import Replace
+from searcher.kernel.rules.inference import Replace, Restate
 from searcher.kernel.rules.lemmas import feasible_set, why_nonempty
 from searcher.kernel.statements import Statement
 from searcher.kernel.theorem import Rule
@@ -18,7 +18,7 @@ from searcher.model.agents import fewest
 from searcher.model.scope import AtLeast, Scope, Size
 from searcher.search.prove.oracle import Proof
 from searcher.search.refute.sample import hunt
-from searcher.verify.prooftree import option_rule, rule_named
+from searcher.verify.prooftree import builtin_catalog, option_rule, rule_named
 
 N = TypeVar("N", int, AtLeast)
 Method: TypeAlias = Callable[[Universal, tuple[N, int | None]], Proof | None]
@@ -53,6 +53,17 @@ class Chains(Generic[N]):
         except InvalidStep:
             return []
         return [(each.claim, (each.agents, each.alternatives)) for each in needed]
+
+    def restated(
+        self, method: Method[N], claim: Universal, size: tuple[N, int | None]
+    ) -> Proof | None:
+        """For a user's copy of a built-in axiom, a proof about the built-in one."""
+        if isinstance(claim, Satisfies) and not claim.axiom.builtin:
+            for axiom in builtin_catalog(self.catalog).axioms():
+                for needed in self._needs(Restate(axiom), claim, size):
+                    part = method(*needed)
+                    return part and {"kind": "restate", "axiom": axiom.name, "parts": [part]}
+        return None
 
     def infer(
         self,

@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import islice, product
 from typing import Any
 
+from searcher.algebra.polynomials import split
 from searcher.kernel.nodes import Atom, Both, Node, Quantifier, leaves, negate
 from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Symbol, placeholder
@@ -61,7 +62,7 @@ def dualise(expansion: Expansion, system: System, instance: int = 0) -> Weights:
 def slopes(poly: Poly, point: Symbol) -> Weights:
     """The coefficient of each agent's cost at the point."""
     costs = (each for each in depends_on(poly, point) if each.head is Head.COST)
-    return {each.arguments[0]: poly.split(each)[0] for each in costs}
+    return {each.arguments[0]: split(poly, each)[0] for each in costs}
 
 
 def _cubes(node: Node) -> list[list[Atom]]:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from searcher.algebra.polynomials import split
 from searcher.kernel.nodes import Node, atom, both, either
 from searcher.kernel.terms import Head, Term
 from searcher.numbers.poly import Monomial, Poly
@@ -22,7 +23,7 @@ def on_grid(monomials: Sequence[Monomial], denominator: int) -> Iterator[Node]:
         counts = Counter(name for monomial in pending for name in monomial)
         name = max(counts, key=lambda name: (_is_weight(name), counts[name]))
         wholes = [Poly({monomial: 1}) for monomial in pending if name in monomial]
-        pairs = [(Poly.variable(name), Poly.of(1)), *((w, w.split(name)[0]) for w in wholes)]
+        pairs = [(Poly.variable(name), Poly.of(1)), *((w, split(w, name)[0]) for w in wholes)]
         yield either(
             both(atom(whole - value * rest, "==") for whole, rest in pairs)
             for value in _values(name, denominator)

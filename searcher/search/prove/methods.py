@@ -63,7 +63,8 @@ class Prover:
 
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
         """The form of the claim, then linear reasoning about few points."""
-        return self.evident(claim, size) or self._linear(NARROW, self.narrow, claim, size)
+        found = self.evident(claim, size) or self._chains.restated(self.narrow, claim, size)
+        return found or self._linear(NARROW, self.narrow, claim, size)
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""
@@ -143,6 +144,8 @@ class Prover:
         if isinstance(claim, Satisfies):
             if sole and is_builtin(claim.axiom, "strategyproofness"):
                 return {"kind": "sole", "tree": None}
+            if sole and (found := self._chains.restated(self.enumerate, claim, size)):
+                return found
             if not claim.axiom.edit:
                 return None
         elif sole:

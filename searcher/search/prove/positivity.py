@@ -10,6 +10,7 @@ from itertools import combinations, combinations_with_replacement, islice
 from math import prod
 from typing import Any
 
+from searcher.algebra.polynomials import split
 from searcher.backends import Script
 from searcher.kernel.derivation import Entry
 from searcher.kernel.nodes import FALSE, Atom, Sign, atom
@@ -70,7 +71,7 @@ def _eliminate(rows: list[_Row]) -> tuple[list[_Row], list[tuple[Term, _Row]]]:
             (row.poly.degree, len(row.poly.terms), sum(v in x.poly.variables for x in rows), k, v)
             for k, row in enumerate(rows)
             for v in (row.poly.variables if row.sign == "==" else ())
-            if row.poly.split(v)[0].constant
+            if split(row.poly, v)[0].constant
         ]
         if not pivots:
             return rows, eliminated
@@ -108,7 +109,7 @@ def _divide(poly: Poly, variable: Term, equation: Poly) -> tuple[Poly, Poly]:
     inverse = Fraction(1, equation.terms[(variable,)])
     inverse = inverse.numerator if inverse.denominator == 1 else inverse  # type: ignore[assignment]
     quotient = Poly.of(0)
-    while (slope := poly.split(variable)[0] * inverse).terms:
+    while (slope := split(poly, variable)[0] * inverse).terms:
         quotient, poly = quotient + slope, poly - slope * equation
     return quotient, poly
 

@@ -7,8 +7,9 @@ from typing import Any
 from searcher.kernel.derivation import Apply, Derivation, Entry, Given, Lemma, Name, Step, Taken
 from searcher.kernel.nodes import Atom, Every, Node, Some
 from searcher.kernel.problem import Problem
-from searcher.kernel.terms import INDICATORS, Head, Term
+from searcher.kernel.terms import INDICATORS, LETTERS, Head, Term
 from searcher.kernel.world import Symbol, meaning
+from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly
 from searcher.verify.prices import Prices
 
@@ -22,6 +23,12 @@ class Pending:
     done: set[Any] = field(default_factory=set)
     values: list[Any] | None = None
     nested: bool | None = None
+
+
+def new_name(derivation: Derivation, sort: Sort) -> str:
+    """A name that no symbol has."""
+    names = (f"{LETTERS[sort]}{k}" for k in range(len(derivation.symbols) + 1, 10**6))
+    return next(name for name in names if name not in derivation.symbols)
 
 
 class _Remembering(Derivation):
@@ -104,7 +111,7 @@ class Saturation:
     def name(self, entry: Entry, generation: int) -> Symbol:
         """Name the object of an existential entry."""
         assert isinstance(entry.node, Some)
-        name = self.derivation.new_name(entry.node.sort)
+        name = new_name(self.derivation, entry.node.sort)
         self.take(Name(entry.reference, name), generation)
         symbol = self.named[entry] = self.derivation.symbols[name]
         self.objects[meaning(symbol)] = generation

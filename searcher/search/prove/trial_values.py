@@ -5,6 +5,7 @@ from contextlib import suppress
 from fractions import Fraction
 from itertools import combinations
 
+from searcher.algebra.polynomials import split
 from searcher.kernel.nodes import Atom, Quantifier, leaves
 from searcher.kernel.problem import Cells
 from searcher.kernel.terms import Head, names_in, term, unknown
@@ -27,7 +28,7 @@ def unions(cells: Cells, agents: Collection[int]) -> list[frozenset[int]]:
 def roots(node: Quantifier, agents: Collection[Agent | None]) -> Iterator[Poly]:
     """The values at which one of the body's comparisons about these agents is tight."""
     for found in _probe(node):
-        slope, rest = found.poly.split(_PROBES[0])
+        slope, rest = split(found.poly, _PROBES[0])
         probed = any(name[0] == "_" for name in names_in(slope) | names_in(rest))
         if found.agent not in agents or not slope.terms or probed:
             continue

@@ -7,7 +7,7 @@ from typing import Any
 from searcher.kernel.certificate import Certificate
 from searcher.kernel.derivation import Apply, InvalidStep, Name
 from searcher.kernel.family import Cut, Item, Point
-from searcher.kernel.rules.certificate import OnFamily
+from searcher.kernel.rules.closing import OnFamily
 from searcher.kernel.statements import Membership, NoRule
 from searcher.kernel.theorem import Proof, Theorem, prove
 from searcher.language.claims import Impossibility

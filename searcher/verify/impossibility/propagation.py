@@ -11,8 +11,8 @@ from collections.abc import Callable, Sequence
 from searcher.algebra import lp
 from searcher.algebra.lp import Row
 from searcher.algebra.polynomials import UNDECIDED
+from searcher.language.axioms import gives_outcome
 from searcher.language.claims import Impossibility, spell
-from searcher.language.single import gives_outcome
 from searcher.model.assumptions import outcome_fault
 from searcher.model.instance import Instance, Outcome, Vector
 from searcher.model.results import Witness

@@ -13,9 +13,9 @@ from typing import Any
 
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
+from searcher.language.axioms import THE_OUTCOMES, collapsed
 from searcher.language.claims import Impossibility, spell
 from searcher.language.edits import growth
-from searcher.language.single import THE_OUTCOMES, collapsed
 from searcher.model.assumptions import outcome_fault
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance, Outcome

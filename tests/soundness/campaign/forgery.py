@@ -23,6 +23,7 @@ from searcher.model.agents import Agents
 from searcher.model.domains import Domain
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
+from searcher.search.prove.saturation import new_name
 from searcher.search.prove.trimming import Trimmed
 from searcher.verify.prices import Prices
 from searcher.verify.proofdata import dump_steps
@@ -78,7 +79,7 @@ def _step(derivation: Derivation, rng: Random) -> None:
         derivation.take(Prices(rng.randrange(len(problem.givens)), rng.choice([1, -1])))
     elif roll < 0.4:
         entry = rng.choice([e for e in entries if isinstance(e.node, Some) and not e.children])
-        derivation.take(Name(entry.reference, derivation.new_name(entry.node.sort)))
+        derivation.take(Name(entry.reference, new_name(derivation, entry.node.sort)))
     else:
         entry = rng.choice([entry for entry in entries if isinstance(entry.node, Every)])
         assert isinstance(entry.node, Every)

@@ -18,12 +18,12 @@ from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.goals import goal
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import Problem, fact_names
-from searcher.kernel.rules import cases, inference, lemmas, transfer
+from searcher.kernel.rules import cases, inference, lemmas
 from searcher.kernel.statements import Statement, sizes_of, vacuous_if
 from searcher.kernel.world import Symbol, View, World
 from searcher.language import axioms
 from searcher.language import syntax as s
-from searcher.language.analysis import affine, convexity, copies, degree, sight
+from searcher.language.analysis import affine, convexity, copies, degree
 from searcher.language.claims import spell_claim
 from searcher.model.agents import Agents, AtLeast, Lone
 from searcher.model.domains import Domain
@@ -61,14 +61,14 @@ GUARDS: tuple[Any, ...] = (
     *(lemmas.why_empty, lemmas._has_none, lemmas.why_evident, lemmas._tells_apart),
     *(
         copies._notices,
-        sight.depends_on_costs,
+        degree.depends_on_costs,
         finite.sole_instance,
         axioms._if_empty,
         sizes_of,
         proofs.covers,
     ),
-    *(transfer.Containment.subgoals, transfer.Induced.subgoals),
-    *(transfer.Within.subgoals, inference.Unfold.subgoals, inference.Narrowing.subgoals),
+    *(inference.Containment.subgoals, inference.Induced.subgoals),
+    *(inference.Within.subgoals, inference.Unfold.subgoals, inference.Narrowing.subgoals),
     *(inference.Subrule.subgoals, inference._only_asks),
 )
 
@@ -160,7 +160,7 @@ def _touches(axiom: str, size: str, expected: str) -> bool:
 def _transfers(rule: str, goal: str, source: str) -> bool:
     here, there = _statement(goal), _statement(source)
     try:
-        return bool(getattr(transfer, rule)(there.domain, there.claim).subgoals(here))
+        return bool(getattr(inference, rule)(there.domain, there.claim).subgoals(here))
     except InvalidStep:
         return False
 
@@ -193,7 +193,7 @@ def _splits(goal: str, narrower: str, condition: str, expected: str = "") -> boo
     inner = load_domain(narrower.rstrip("'"), sources)
     if narrower.endswith("'"):
         inner = load_domain("low", sources).derive(inner.value)
-    return _needs(transfer.Within(inner, own), _statement(goal), expected)
+    return _needs(inference.Within(inner, own), _statement(goal), expected)
 
 
 def _at_size(condition: Callable[..., object]) -> Callable[..., object]:

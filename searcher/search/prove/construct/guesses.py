@@ -12,8 +12,8 @@ from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Function, parameters
 from searcher.language import syntax as s
 from searcher.language.claims import Implication, Universal
+from searcher.language.sugar import conjuncts
 from searcher.language.syntax import Sort
-from searcher.language.walk import conjuncts
 from searcher.model.domains import Domain
 from searcher.model.instance import ONE, ZERO
 from searcher.numbers.poly import Poly

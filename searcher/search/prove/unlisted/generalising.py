@@ -8,6 +8,7 @@ from searcher.kernel.nodes import Both, Either, Node
 from searcher.kernel.terms import names_in, rename
 from searcher.kernel.world import Function, Symbol
 from searcher.numbers.poly import Poly
+from searcher.search.prove.saturation import new_name
 from searcher.search.prove.tableau import Branch, Product
 from searcher.search.prove.trimming import names_of
 
@@ -67,7 +68,7 @@ class Copier:
                 new = replace(new, arguments=tuple(map(self._value, new.arguments)))
             elif isinstance(new, Name) and new != old:
                 sort = self._derivation.symbols[new.name].sort
-                name = self._names[new.name] = self._derivation.new_name(sort)
+                name = self._names[new.name] = new_name(self._derivation, sort)
                 new = replace(new, name=name)
             self._steps[number] = (
                 number if new == old else self._derivation.take(new).entries[0].step

@@ -74,7 +74,8 @@ class UnlistedProver:
             elif isinstance(claim, Existence):
                 proof = self._chains.existence(method, claim, span)
             else:
-                proof = self._chains.by_definition(claim, span)
+                proof = self._chains.restated(method, claim, span)
+                proof = proof or self._chains.by_definition(claim, span)
                 proof = proof or self._by_sums(reaches, claim, span)
         finally:
             self._open.remove(key)

@@ -20,7 +20,7 @@ from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
-from searcher.search.prove.saturation import Pending, Saturation
+from searcher.search.prove.saturation import Pending, Saturation, new_name
 from searcher.search.prove.trial_values import roots
 from searcher.search.prove.trimming import names_of
 from searcher.verify.prices import Prices, denies_table
@@ -115,7 +115,7 @@ class Objects(Saturation):
     def add_generic(self, sort: Sort) -> None:
         """Name the generic object of a sort."""
         if taken := self.lemma(f"some {sort}", ()):
-            self.generic[sort] = self.derivation.new_name(sort)
+            self.generic[sort] = new_name(self.derivation, sort)
             self.name(taken.entries[0], 0)
 
     def take(self, step: Step, generation: int, choose: bool = True) -> Taken:

@@ -20,6 +20,7 @@ from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.frontier import compares_products
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.positivity import multiply
+from searcher.search.prove.saturation import new_name
 from searcher.search.prove.tableau import Branch, Product, Satisfiable, Tableau, certificate_of
 from searcher.search.prove.unlisted import hints
 from searcher.search.prove.unlisted.generalising import Copier, supposed
@@ -278,8 +279,8 @@ class _Search:
         except Satisfiable:
             raise _Unproved(lemma) from None
         while isinstance(entry.node, Some):
-            name = names[self._objects.generic[entry.node.sort]] = derivation.new_name(
-                entry.node.sort
+            name = names[self._objects.generic[entry.node.sort]] = new_name(
+                derivation, entry.node.sort
             )
             entry = derivation.take(Name(entry.reference, name)).entries[0]
         own = dict(zip(entries, derivation.steps[entry.step].entries, strict=True))

@@ -13,6 +13,7 @@ from itertools import combinations, permutations, product
 from math import gcd, lcm, prod
 from typing import Any
 
+from searcher.algebra.polynomials import split
 from searcher.kernel import terms
 from searcher.kernel.derivation import Lemma
 from searcher.kernel.lemmas import is_whole
@@ -54,8 +55,8 @@ class Summand:
         # The sum over one named agent is just their own term.
         for value, side in ((1, indicator), (0, 1 - indicator))[term.head is Head.SAME :]:
             poly = self.poly
-            while (slope := poly.split(term)[0]).terms:
-                poly = poly.split(term)[1] + value * slope
+            while (slope := split(poly, term)[0]).terms:
+                poly = split(poly, term)[1] + value * slope
             if poly.terms:
                 yield replace(self, poly=_scaled(poly), cell=(*self.cell, side))
 
@@ -119,7 +120,7 @@ class Summands:
             node: Any = entry.node
             sums = [term for term in node.poly.variables if term.head is Head.SUM]
             if node.sign == "==" and entry.branch is None and len(sums) == 1:
-                slope, rest = node.poly.split(sums[0])
+                slope, rest = split(node.poly, sums[0])
                 if slope.constant:
                     yield sums[0], rest * Fraction(-1, slope.constant)
 
@@ -175,13 +176,13 @@ class Summands:
                 pivots = [
                     x
                     for x in sorted(rest.variables)
-                    if x.head in _SCALED and rest.split(x)[0].constant
+                    if x.head in _SCALED and split(rest, x)[0].constant
                 ]
                 if pivots:
-                    slope, others = rest.split(pivots[0])
+                    slope, others = split(rest, pivots[0])
                     new = {pivots[0]: others * Fraction(-1, slope.constant)}
                     values = {x: _substituted(value, new) for x, value in values.items()} | new
-            divided, remainder = _substituted(poly, values).split(_UNIT)
+            divided, remainder = split(_substituted(poly, values), _UNIT)
             if _UNIT not in divided.variables and not remainder.terms:
                 yield divided
             elif _UNIT not in divided.variables and remainder.constant:
@@ -299,7 +300,7 @@ class Summands:
         ]
         if len(inner) != 1 or sort_of(inner[0].arguments[0]) not in self._bodies:
             return False
-        (key,) = (body.split(inner[0])[0] * self._body(inner[0])).terms
+        (key,) = (split(body, inner[0])[0] * self._body(inner[0])).terms
         swapped = Poly({tuple(x for x in key if placeholder(sort).name in x.names): 1})
         return _plain(swapped) in self._bodies[sort]
 
@@ -322,7 +323,7 @@ class Summands:
                 )
                 if len(letters) == 2 and "i" in letters:
                     sort = Sort.ITEM if "b" in letters else Sort.ALTERNATIVE
-                    yield f"exchange {sort}", body.split(inner)[0] * self._body(inner)
+                    yield f"exchange {sort}", split(body, inner)[0] * self._body(inner)
 
 
 def _is_idle(term: Term) -> bool:

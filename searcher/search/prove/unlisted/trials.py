@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import chain
 
+from searcher.algebra.polynomials import split
 from searcher.backends import Answer, Script
 from searcher.kernel.derivation import Entry
 from searcher.kernel.lemmas import is_whole
@@ -80,7 +81,7 @@ class Trials:
         while pending:
             key = pending.pop()
             factor = min(key, key=_rank)
-            rest = Poly({key: 1}).split(factor)[0]
+            rest = split(Poly({key: 1}), factor)[0]
             (others,) = rest.terms
             if others[1:] and others not in seen:
                 seen.add(others)
