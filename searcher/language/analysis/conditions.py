@@ -26,6 +26,16 @@ def parts_of(formula: s.Formula) -> list[s.Formula]:
     return [formula]
 
 
+def own_conjuncts(formula: s.Formula) -> list[s.Formula]:
+    """The parts of a conjunction, looking into users' definitions. Built-in notions stay closed."""
+    match formula:
+        case s.And(parts):
+            return [found for part in parts for found in own_conjuncts(part)]
+        case s.Notion(s.Definition(builtin=False, body=body), s.OUTCOME):
+            return own_conjuncts(body)
+    return [formula]
+
+
 def with_maxima(node: Any) -> Any:
     """The same tree with `cmax(i)`, of which provers know more, for the sum of i's items."""
     match node:

@@ -6,7 +6,7 @@ meets `among` is a global optimum. Anything else is only the best outcome found.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
@@ -14,6 +14,7 @@ from itertools import groupby
 from typing import Any, TypeAlias
 
 from searcher.language import syntax as s
+from searcher.language.analysis.conditions import own_conjuncts
 from searcher.model.instance import ONE, ZERO, Instance, Outcome
 from searcher.numbers.exact import DegreeTooHigh, Number
 from searcher.rules.answer import Answer, TooLarge, by_cost
@@ -76,7 +77,7 @@ def optimise(optimal: s.Optimal, instance: Instance, accept: Accept, climbs: boo
             whole = len(best) == len(ranked[0]) and all(
                 part.all for part in found if any(x in best for x in part.outcomes)
             )
-            convex = not any(_conditions(optimal.among))
+            convex = not own_conjuncts(optimal.among)
             return _certified(instance, best, objective, found, whole, convex)
     note = "Global optimality is not certified: this is the best outcome found."
     if not climbs:
@@ -118,18 +119,6 @@ def _determine_costs(instance: Instance, factors: Sequence[Linear]) -> bool:
     return len(echelon(dense)) == len(echelon(dense[: len(known)]))
 
 
-def _conditions(formula: s.Formula) -> Iterator[s.Formula]:
-    """The parts of a conjunction. Built-in notions stay closed."""
-    match formula:
-        case s.And(parts):
-            for part in parts:
-                yield from _conditions(part)
-        case s.Notion(definition, s.OUTCOME) if not definition.builtin:
-            yield from _conditions(definition.body)
-        case _:
-            yield formula
-
-
 def _is_pareto(formula: s.Formula) -> bool:
     match formula:
         case s.Notion(definition, s.OUTCOME):
@@ -138,7 +127,7 @@ def _is_pareto(formula: s.Formula) -> bool:
 
 
 def _regions(among: s.Formula, instance: Instance) -> list[Region]:
-    conditions = list(_conditions(among))
+    conditions = own_conjuncts(among)
     if len(conditions) == 1 and isinstance(earlier := conditions[0], s.Optimal):
         return _optimal_regions(earlier, instance)
     others = tuple(part for part in conditions if not _is_pareto(part))

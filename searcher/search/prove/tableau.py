@@ -3,13 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from fractions import Fraction
-from math import gcd, lcm, prod
+from math import prod
 from typing import Any, NamedTuple
 
 from searcher.kernel.certificate import Certificate, Split, Sum, Summand
 from searcher.kernel.derivation import Derivation, Entry
 from searcher.kernel.nodes import Atom, Either
+from searcher.numbers.basics import whole_scale
 from searcher.numbers.poly import Poly, Rational
 from searcher.search.prove.simplex import Simplex
 from searcher.search.prove.trimming import Trimmed
@@ -155,8 +155,7 @@ def _options(entries: Iterable[Entry]) -> frozenset[Entry]:
 
 def _whole(weights: dict[Entry, Rational]) -> list[Product]:
     """The same sum with the smallest whole weights."""
-    values = weights.values()
-    scale = Fraction(lcm(*(v.denominator for v in values)), gcd(*(v.numerator for v in values)))
+    scale = whole_scale(weights.values())
     ordered = sorted(weights, key=lambda entry: entry.reference)
     return [Product(Poly.of(int(scale * weights[entry])), (entry,)) for entry in ordered]
 

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from searcher.language import syntax as s
+from searcher.language.analysis.conditions import own_conjuncts
 from searcher.language.axioms import over_returned
 from searcher.language.syntax import Sort
 from searcher.runtime import clock
@@ -71,10 +72,12 @@ class Evaluator:
     def outcomes(self, formula: s.Formula, primed: bool = False) -> Outcomes:
         """Some outcomes with the property: those of a rule that it names, or else of the grid."""
         batch = self.sides[primed]
-        names = (_method(part, batch) for part in _parts(formula))
+        names = (_method(part, batch) for part in own_conjuncts(formula))
         name = next(filter(None, names), None)
         weights, valid = batch.rule(name) if name else batch.grid
-        rest = s.And(tuple(x for x in _parts(formula) if not name or _method(x, batch) != name))
+        rest = s.And(
+            tuple(x for x in own_conjuncts(formula) if not name or _method(x, batch) != name)
+        )
         inner = Evaluator((batch, batch), self.rule, {s.OUTCOME: Point(weights)}, (len(valid),))
         return Outcomes(weights, valid & inner.holds(rest))
 
@@ -214,16 +217,6 @@ class Evaluator:
 
 def _weight(point: Point, position: int) -> Array:
     return point.weights[position] if position < len(point.weights) else np.float32(0)
-
-
-def _parts(formula: s.Formula) -> list[s.Formula]:
-    """The conjuncts, looking into users' definitions."""
-    match formula:
-        case s.And(parts):
-            return [conjunct for part in parts for conjunct in _parts(part)]
-        case s.Notion(s.Definition(builtin=False, body=body), s.OUTCOME):
-            return _parts(body)
-    return [formula]
 
 
 def _method(formula: s.Formula, batch: Batch) -> str | None:
