@@ -46,8 +46,8 @@ class KnownRules:
             first, *rest = items.properties
             self.standing.insert(0, s.And(items.properties) if rest else first)
         self._answers: dict[tuple[Universal, Verdict], Result] = {}
-        first = min(_FIRST_SECONDS, question.timeout / 5)
-        self._allowance: defaultdict[Universal, float] = defaultdict(lambda: first)
+        seconds = min(_FIRST_SECONDS, question.timeout / 5)
+        self._allowance: defaultdict[Universal, float] = defaultdict(lambda: seconds)
 
     def name(self, rule: s.Formula) -> str:
         """What follows the words "the rule"."""

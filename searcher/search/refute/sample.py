@@ -16,7 +16,7 @@ from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
 from searcher.model.instance import ONE, ZERO, Instance
 from searcher.model.results import Witness
-from searcher.model.scope import Scope, Size
+from searcher.model.scope import Scope
 from searcher.numbers.exact import Number
 from searcher.runtime import clock
 from searcher.search.refute import lotteries
@@ -89,7 +89,9 @@ class _Screening:
     Easy claims are settled before numpy is loaded.
     """
 
-    def __init__(self, claim: Claim, domain: Domain, size: Size, scope: Scope, seed: int) -> None:
+    def __init__(
+        self, claim: Claim, domain: Domain, size: tuple[int, int], scope: Scope, seed: int
+    ) -> None:
         self._claim, self._scope, self._setting = claim, scope, (domain, *size, seed)
         self._first = FIRST_SCREEN // (PAIRS_PER_STEP if isinstance(claim, Satisfies) else 1)
         self._exact = self._own = 0.0
