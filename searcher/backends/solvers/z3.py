@@ -20,6 +20,9 @@ def solve(query: dict[str, Any]) -> dict[str, Any]:
     solver = z3.SolverFor(query["logic"], ctx=context)
     if core and query["small_core"]:
         solver.set("core.minimize", True)
+    if query["guesses"]:  # They are tested by the incremental engine, so that one starts too.
+        solver.set("relevancy", 0)
+        solver.push()
     solver.from_string(query["body"])
     status = str(solver.check())
     if status == "sat":

@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import chain
 
 from searcher.algebra.polynomials import split
-from searcher.backends import Answer, Script
+from searcher.backends import Script
 from searcher.kernel.derivation import Entry
 from searcher.kernel.lemmas import is_whole
 from searcher.kernel.nodes import Node, atom
@@ -59,20 +59,22 @@ class Trials:
     ) -> tuple[list[Entry] | None, list[int]]:
         """A core of the parts if they contradict `extra`; and which guesses contradict them all."""
         printer = Printer(linear=True)
-        texts = [f"(! {printer.entry(part)} :named k{k})" for k, part in enumerate(parts)]
-        texts += map(printer.node, extra)
+        plain = [printer.entry(part) for part in parts]
+        texts = [*map(printer.node, extra)]
         texts += (f"(= g{k} {printer.node(guess)})" for k, guess in enumerate(guesses))
         names = tuple(f"g{k}" for k in range(len(guesses)))
         bits: dict[Term, list[str]] = {}
         texts += self._products(printer, bits)
-        declared = (f"(declare-fun {x} () Bool)\n" for x in chain(names, *bits.values()))
-        script = Script(
-            "".join(declared) + printer.body(texts), printer.logic, guesses=names, small_core=small
-        )
-        answer: Answer = self._oracle.run(script, core=True)
-        if answer.status == "unsat":
-            return [parts[k] for k in sorted(int(name[1:]) for name in answer.core)], []
-        return None, [int(name[1:]) for name in answer.excluded]
+        declared = "".join(f"(declare-fun {x} () Bool)\n" for x in chain(names, *bits.values()))
+        if guesses:  # z3 tests them much faster if no assertion has a name.
+            script = Script(declared + printer.body(plain + texts), printer.logic, guesses=names)
+            if (answer := self._oracle.run(script, core=True)).status != "unsat":
+                return None, [int(name[1:]) for name in answer.excluded]
+        named = [f"(! {text} :named k{k})" for k, text in enumerate(plain)]
+        script = Script(declared + printer.body(named + texts), printer.logic, small_core=small)
+        if (answer := self._oracle.run(script, core=True)).status != "unsat":
+            return None, []
+        return [parts[k] for k in sorted(int(name[1:]) for name in answer.core)], []
 
     def _products(self, printer: Printer, bits: dict[Term, list[str]]) -> list[str]:
         """Assertions that give each product its value, from the binary digits of one factor."""
