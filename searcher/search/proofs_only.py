@@ -36,7 +36,7 @@ def prove_in_turn(question: Question, seconds: float) -> Result | None:
     )
     methods = [prover.narrow, prover.wide, prover.construct]
     methods.insert(1 if change_of(claim) else 3, prover.guided)
-    trusted = {prover.guided} if change_of(claim) else set()
+    trusted = {prover.guided, prover.construct} if change_of(claim) else set()
     entries: list[ScopeResult] = []
 
     def prove(n: int) -> Proof | None:

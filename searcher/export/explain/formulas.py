@@ -9,7 +9,7 @@ from typing import Any
 from searcher.export import notation as n
 from searcher.export.explain.terms import Terms, outcomes
 from searcher.export.notation import Math, Sentence, listed, say
-from searcher.kernel.ground import Deferred, Env, value_of
+from searcher.kernel.ground import Deferred, Env, coalitions, value_of
 from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Quantifier
 from searcher.kernel.normal import Normalizer
 from searcher.kernel.terms import LETTERS, Head, unknown
@@ -87,6 +87,9 @@ class Formulas:
         stated = isinstance(scope, Deferred) and self.statement(scope.formula, scope.env)
         if stated and not node.negated:
             return stated
+        if node.sort is Sort.COALITION and node.view.agents:  # Listed agents need a listed set.
+            join = Both if isinstance(node, Every) else Either
+            return self._joined(join(tuple(map(node.body, coalitions(node.view.agents)))))
         wish = scope.formula.binder.name if isinstance(scope, Deferred) else ""
         with self._bound(node.sort, node.view, wish, node.indices) as symbol:
             noun = self.noun(node.sort, self.terms.value(symbol), node.view)
