@@ -86,6 +86,8 @@ class Prospects:
             if wider in self.ledger.open:
                 waiting = wider in self._running or wider not in self._failed
                 chance *= WIDER_WAITING if waiting else WIDER_FAILED
+        if goal.axiom and any(other.axiom == goal.axiom for other in self._running):
+            chance *= WIDER_FAILED  # Its proof or its witness may serve here too.
         if goal in self._failed:
             chance *= RETRY * STALL ** self.ledger.stalls[goal]
         # Where an easier claim has failed in as much time, this one is likely to fail too.

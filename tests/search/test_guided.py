@@ -5,6 +5,7 @@ from itertools import islice
 import pytest
 
 from searcher.catalog import load_catalog, parse_claim
+from searcher.export.explain import explain_proof
 from searcher.kernel.statements import Statement
 from searcher.model.domains import Domain
 from searcher.model.question import Question
@@ -99,3 +100,9 @@ def test_proofs_in_turn_stop_at_the_first_number_without_one():
     question = Question("ifs => sifs", Domain.GENERAL, Scope(range(2, 5), None), (), 60)
     result = recheck(prove_in_turn(question, 10)).result
     assert (result.verdict, result.scope.agents) == (Verdict.PROVED, range(2, 3))
+
+
+def test_a_proof_about_coalitions_and_a_misreport_can_be_explained():
+    text = "deterministic_pf satisfies strategyproofness"
+    result = prove_in_turn(Question(text, Domain.BINARY, Scope(range(2, 3), None), (), 60), 10)
+    assert any("a contradiction" in line for line in explain_proof(result, result.scopes[0]))
