@@ -77,6 +77,7 @@ class Term(str):
     names: frozenset[str]
 
 
+@lru_cache(maxsize=2**12, typed=True)
 def sort_of(name: int | str) -> Sort:
     """The sort of an agent's number, or of a name."""
     if isinstance(name, int) and name > 0:

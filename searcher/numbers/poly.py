@@ -61,7 +61,7 @@ class Poly:
     @property
     def variables(self) -> list[Any]:
         """Its variables, each once."""
-        return list(dict.fromkeys(name for monomial in self.terms for name in monomial))
+        return list({name: None for monomial in self.terms for name in monomial})
 
     @property
     def degree(self) -> int:

@@ -4,13 +4,13 @@ They are the comparisons at hand, and the same divided by each agent's divisor. 
 `_i`, `_a` and `_b` stand for any agent, alternative and item.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import combinations, permutations, product
-from math import gcd, lcm, prod
+from math import prod
 from typing import Any
 
 from searcher.algebra.polynomials import split
@@ -21,6 +21,7 @@ from searcher.kernel.terms import INDICATORS, Head, Term, names_in, rename, sort
 from searcher.kernel.world import placeholder
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
+from searcher.numbers.basics import whole_scale
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove import needs
 from searcher.search.prove.unlisted.objects import Objects, divisors
@@ -102,17 +103,9 @@ class Summands:
         letter, body = term.arguments
         return rename(body, letter, f"_{letter}")
 
-    def _generalised(self, poly: Poly, index: Sort | None = None) -> Iterator[Poly]:
-        """The polynomial with a placeholder for one name of each sort that has a generic object."""
-        options = []
-        named = [name for name in sorted(names_in(poly)) if name[0] != "_"]
-        for sort in self._objects.generic:
-            alike = [] if sort is index else [name for name in named if sort_of(name) is sort]
-            options += [[(name, placeholder(sort).name) for name in alike]] * bool(alike)
-        for pairs in map(dict, product(*options)):
-            if all(self._is_fixed(name) for name in named if name not in pairs):
-                with suppress(Unsupported):
-                    yield reduce(lambda result, pair: rename(result, *pair), pairs.items(), poly)
+    def _generalised(self, poly: Poly, index: Sort | None = None) -> list[Poly]:
+        names = tuple((x, self._is_fixed(x)) for x in sorted(names_in(poly)) if x[0] != "_")
+        return _generalised(poly, names, tuple(x for x in self._objects.generic if x is not index))
 
     def _defined_sums(self) -> Iterator[tuple[Term, Poly]]:
         """Sums that an equation sets equal to something without a sum."""
@@ -135,60 +128,27 @@ class Summands:
             if not needs.uses(objects.problem, s.Extreme) and sort is Sort.ALTERNATIVE
             else None
         )
+        useless = {x for x in objects.variables if x.head is ignored or _is_inert(x, sort)}
+        circular = {*_AUXILIARY, f"summing {sort}", f"equating {sort}"}
         for entry in objects.atoms:
             node: Any = entry.node
             source = objects.source(entry)
-            lemma = source.name if isinstance(source, Lemma) else ""
-            unbounded = isinstance(source, Prices) and node.sign == "=="
-            unbounded = unbounded or any(x.head is ignored for x in node.poly.variables)
-            circular = unbounded or (
-                lemma in (f"summing {sort}", f"equating {sort}") or "each term" in node.origin
-            )
-            if (
-                lemma not in _AUXILIARY
-                and not circular
-                and not any(_is_inert(x, sort) for x in node.poly.variables)
+            if not (
+                (isinstance(source, Lemma) and source.name in circular)
+                or (isinstance(source, Prices) and node.sign == "==")
+                or "each term" in node.origin
+                or not useless.isdisjoint(node.poly.variables)
             ):
-                for poly in (node.poly, _substituted(node.poly, self._definitions)):
-                    polys[poly] = True
-                    polys[-poly] = polys.get(-poly, False) or node.sign == "=="
+                for poly in {node.poly: 0, _substituted(node.poly, self._definitions): 0}:
+                    polys[poly], opposite = True, -poly
+                    polys[opposite] = polys.get(opposite, False) or node.sign == "=="
+        bodies, units = (self._bodies[sort], self._units) if sort is Sort.AGENT else ((), ())
+        quotients = (x for body in bodies for x in body.variables if x.head is Head.DIV)
+        forms = _divider(tuple(units), tuple(quotients))
         for poly, sure in polys.items():
-            for general in self._generalised(poly):
-                for form in (general, *(self._divided(general) if sort is Sort.AGENT else ())):
-                    if form.constant is None:
-                        found[_scaled(form)] = found.get(_scaled(form), False) or sure
+            for form in (x for general in self._generalised(poly) for x in forms(general)):
+                found[form] = sure or found.get(form, False)
         return found
-
-    def _divided(self, poly: Poly) -> Iterator[Poly]:
-        """The comparison over each divisor, in terms of the quotients that are summed."""
-        if not any(term.head in _SCALED and "_i" in term.names for term in poly.variables):
-            return
-        quotients = [
-            x for body in self._bodies[Sort.AGENT] for x in body.variables if x.head is Head.DIV
-        ]
-        for unit in self._units:
-            forms = [(unit, _ONE)] + [
-                (q.arguments[0], Poly.variable(q)) for q in quotients if q.arguments[1] == unit
-            ]
-            values: dict[Term, Poly] = {}
-            for form, ratio in forms:
-                rest = _substituted(form, values) - ratio * Poly.variable(_UNIT)
-                pivots = [
-                    x
-                    for x in sorted(rest.variables)
-                    if x.head in _SCALED and split(rest, x)[0].constant
-                ]
-                if pivots:
-                    slope, others = split(rest, pivots[0])
-                    new = {pivots[0]: others * Fraction(-1, slope.constant)}
-                    values = {x: _substituted(value, new) for x, value in values.items()} | new
-            divided, remainder = split(_substituted(poly, values), _UNIT)
-            if _UNIT not in divided.variables and not remainder.terms:
-                yield divided
-            elif _UNIT not in divided.variables and remainder.constant:
-                # If it is an equation, it gives the divisor's inverse, and so each quotient.
-                inverse = divided * Fraction(-1, remainder.constant)
-                yield from (ratio - inverse * form for form, ratio in forms[1:])
 
     def _bodies_compared(self, sort: Sort) -> Iterator[Poly]:
         bodies = [body for body in self._bodies[sort] if body.degree == 1]
@@ -326,6 +286,57 @@ class Summands:
                     yield f"exchange {sort}", split(body, inner)[0] * self._body(inner)
 
 
+@lru_cache(maxsize=2**14)
+def _generalised(
+    poly: Poly, names: tuple[tuple[str, bool], ...], sorts: tuple[Sort, ...]
+) -> list[Poly]:
+    """The polynomial with a placeholder for one name of each sort. Only fixed names may stay."""
+    options = (
+        [(x, placeholder(sort).name) for x, _ in names if sort_of(x) is sort] for sort in sorts
+    )
+    found = []
+    for pairs in map(dict, product(*filter(None, options))):
+        if all(fixed or name in pairs for name, fixed in names):
+            with suppress(Unsupported):
+                found.append(
+                    reduce(lambda result, pair: rename(result, *pair), pairs.items(), poly)
+                )
+    return found
+
+
+@lru_cache(maxsize=8)
+def _divider(units: tuple[Poly, ...], quotients: tuple[Term, ...]) -> Callable[[Poly], list[Poly]]:
+    """Gives a comparison, and the same over each divisor in terms of these quotients."""
+    divisions = []
+    for unit in units:
+        ratios = [(q.arguments[0], Poly.variable(q)) for q in quotients if q.arguments[1] == unit]
+        values: dict[Term, Poly] = {}
+        for form, ratio in [(unit, _ONE), *ratios]:
+            rest = _substituted(form, values) - ratio * Poly.variable(_UNIT)
+            pivots = [x for x in rest.variables if x.head in _SCALED and split(rest, x)[0].constant]
+            if pivots:
+                slope, others = split(rest, min(pivots))
+                new = {min(pivots): others * Fraction(-1, slope.constant)}
+                values = {x: _substituted(value, new) for x, value in values.items()} | new
+        divisions.append((ratios, values))
+
+    @lru_cache(maxsize=2**12)
+    def forms(poly: Poly) -> list[Poly]:
+        found = [poly]
+        scales = any(term.head in _SCALED and "_i" in term.names for term in poly.variables)
+        for ratios, values in divisions if scales else ():
+            divided, remainder = split(_substituted(poly, values), _UNIT)
+            if _UNIT not in divided.variables and not remainder.terms:
+                found.append(divided)
+            elif _UNIT not in divided.variables and remainder.constant:
+                # If it is an equation, it gives the divisor's inverse, and so each quotient.
+                inverse = divided * Fraction(-1, remainder.constant)
+                found += (ratio - inverse * form for form, ratio in ratios)
+        return [_scaled(form) for form in found if form.constant is None]
+
+    return forms
+
+
 def _is_idle(term: Term) -> bool:
     """Whether a sum is of another instance's columns, or of a quotient that is always 1."""
     body: Poly = term.arguments[1]
@@ -349,9 +360,8 @@ def _plain(body: Poly) -> Poly:
 
 def _scaled(poly: Poly) -> Poly:
     """One for all positive multiples: that with the smallest whole coefficients."""
-    values = poly.terms.values()
-    factor = Fraction(lcm(*(v.denominator for v in values)), gcd(*(v.numerator for v in values)))
-    return Poly({key: int(value * factor) for key, value in poly.terms.items()})
+    top, bottom = whole_scale(poly.terms.values()).as_integer_ratio()
+    return Poly({key: value * top // bottom for key, value in poly.terms.items()})
 
 
 def _substituted(poly: Poly, values: dict[Term, Poly]) -> Poly:
