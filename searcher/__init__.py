@@ -10,10 +10,6 @@ Only the names in `__all__` are public. Each is imported when it is first used, 
 
 from importlib import import_module
 
-from searcher._version import VERSION
-
-__version__ = VERSION
-
 # A subpackage takes its name here on its first import only. After that, `verify` is free to be
 # the function.
 import_module("searcher.verify")
@@ -21,10 +17,7 @@ del globals()["verify"]
 
 
 def __getattr__(name):
-    homes = import_module("searcher._public").HOMES
-    if name not in homes and name != "__all__":
-        raise AttributeError(f"module 'searcher' has no attribute {name!r}")
-    return getattr(import_module(homes[name]), name) if name in homes else sorted(homes)
+    return import_module("searcher._public").look_up(name)
 
 
 def __dir__():

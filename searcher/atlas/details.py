@@ -9,13 +9,13 @@ from searcher.atlas.chart import Atlas, Cell, witness_numbers
 from searcher.atlas.inference import EVERY_SIZE, By, Step
 from searcher.atlas.plan import Goal
 from searcher.kernel.rules.lemmas import why_empty
-from searcher.language.claims import emptiness
 from searcher.model.domains import Domain
 from searcher.model.results import ScopeResult, Verdict, Witness
 from searcher.model.scope import Size
 from searcher.report import words
 from searcher.report.blocks import Beside, cell_text, printable
 from searcher.report.results import witness_blocks
+from searcher.verify.proofs import emptiness
 
 MOST_LINES = 24
 

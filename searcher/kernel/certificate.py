@@ -9,7 +9,6 @@ from typing import TypeAlias
 
 from searcher.kernel.derivation import Derivation, Entry, Reference, Step, require
 from searcher.kernel.nodes import Atom, Either
-from searcher.kernel.problem import Problem
 from searcher.model.record import Record
 from searcher.numbers.poly import ONE, Poly, Rational
 from searcher.runtime.deadline import tick
@@ -58,13 +57,6 @@ class Certificate(Record):
 
     steps: tuple[Step, ...]
     cases: tuple[Case, ...]
-
-
-def check_certificate(problem: Problem, certificate: Certificate) -> Derivation:
-    """Raises `InvalidStep` or `Unsupported` unless the certificate refutes the problem."""
-    derivation = Derivation(problem, certificate.steps)
-    check_cases(derivation, certificate.cases)
-    return derivation
 
 
 def check_cases(derivation: Derivation, cases: tuple[Case, ...]) -> None:

@@ -12,9 +12,8 @@ from typing import Any, TypeAlias
 
 from searcher.kernel.extended import is_indicator
 from searcher.kernel.ground import Env, ground
-from searcher.kernel.lemmas import LEMMAS
+from searcher.kernel.lemmas import LEMMAS, Choice, extreme_table
 from searcher.kernel.nodes import Both, Either, Every, Node, Quantifier, Some
-from searcher.kernel.prices import Choice, extreme_table
 from searcher.kernel.problem import OUTCOME, Problem, fact, fact_names
 from searcher.kernel.terms import LETTERS, names_in
 from searcher.kernel.world import Allocation, Function, Mixture, Symbol, Value, meaning, parameters
@@ -117,11 +116,6 @@ class Derivation:
         self.size = 0
         for step in steps:
             self.take(step)
-
-    @property
-    def roots(self) -> list[Entry]:
-        """The formulas assumed outright."""
-        return [taken.entries[0] for taken in self.steps if taken.parent is None]
 
     def entry(self, reference: Reference) -> Entry:
         """The entry that a reference means."""

@@ -40,7 +40,8 @@ class Side:
     """A table of rationals, and the shape of its outcomes: groups of weights that each sum to 1."""
 
     def __init__(self, domain: Domain, costs: Sequence[Sequence[Rational]]) -> None:
-        self.domain, self.costs, self.n, self.m = domain, costs, len(costs), len(costs[0])
+        self.domain, self.n, self.m = domain, len(costs), len(costs[0])
+        self.costs = [tuple(int(x) if x.denominator == 1 else x for x in row) for row in costs]
         self.width = self.m * (self.n if domain.is_private else 1)
         starts = range(self.m if domain.is_private else 1)
         self.simplices = [range(start, self.width, len(starts)) for start in starts]
@@ -132,7 +133,7 @@ class Tables(World):
             return _at(weights, 0, alternative.choice[0])
         return prod((_at(weights, i, b) for b, i in enumerate(alternative.choice)), start=1)
 
-    def share(self, agent: Any, item: Any, point: Any, view: View = FIRST) -> Scalar:
+    def share(self, agent: Any, item: Any, point: Any) -> Scalar:
         return _at(self._weights(point), agent - 1, item.choice[0])
 
     def same(self, first: Any, second: Any) -> Poly:
@@ -145,10 +146,9 @@ class Tables(World):
         fresh = unknown(Head.ENTRY, "p0", len(self.marks) + 1)
         return gt(self.marks.setdefault((self.numbers[view.space], weights), fresh))
 
-    def _row(self, agent: int, view: View) -> list[Rational]:
+    def _row(self, agent: int, view: View) -> Sequence[Rational]:
         self.read.add((view.space, agent - 1))
-        row: Any = self.sides[view.space].costs[agent - 1]
-        return [entry.numerator if entry.denominator == 1 else entry for entry in row]
+        return self.sides[view.space].costs[agent - 1]
 
     def _weights(self, point: Pure | Weights) -> Weights:
         if not isinstance(point, Pure):
@@ -250,7 +250,7 @@ class Family(Derivation):
     def _stated(self, step: Item, world: Tables) -> Node:
         if (item := self.items.get(step.key)) is None:
             raise InvalidStep(f"{str(step.key)[:60]} is not among the items of the claim")
-        old, new = ([tuple(row) for row in side.costs] for side in world.sides)
+        old, new = (side.costs for side in world.sides)
         if item.edit is None and (step.first != step.second or step.places):
             raise InvalidStep(f"{item.name} speaks of one instance")
         if item.edit and not relates(item.edit.change, old, new, step.places):

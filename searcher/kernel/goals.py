@@ -10,7 +10,7 @@ from typing import Any
 
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import OUTCOME, Cells, Exhibits, Problem, blank_problem, named
-from searcher.kernel.terms import LETTERS, Scalar, Term
+from searcher.kernel.terms import LETTERS, Head, Scalar, Term, term
 from searcher.kernel.world import Agent, Symbol, View, World
 from searcher.language import axioms
 from searcher.language import syntax as s
@@ -66,16 +66,13 @@ def somewhere(formula: s.Formula) -> s.Notion:
 
 def concrete_world(domain: Domain, rows: Sequence[Sequence[Any]]) -> World:
     """The world in which only the lotteries are unknown. The rows are rational."""
-    blank = World(domain, len(rows[0]))
+    blank, private = World(domain, len(rows[0])), domain.is_private
     fixed: dict[Term, Scalar] = {}
     for i, row in enumerate(rows, 1):
-        names = [blank.cost(i, column) for column in blank.members(blank.column_sort) or ()]
-        names += [blank.extreme("min", i), blank.extreme("max", i)]
-        extremes = min(row), max(row)
-        if domain.is_private:
-            extremes = sum(row) * (len(rows) == 1), sum(row)
-        for name, value in zip(names, (*row, *extremes), strict=True):
-            fixed[Poly.of(name).variables[0]] = Poly.of(value).simplest
+        ends = (sum(row) * (len(rows) == 1), sum(row)) if private else (min(row), max(row))
+        names = [term(Head.COST, i, x.name) for x in blank.members(blank.column_sort) or ()]
+        names += [term(Head.CMIN, i), term(Head.CMAX, i)]
+        fixed |= {x: Poly.of(value).simplest for x, value in zip(names, (*row, *ends), strict=True)}
     return replace(blank, fixed=fixed)
 
 
@@ -230,10 +227,8 @@ def _at_known_point(formula: s.Formula, pair: Frame, values: dict[str, Any]) -> 
     """If nothing with the costs of y is returned where y is an outcome, then y is not."""
     match formula:
         case s.Not(s.Quantified("exists", binder) as inner) if pair.same_rows:
-            view, sides = (
-                pair.views[binder.primed],
-                same_costs(axioms.over_returned(inner) or s.TRUE),
-            )
+            view = pair.views[binder.primed]
+            sides = same_costs(axioms.over_returned(inner) or s.TRUE)
             for own, other in (sides, sides[::-1]) if sides else ():
                 point = values.get(other.at) if own.at == binder.name != other.at else None
                 if isinstance(point, Symbol) and view.has(point, Sort.LOTTERY):

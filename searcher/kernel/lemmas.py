@@ -3,7 +3,7 @@
 Where a range is not listed, `_i`, `_a` and `_b` stand for any agent, alternative and item.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import product
@@ -13,15 +13,18 @@ from typing import Any, TypeAlias
 from searcher.kernel import nodes
 from searcher.kernel.ground import Env, ground
 from searcher.kernel.nodes import Every, Node, Some, both, either, eq, every, ge, gt, quantify, some
-from searcher.kernel.problem import fact, fact_names
+from searcher.kernel.problem import Problem, fact, fact_names
 from searcher.kernel.terms import INDICATORS, Head, Term, bind, names_in, rename, total, unknown
-from searcher.kernel.world import Symbol, View, World, placeholder
+from searcher.kernel.world import Symbol, View, World, name_of, parameters, placeholder
 from searcher.language.syntax import Sort
+from searcher.model.record import Record
 from searcher.numbers.poly import ONE, Poly, Unsupported
 
 Lemma: TypeAlias = Callable[[World, View, Sequence[Poly]], Node]
 RANGES = (Sort.AGENT, Sort.ALTERNATIVE, Sort.ITEM)
 _ANY = {placeholder(sort).name for sort in RANGES}
+# The agent of a bound that stands for one bound for each agent. No index has this name.
+ANYONE = parameters([Sort.AGENT] * 3)[-1]
 PRICE_FACTS = (
     *("bundles", "integral", "spending"),
     *("cheapest_assignment", "dearest_assignment", "chore_prices", "good_prices"),
@@ -255,6 +258,69 @@ def agents_mean(world: World, view: View, arguments: Sequence[Poly]) -> Node:
     fault = some(i, gt(-u) | ge(-v) | gt(u - r * v), view, world)
     tight = eq(gain) & every(i, eq(r - 1), view, world)
     return fault | (gt(-gain) | ge(excess)) & (gt(-gain) | gt(excess) | tight)
+
+
+class Bound(Record):
+    """`slope * entry + rest >= 0` unless `waived`; with `each`, for every agent as `ANYONE`."""
+
+    waived: Node
+    slope: Poly
+    rest: Poly
+    each: bool
+
+
+class Bounded(Record):
+    """A table of an instance, to be pushed up (`direction` 1) or down, and each entry's bounds."""
+
+    view: View
+    sorts: tuple[Sort, ...]
+    direction: int
+    bounds: Callable[[tuple[Any, ...]], Iterable[Bound]]
+
+
+class Choice(Record):
+    """Assume an extreme table. Any bounds will do, so a subclass outside the kernel finds them."""
+
+    def table(self, problem: Problem) -> Bounded:
+        """The table and its bounds, which `extreme_table` checks."""
+        raise NotImplementedError
+
+
+def extreme_table(world: World, wanted: Bounded, known: Collection[str]) -> Node:
+    """There is a table whose entries are as large, or as small, as their bounds allow.
+
+    An entry has finitely many upper bounds, which may depend on its indices and the `known` names,
+    but not on the table. Set it to the least of them, or to 1 if it has none. Lower bounds are
+    alike. Only that this table exists is assumed; whether it does some job is left to the proof.
+    """
+    view, sorts = wanted.view, wanted.sorts
+    table = replace(placeholder(Sort.TABLE, view.space), indices=sorts)
+
+    def describe(index: tuple[Any, ...]) -> Node:
+        if len(index) < len(sorts):
+            if (values := world.listed(sorts[len(index)], view)) is None:
+                free = parameters(sorts, view.space)[len(index)]
+                return quantify(Every, free, describe((*index, free)), view, world)
+            return both(describe((*index, value)) for value in values)
+        entry, met, tight, idle = world.entry(table, index), [], [], []
+        for bound in wanted.bounds(index):
+            names = {*known, *map(name_of, index), *[ANYONE.name] * bound.each}
+            leaves = (
+                nodes.Atom(bound.slope, ">"),
+                nodes.Atom(bound.rest, ">"),
+                *nodes.leaves(bound.waived),
+            )
+            if not all(isinstance(x, nodes.Atom) and names_in(x.poly) <= names for x in leaves):
+                raise Unsupported("a bound has a quantifier, or speaks of what has no name yet")
+            slack = bound.waived | ge(wanted.direction * bound.slope)
+            gap = bound.slope * entry + bound.rest
+            holds, binds = slack | ge(gap), ~slack & ge(-gap)
+            met.append(every(ANYONE, holds, view, world) if bound.each else holds)
+            tight.append(some(ANYONE, binds, view, world) if bound.each else binds)
+            idle.append(every(ANYONE, slack, view, world) if bound.each else slack)
+        return both(met) & (either(tight) | both(idle) & eq(entry - 1))
+
+    return quantify(Some, table, describe(()), view, world)
 
 
 # Each lemma, with the placeholders that its arguments may hold.

@@ -7,15 +7,9 @@ from typing import TypeAlias
 
 from searcher.kernel.derivation import Derivation, InvalidStep
 from searcher.kernel.problem import Problem
-from searcher.language import axioms
-from searcher.language.forms import (
-    Characterisation,
-    Impossibility,
-    Satisfies,
-    Universal,
-    emptiness,
-)
-from searcher.language.syntax import Change
+from searcher.language import axioms, forms
+from searcher.language.forms import Implication, Satisfies, Universal
+from searcher.language.syntax import Change, Not, Or
 from searcher.model.agents import Agents, AtLeast, fewest
 from searcher.model.domains import Domain
 from searcher.model.record import Record
@@ -67,7 +61,7 @@ class Contradictory(Record):
 class NoRule(Record):
     """No rule meets the claim's items on all instances of the domain that have such a size."""
 
-    claim: Impossibility
+    claim: forms.Impossibility
     domain: Domain
     agents: range
     columns: range | None
@@ -76,7 +70,7 @@ class NoRule(Record):
 class Returns(Record):
     """The claim holds at one size, within a scope that has these numbers of `columns`."""
 
-    claim: Characterisation
+    claim: forms.Characterisation
     domain: Domain
     agents: Agents
     alternatives: int | None
@@ -168,6 +162,10 @@ def on_sides(goal: Statement, claim: Universal, sides: Iterable[bool]) -> list[S
 
 def vacuous_if(goal: Statement) -> list[Statement] | None:
     """Statements that no outcome meets the premise, which make the goal hold; None if none do."""
-    empty = emptiness(goal.claim)
-    sides = axioms.vacuous_sides(goal.claim.axiom) if isinstance(goal.claim, Satisfies) else [True]
-    return on_sides(goal, empty, sides) if empty else None
+    match goal.claim:
+        case Implication(premise, conclusion, both_ways):
+            premise = Or((premise, conclusion)) if both_ways else premise
+            return [replace(goal, claim=Implication(premise, Not(premise)))]
+        case Satisfies(rule, axiom) if sides := axioms.vacuous_sides(axiom):
+            return on_sides(goal, Implication(rule, Not(rule)), sides)
+    return None

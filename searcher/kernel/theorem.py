@@ -40,10 +40,9 @@ class Proof(Record):
 
 
 @final
-class Theorem(Generic[G]):
+class Theorem(Generic[G], Record, eq=False):
     """A goal with its checked proof: `rule` reduced it to `parts`, and to the holes `assumed`."""
 
-    __slots__ = ("assumed", "goal", "parts", "rule")
     goal: G
     rule: Rule
     parts: tuple["Theorem[Goal]", ...]
@@ -51,9 +50,6 @@ class Theorem(Generic[G]):
 
     def __init__(self) -> None:
         raise TypeError("only the kernel makes a theorem; call prove")
-
-    def __setattr__(self, name: str, value: object) -> None:
-        raise TypeError("a theorem cannot be changed")
 
     def walk(self) -> Iterator["Theorem[Goal]"]:
         """This theorem and all that it rests on, each before its parts."""
@@ -91,7 +87,5 @@ def prove(goal: G, proof: Proof) -> Theorem[G]:  # type: ignore[misc]
         raise InvalidStep(str(error)) from None
     require(len(parts) == len(proof.parts), "it has more parts than the claim")
     theorem: Theorem[G] = object.__new__(Theorem)
-    fields = {"goal": goal, "rule": rule, "parts": tuple(parts), "assumed": tuple(holes)}
-    for name, value in fields.items():
-        object.__setattr__(theorem, name, value)
+    vars(theorem).update(goal=goal, rule=rule, parts=tuple(parts), assumed=tuple(holes))
     return theorem

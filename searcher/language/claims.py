@@ -13,7 +13,6 @@ from searcher.language.forms import Implication as Implication
 from searcher.language.forms import Impossibility as Impossibility
 from searcher.language.forms import Satisfies as Satisfies
 from searcher.language.forms import Universal as Universal
-from searcher.language.forms import emptiness as emptiness
 from searcher.language.printer import OR, text_of
 from searcher.language.syntax import AxiomDefinition, Formula
 from searcher.model.domains import Domain

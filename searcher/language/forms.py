@@ -3,8 +3,7 @@
 from dataclasses import field
 from typing import TypeAlias
 
-from searcher.language.axioms import vacuous_sides
-from searcher.language.syntax import AxiomDefinition, Formula, Not, Or
+from searcher.language.syntax import AxiomDefinition, Formula
 from searcher.model.record import Record
 
 
@@ -58,17 +57,3 @@ class Characterisation(Record):
 
 Universal: TypeAlias = Implication | Existence | Satisfies
 Claim: TypeAlias = Universal | Impossibility | Characterisation
-
-
-def emptiness(claim: Universal) -> Implication | None:
-    """The claim that no outcome meets the premise, if that would make this claim hold."""
-    match claim:
-        case Implication(premise, conclusion, True):
-            premise = Or((premise, conclusion))
-        case Implication(premise):
-            pass
-        case Satisfies(premise, axiom) if vacuous_sides(axiom):
-            pass
-        case _:
-            return None
-    return Implication(premise, Not(premise))

@@ -8,8 +8,9 @@ from weakref import WeakValueDictionary
 
 from searcher.language import sugar
 from searcher.language import syntax as s
+from searcher.language.sugar import unfiltered
 from searcher.language.syntax import Sort
-from searcher.language.walk import Node, unfiltered
+from searcher.language.walk import Node
 from searcher.model.domains import Domain
 
 # How tightly each form binds. A quantifier runs as far right as it can, so it is the loosest.

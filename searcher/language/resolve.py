@@ -15,8 +15,9 @@ from searcher.language.context import FUNCTIONS, LISTED, RESERVED, Abbreviation,
 from searcher.language.context import WrongDomain as WrongDomain
 from searcher.language.crossing import is_primed
 from searcher.language.parser import MAX_CHARACTERS, Entry, Parsed
+from searcher.language.sugar import filtered
 from searcher.language.syntax import Sort
-from searcher.language.walk import descendants, filtered, free_variables
+from searcher.language.walk import descendants, free_variables
 from searcher.model.results import Source
 from searcher.runtime.suggest import did_you_mean
 

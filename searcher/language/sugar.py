@@ -67,3 +67,19 @@ def conjuncts(formula: s.Formula) -> list[s.Formula]:
         case s.Notion(definition, s.OUTCOME, False):
             return conjuncts(definition.body)
     return [formula]
+
+
+def filtered(kind: str, condition: s.Formula, body: s.Term) -> s.Term:
+    """The body of an aggregate that runs only over what meets the condition."""
+    top = s.ONE if kind == "min" else s.Arith("-", s.ZERO, s.ONE)
+    neutral = s.ONE if kind == "product" else s.Arith("/", top, s.ZERO)
+    kept = s.Where(condition, body)
+    return kept if kind == "sum" else s.Arith("+", kept, s.Where(s.Not(condition), neutral))
+
+
+def unfiltered(kind: str, body: s.Term) -> s.Where | None:
+    """The condition and the term from which `filtered` makes this body."""
+    kept = body.left if isinstance(body, s.Arith) else body
+    if isinstance(kept, s.Where) and filtered(kind, kept.condition, kept.body) == body:
+        return kept
+    return None

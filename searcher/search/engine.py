@@ -11,13 +11,7 @@ from searcher.backends import check_solver_name, solver_versions, warm_up
 from searcher.catalog import Catalog, load_catalog, parse_statement
 from searcher.kernel.rules.lemmas import why_empty
 from searcher.kernel.statements import Statement, vacuous_if
-from searcher.language.claims import (
-    BestConstant,
-    Characterisation,
-    Impossibility,
-    Universal,
-    emptiness,
-)
+from searcher.language.claims import BestConstant, Characterisation, Impossibility, Universal
 from searcher.language.syntax import Formula
 from searcher.model.domains import Domain
 from searcher.model.question import Question
@@ -32,6 +26,7 @@ from searcher.search.refute.draws import instance_stream
 from searcher.search.refute.instances import make_instance
 from searcher.search.restricted import DOUBT, close_empty_sizes, try_root, try_within
 from searcher.search.schedule import Sweep, checked
+from searcher.verify.proofs import emptiness
 from searcher.verify.results import statement_of
 from searcher.verify.witness import check_witness
 

@@ -11,8 +11,8 @@ from typing import Any, TypeGuard
 
 from searcher.algebra.polynomials import split
 from searcher.kernel.ground import Env, ground
+from searcher.kernel.lemmas import ANYONE, Bound, Bounded, Choice
 from searcher.kernel.nodes import TRUE, Atom, Both, Either, Every, Node, either, ge, leaves
-from searcher.kernel.prices import ANYONE, Bound, Bounded, Choice
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Term, names_in
 from searcher.kernel.world import World, placeholder

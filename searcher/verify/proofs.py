@@ -24,10 +24,12 @@ from searcher.kernel.statements import (
     SolverWord,
     Statement,
     Table,
+    vacuous_if,
 )
 from searcher.kernel.theorem import Inference, Rule, Theorem, prove
-from searcher.language.claims import Implication, spell, spell_claim
+from searcher.language.claims import Implication, Universal, spell, spell_claim
 from searcher.model.agents import AtLeast
+from searcher.model.domains import Domain
 from searcher.model.evidence import Evidence, overall
 from searcher.model.instance import Instance
 from searcher.numbers.poly import Unsupported
@@ -95,6 +97,12 @@ def covers(wide: Statement, narrow: Statement) -> bool:
 
 def _spell_rows(rows: Table) -> str:
     return "; ".join(" ".join(map(str, row)) for row in rows)
+
+
+def emptiness(claim: Universal) -> Implication | None:
+    """The claim that no outcome meets the premise, if that would make this claim hold."""
+    needed = (x.claim for x in vacuous_if(Statement(claim, Domain.GENERAL, 2, None)) or ())
+    return next((x for x in needed if isinstance(x, Implication)), None)
 
 
 def is_vacuous(theorem: Theorem[Goal]) -> bool:

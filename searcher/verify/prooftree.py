@@ -6,7 +6,7 @@ from typing import Any
 
 from searcher.catalog import Catalog, load_catalog, load_domain
 from searcher.catalog.facts import with_facts
-from searcher.kernel.rules import cases, closing, inference, lemmas, returns
+from searcher.kernel.rules import cases, closing, inference, lemmas
 from searcher.kernel.rules.closing import Farkas
 from searcher.kernel.rules.inference import Widen
 from searcher.kernel.statements import Statement, on_sides
@@ -30,8 +30,8 @@ _PLAIN: dict[str, Rule] = {
     "conjunction": inference.Conjunction(),
     "unfold": inference.Unfold(),
     "narrowing": inference.Narrowing(),
-    "contraction": returns.Contraction(),
-    "remaining": returns.Remaining(),
+    "contraction": lemmas.Contraction(),
+    "remaining": lemmas.Remaining(),
 }
 _THROUGH = {"chain": inference.Chain, "rival": inference.Rival, "subrule": inference.Subrule}
 

@@ -79,7 +79,12 @@ class Printer:
 def formula(derivation: Derivation, linear: bool) -> tuple[Printer, str]:
     """All that was derived, as SMT-LIB declarations and assertions."""
     printer = Printer(linear)
-    return printer, printer.body(map(printer.entry, conjuncts(derivation.roots)))
+    return printer, printer.body(map(printer.entry, conjuncts(assumed(derivation))))
+
+
+def assumed(derivation: Derivation) -> list[Entry]:
+    """The formulas that are assumed outright."""
+    return [taken.entries[0] for taken in derivation.steps if taken.parent is None]
 
 
 def conjuncts(entries: Iterable[Entry]) -> Iterator[Entry]:

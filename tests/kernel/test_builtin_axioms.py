@@ -9,7 +9,7 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.rules.cases import Suppose
 from searcher.kernel.rules.inference import Restate
-from searcher.kernel.rules.returns import Contraction
+from searcher.kernel.rules.lemmas import Contraction
 from searcher.kernel.statements import Computation, OnInstance, Returns, Statement
 from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain

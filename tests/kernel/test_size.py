@@ -5,8 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-# Every line counts, blank or not. The aim is 5,000: lower this as the kernel shrinks.
-MOST_LINES = 5600
+# Every line counts, blank or not.
+MOST_LINES = 5000
 LOAD = """
 import importlib, json, pkgutil, sys
 before = set(sys.modules)

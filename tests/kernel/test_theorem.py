@@ -1,5 +1,7 @@
 """Only the kernel makes theorems, and its rules ask for every size that they need."""
 
+from dataclasses import replace
+
 import pytest
 
 from searcher.catalog import load_catalog, parse_claim
@@ -34,9 +36,11 @@ def test_a_theorem_cannot_be_made_or_changed_outside_the_kernel():
 
     with pytest.raises(TypeError):
         Theorem()
+    with pytest.raises(TypeError):
+        replace(prove(statement("exists leximin"), Proof(Evident())), goal=statement("exists sifs"))
     with pytest.raises(InvalidStep, match="no rule of the kernel"):
         prove(statement("pf => ifs"), Proof(Anything()))
-    with pytest.raises(TypeError):
+    with pytest.raises(AttributeError):
         prove(statement("exists leximin"), Proof(Evident())).goal = statement("exists sifs")
 
 

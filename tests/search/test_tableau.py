@@ -5,12 +5,14 @@ from random import Random
 import pytest
 
 from searcher.backends import Script, decide
-from searcher.kernel.certificate import check_certificate
 from searcher.kernel.derivation import Derivation, Lemma
 from searcher.kernel.goals import goal
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import atom, both, either
+from searcher.kernel.rules.closing import Farkas
+from searcher.kernel.statements import Contradictory
 from searcher.kernel.terms import Head, unknown
+from searcher.kernel.theorem import Proof, prove
 from searcher.kernel.world import World
 from searcher.language import syntax as s
 from searcher.language.claims import Implication
@@ -18,7 +20,7 @@ from searcher.model.domains import Domain
 from searcher.numbers.poly import Poly
 from searcher.search.prove.tableau import Satisfiable, certify
 from searcher.verify.proofdata import load_certificate
-from searcher.verify.smtlib import conjuncts, formula
+from searcher.verify.smtlib import assumed, conjuncts, formula
 
 
 def random_formula(rng, depth):
@@ -41,9 +43,9 @@ def test_random_formulas(monkeypatch):
         status = decide(Script(formula(derivation, True)[1], "QF_LRA"), 60).status
         statuses.add(status)
         if status == "unsat":
-            proof = certify(derivation, conjuncts(derivation.roots))
-            assert check_certificate(problem, load_certificate(proof)).steps
+            proof = certify(derivation, conjuncts(assumed(derivation)))
+            assert prove(Contradictory(problem), Proof(Farkas(load_certificate(proof)))).holes == []
         else:
             with pytest.raises(Satisfiable):
-                certify(derivation, conjuncts(derivation.roots))
+                certify(derivation, conjuncts(assumed(derivation)))
     assert statuses == {"sat", "unsat"}

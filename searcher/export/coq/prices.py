@@ -1,4 +1,4 @@
-"""The extreme table of `kernel/prices.py`: each entry is chosen by itself, from its bounds."""
+"""The extreme table of `kernel/lemmas.py`: each entry is chosen by itself, from its bounds."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,7 +10,7 @@ from searcher.export.coq.printer import type_of
 from searcher.export.coq.text import chain, numeral
 from searcher.export.coq.trees import FALSE, TRUE, Bound, Known, Rewrite, Tree, both, either
 from searcher.kernel import nodes
-from searcher.kernel.prices import ANYONE
+from searcher.kernel.lemmas import ANYONE
 from searcher.kernel.problem import Problem
 from searcher.kernel.world import Symbol, parameters, placeholder
 from searcher.language.syntax import Sort

@@ -21,6 +21,7 @@ from searcher.kernel.world import meaning
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.verify.prices import Prices
+from searcher.verify.smtlib import assumed
 
 MOST_INDENTS = 8
 
@@ -172,7 +173,7 @@ class Statements:
                 for x in set().union(*map(outline.names_behind, used))
             )
         )
-        sources = ((outline.source(x), x) for x in outline.derivation.roots if x in needed)
+        sources = ((outline.source(x), x) for x in assumed(outline.derivation) if x in needed)
         roots = sorted(
             ((step.position, x) for step, x in sources if isinstance(step, Given)),
             key=itemgetter(0),

@@ -1,7 +1,7 @@
 """Rules that close a goal: with weighted sums, or by leaving it to a solver or the verifier."""
 
 from searcher.kernel import statements as holes
-from searcher.kernel.certificate import Certificate, check_cases, check_certificate
+from searcher.kernel.certificate import Certificate, check_cases
 from searcher.kernel.derivation import Derivation, InvalidStep, Step
 from searcher.kernel.family import Family, Side
 from searcher.kernel.statements import Contradictory, NoRule, OnInstance, Statement, Table
@@ -16,7 +16,7 @@ class Farkas(Rule):
     certificate: Certificate
 
     def subgoals(self, goal: Contradictory) -> Needs:
-        check_certificate(goal.problem, self.certificate)
+        check_cases(Derivation(goal.problem, self.certificate.steps), self.certificate.cases)
         return ()
 
 

@@ -16,14 +16,7 @@ from searcher.language import syntax as s
 from searcher.language.analysis.degree import sees_weights
 from searcher.language.axioms import over_returned
 from searcher.language.forms import Existence, Implication, Satisfies, Universal
-from searcher.language.walk import (
-    Node,
-    children,
-    descendants,
-    free_variables,
-    map_children,
-    substitute,
-)
+from searcher.language.walk import children, descendants, free_variables, map_children, substitute
 from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
 from searcher.model.record import Record
@@ -300,7 +293,7 @@ def _definition_shape(definition: s.Definition | s.AxiomDefinition) -> object:
 
 
 @lru_cache(maxsize=4096)
-def _ignores_items(node: Node, given: bool) -> bool:
+def _ignores_items(node: Any, given: bool) -> bool:
     """Whether it depends neither on the chores, nor on which lottery stands for an allocation.
 
     If `given`, the outcome is known to be the lottery that assigns each chore independently. A

@@ -10,13 +10,14 @@ from typing import TypeAlias
 
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_positive_constant
-from searcher.language.walk import Node, descendants, unfiltered
+from searcher.language.walk import Node, descendants
 from searcher.model.agents import Agents
 
 # Keyed by an agent variable, or by the range of a product over agents.
 Degree: TypeAlias = dict[str | tuple[str | None, bool, bool], int]
 
 _UNSCALED = (s.Const, s.AgentCount, s.Size, s.Prob, s.Share, s.Real)
+_INFINITIES = [s.Arith("/", top, s.ZERO) for top in (s.ONE, s.Arith("-", s.ZERO, s.ONE))]
 
 
 class _Inhomogeneous(Exception):
@@ -39,9 +40,11 @@ def is_scale_free(formula: s.Formula, counts: Collection[Agents]) -> bool:
 
 
 def _common(left: s.Term, right: s.Term, counts: Collection[Agents]) -> Degree:
-    """The degree that both terms have. The number 0 has every degree."""
-    sides = [side for side in (left, right) if not (isinstance(side, s.Const) and not side.value)]
-    degrees = [_degree(side, counts) for side in sides] or [{}]
+    """The degree that both terms have. The number 0 has every degree, and so has the infinity
+    that stands in for what a `min` or a `max` leaves out.
+    """
+    sides = (x for x in (left, right) if not (isinstance(x, s.Where) and x.body in _INFINITIES))
+    degrees = [_degree(side, counts) for side in sides if side != s.ZERO] or [{}]
     if degrees[0] != degrees[-1]:
         raise _Inhomogeneous
     return degrees[0]
@@ -65,9 +68,7 @@ def _degree(term: s.Term, counts: Collection[Agents]) -> Degree:
             _common(left, right, counts)
             return {}
         case s.Aggregate(kind, binder, body):
-            # The infinity that stands in for what a `min` or `max` leaves out has every degree.
-            kept = unfiltered(kind, body) if kind != "product" else None
-            degree = _degree(kept or body, counts)
+            degree = _degree(body, counts)
             if kind != "product" and binder.name not in degree:
                 return degree
             if kind != "product" or set(degree) - {binder.name}:

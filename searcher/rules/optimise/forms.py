@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from searcher.algebra import lp
 from searcher.language import syntax as s
-from searcher.language.walk import unfiltered
+from searcher.language.sugar import unfiltered
 from searcher.model.instance import ONE, ZERO, Instance
 from searcher.numbers.basics import OPERATIONS, RELATIONS
 from searcher.numbers.exact import Number

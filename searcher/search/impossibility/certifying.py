@@ -13,7 +13,7 @@ from searcher.search.impossibility.constraints import Constraints, renumbered
 from searcher.search.impossibility.growth import Link
 from searcher.search.prove.tableau import Branch, Satisfiable, Tableau, certificate_of
 from searcher.verify.orbits import Table
-from searcher.verify.smtlib import conjuncts
+from searcher.verify.smtlib import assumed, conjuncts
 
 ATTEMPTS = 3
 
@@ -43,7 +43,7 @@ def _certificate(
     numbers = {table: k for k, table in enumerate(tables)}
     family = Family(constraints.claim, [Side(constraints.domain, x) for x in tables])
     parts: Parts = defaultdict(list)
-    for k, root in enumerate(family.roots):
+    for k, root in enumerate(assumed(family)):
         parts[frozenset({k})] += conjuncts([root])
     for link in links:
         if link.constraint and all(table in numbers for table in link.tables):

@@ -44,7 +44,7 @@ from searcher.numbers.basics import whole_scale
 from searcher.numbers.poly import Poly, Rational, Unsupported
 from searcher.search.impossibility.linear import Values, fixed, is_true, solution
 from searcher.verify.orbits import Table
-from searcher.verify.smtlib import Printer, conjuncts
+from searcher.verify.smtlib import Printer, assumed, conjuncts
 
 MOST_STEPS = 200
 MOST_SUPPORTS = 64
@@ -97,20 +97,20 @@ class Constraint:
     @property
     def roots(self) -> list[Entry]:
         """What the items say, without the fact that each instance's outcome is one."""
-        return self.family.roots[len(self.family.instances) :]
+        return assumed(self.family)[len(self.family.instances) :]
 
     @cached_property
     def printed(self) -> tuple[str, list[Any]]:
         """SMT-LIB with `{k}` for the k-th unknown, and the unknowns that follow the weights."""
         printer = Printer(linear=True)
         printer.symbols.update({(term,): f"v{k}" for k, term in enumerate(self.weights)})
-        parts = [printer.entry(entry) for entry in conjuncts(self.family.roots[self._first :])]
+        parts = [printer.entry(entry) for entry in conjuncts(assumed(self.family)[self._first :])]
         text = f"(and {' '.join(parts)})" if parts[1:] else "".join(parts)
         return re.sub(r"\bv(\d+)", r"{\1}", text), list(printer.symbols)[len(self.weights) :]
 
     def nodes(self) -> list[Node]:
         """All that was derived, without quantifiers."""
-        return list(map(_drawn, self.family.roots))
+        return list(map(_drawn, assumed(self.family)))
 
     def refine(self, values: Values, moves_only: bool = False) -> list[Point]:
         """Apply each universal formula that these values break at a point that shows it."""

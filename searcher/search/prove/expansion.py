@@ -24,7 +24,7 @@ from searcher.search.prove import needs
 from searcher.search.prove.saturation import Pending, Saturation
 from searcher.search.prove.trial_values import beside, roots, unions
 from searcher.verify.prices import Prices, denies_table
-from searcher.verify.smtlib import Printer, conjuncts
+from searcher.verify.smtlib import Printer, assumed, conjuncts
 
 _POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 
@@ -102,7 +102,7 @@ class Expansion(Saturation):
     @property
     def conjuncts(self) -> list[Entry]:
         """The atoms and disjunctions that are assumed."""
-        return list(conjuncts(e for e in self.derivation.roots if e.step not in self._retracted))
+        return list(conjuncts(e for e in assumed(self.derivation) if e.step not in self._retracted))
 
     def applied(self, fact: str, value: Value, instance: int = 0) -> Taken:
         """Assume a universal fact at one value, and at no other."""

@@ -19,6 +19,7 @@ from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.needs import uses
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.saturation import Pending
+from searcher.verify.smtlib import assumed
 
 _ROUNDS = 40
 _MOST_LEMMAS = 60
@@ -92,7 +93,7 @@ class LazyExpansion(Focused):
         """Take the steps that the solution calls for, as far as it tells. Gives its atoms."""
         while True:
             self._pending.update((x.entry, x) for x in (*self.universals, *self._existentials))
-            works = [self._work(x) for x in self.derivation.roots if not self._is_lemma(x)]
+            works = [self._work(x) for x in assumed(self.derivation) if not self._is_lemma(x)]
             steps, atoms = _joined(filter(None, works))
             for pending, value, generation in steps:
                 if value is None:

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from searcher.kernel.certificate import check_certificate
-from searcher.kernel.derivation import Entry, InvalidStep, Lemma, Name
+from searcher.kernel.certificate import check_cases
+from searcher.kernel.derivation import Derivation, Entry, InvalidStep, Lemma, Name
 from searcher.kernel.nodes import Atom, Either, Node, Some, atom, both, either, leaves
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import INDICATORS, Head, Term, rename, unknown
@@ -57,7 +57,7 @@ def close(
                 trials = Trials(oracle, problem.world.least or 2)
                 if branch := _Search(objects, oracle, trials).close((), ()):
                     certificate = certificate_of(objects.derivation, branch)
-                    check_certificate(problem, certificate)
+                    check_cases(Derivation(problem, certificate.steps), certificate.cases)
                     return dump_certificate(certificate)
                 tried.add(size)
         tried.add(reach)
