@@ -23,7 +23,7 @@ from searcher.search.refute.draws import instance_stream, suggested_scales
 from searcher.search.refute.hunters import accepted
 from searcher.search.shrink.witness import shrink
 
-HUNT_SHARE = 0.3
+HUNT_SHARE = {False: 0.3, True: 0.6}  # True where the provers will run with no hunt beside them.
 SHRINK_SECONDS = 0.4
 SPREAD_SECONDS = 5.0
 READ_SECONDS = 1.0
@@ -132,8 +132,9 @@ def _ask(task: Task, job: Ask) -> Finding:
     found = result = None
     if isinstance(claim, Satisfies) and not why_evident(claim, goal.domain, job.agents[0]):
         # No survey has tried it, as it takes two instances.
-        found = first_witness(claim, goal.domain, scope, task.seed, seconds * HUNT_SHARE)
-        seconds *= 1 - HUNT_SHARE
+        share = HUNT_SHARE[job.patience > 0]
+        found = first_witness(claim, goal.domain, scope, task.seed, seconds * share)
+        seconds *= 1 - share
     question = Question(goal.text, goal.domain, scope, plan.definitions, seconds, seed=task.seed)
     if not found and job.patience:
         result = prove_in_turn(replace(question, timeout=job.patience), task.seconds)
