@@ -40,7 +40,15 @@ class Certifier:
                     continue
                 clock.tick()
                 self._tried.add(size)
-                if proof := self._prover.certified(sweep.claim, size):
+                # A linear contradiction lacks no products or squares. It only has many cases.
+                if proof := self._prover.certified(sweep.claim, size, _is_linear(entry.proof)):
                     better = checked(sweep.claim, sweep.catalog, sweep.scope, size, proof)
                     sweep.proved[size] = better
         self._seconds -= time.monotonic() - began
+
+
+def _is_linear(proof: object) -> bool:
+    """Whether each solver's word in a proof is about a linear formula."""
+    if isinstance(proof, dict):
+        return bool(proof.get("linear")) if "solvers" in proof else _is_linear([*proof.values()])
+    return not isinstance(proof, list) or all(map(_is_linear, proof))

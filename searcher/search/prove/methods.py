@@ -106,12 +106,13 @@ class Prover:
         """The nonlinear solver on the reduced encoding."""
         return self._refined(self.nonlinear, claim, size, lambda r: r.close_nonlinearly)
 
-    def certified(self, claim: Universal, size: Size) -> Proof | None:
+    def certified(self, claim: Universal, size: Size, linear: bool = False) -> Proof | None:
         """Each method that can end in a certificate, for an oracle that insists on one."""
         if isinstance(claim, Existence):
             found = self._build(claim, size)
             return found or self._chains.existence(self.certified, claim, size)
-        return self.wide(claim, size) or self.nonlinear(claim, size) or self.construct(claim, size)
+        found = self.wide(claim, size) or (None if linear else self.nonlinear(claim, size))
+        return found or self.construct(claim, size)
 
     def prices(self, claim: Universal, size: Size) -> Proof | None:
         """For an axiom that adds an agent or an item, the prices at both allocations."""

@@ -63,7 +63,7 @@ class Simplex(Generic[Reason]):
         """Whether the current solution meets the atom."""
         limits = self._limits_of(atom)
         value = self._value(limits[0].variable)
-        return all(limit.admits(value) for limit in limits)
+        return limits[0].admits(value) and limits[-1].admits(value)
 
     def solution(self) -> dict[Monomial, Amount]:
         """The current value of each monomial."""
