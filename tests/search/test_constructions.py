@@ -5,10 +5,15 @@ from pathlib import Path
 import pytest
 
 from searcher.catalog import load_catalog, parse_claim
+from searcher.kernel.goals import goal
 from searcher.kernel.statements import Statement
+from searcher.kernel.world import World
 from searcher.model.domains import Domain
 from searcher.model.evidence import Evidence
 from searcher.model.results import Source
+from searcher.numbers.poly import Unsupported
+from searcher.search.prove.construct.kinds import add_kinds
+from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle
 from searcher.verify.checks import Rejected
@@ -61,6 +66,28 @@ def test_a_count_is_at_least_each_of_its_terms():
     proof, check = attempt("construct", claim.format(1), "general")
     assert check(proof) is Evidence.CERTIFICATE
     assert attempt("construct", claim.format(2), "general")[0] is None
+
+
+def test_a_count_grows_with_its_condition():
+    few = "(forall i: count(alternative a: cost(i, a) {} cost(i)) <= 3)".format
+    proof, check = attempt("construct", f"{few('<=')} => {few('<')}", "general")
+    assert check(proof) is Evidence.CERTIFICATE
+    assert attempt("construct", f"{few('<')} => {few('<=')}", "general")[0] is None
+
+
+def test_a_heavy_premise_is_left_out_only_if_it_is_not_needed():
+    proof, check = attempt("lean", "lindahl and sifs => ifs", "general", (3, None))
+    assert check(proof) is Evidence.CERTIFICATE
+    assert attempt("lean", "lindahl and ifs => sifs", "general", (3, None))[0] is None
+    with pytest.raises(Rejected):
+        check(proof, "lindahl and ifs => sifs")
+
+
+def test_no_kinds_are_built_where_no_probability_is_summed():
+    catalog = load_catalog(Domain.BINARY)
+    problem = goal(parse_claim("ifs => sifs", catalog), World(catalog.domain, None), 3)
+    with pytest.raises(Unsupported):
+        add_kinds(Expansion(problem, Effort(1)), Oracle())
 
 
 def test_kinds_need_values_that_are_0_or_1():

@@ -14,6 +14,9 @@ from searcher.search.refute.floats.batches import Batch
 from searcher.search.refute.floats.screening import Screen
 from searcher.search.refute.hunters import witnesses_on
 
+OPTIMA = """rule least_total = minimize sum(i: cost(i))
+rule least_worst = minimize max(i: cost(i))"""
+
 
 @pytest.mark.parametrize(
     ("rule", "on"),
@@ -43,7 +46,7 @@ def test_the_batch_finds_most_exact_outcomes(rule, on):
 
 
 def found(text, on, agents, columns):
-    claim, domain, scope = setting(text, on)
+    claim, domain, scope = setting(text, on, define=OPTIMA)
     screen = Screen(claim, domain, agents, columns, 0)
     suspects = list(screen.suspects())
     confirmed = (islice(witnesses_on(claim, x, scope, hints), 1) for x, hints in suspects)
@@ -57,14 +60,17 @@ def found(text, on, agents, columns):
         ("positive_pf satisfies participation", "general", 3, 2),
         ("flipped_mnw => sifs", "private", 3, 2),
         ("ifs => pareto", "general", 2, 3),
+        ("exists (forall i: cost(i) < 4)", "general", 2, 2),
+        ("least_total => least_worst", "general", 3, 3),
     ],
 )
 def test_a_suspect_is_a_witness(text, on, agents, columns):
     assert found(text, on, agents, columns)[2] > 0
 
 
-def test_a_true_claim_has_no_suspect():
-    drawn, suspects, _ = found("flipped_mnw => ifs", "general", 3, 3)
+@pytest.mark.parametrize("text", ["flipped_mnw => ifs", "least_total => weak_pareto"])
+def test_a_true_claim_has_no_suspect(text):
+    drawn, suspects, _ = found(text, "general", 3, 3)
     assert drawn > 500 and not suspects
 
 

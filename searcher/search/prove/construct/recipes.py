@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import permutations
+from itertools import combinations
 from typing import Any
 
 from searcher.kernel.problem import Problem
-from searcher.kernel.terms import Head, rename, sort_of
+from searcher.kernel.terms import Head, Term, rename, sort_of
 from searcher.kernel.world import placeholder
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
@@ -31,7 +31,7 @@ from searcher.search.prove.units import units
 
 # The cases of a certificate by kinds multiply with each agent.
 _KINDS_SECONDS = 3.0
-_MOST_DIFFERENCES = 12
+_MOST_GAPS = 12
 _LEAN = Effort(1, extremes=False, sums=True, prices=False)
 _EACH = replace(_LEAN, all_agents=True)
 _PARTS = replace(_EACH, own_tables=True)
@@ -137,9 +137,9 @@ def _by_terms(expansion: Expansion, oracle: Oracle) -> Proof | None:
     spaces = [bool(view.space) for view in expansion.problem.views]
     sums = [x for x in expansion.variables if x.head is Head.SUM]
     terms = [(x, x.arguments[1]) for x in sums]
-    pairs = (x for x in permutations(sums, 2) if len({(y.arguments[0], y.other) for y in x}) == 1)
-    differences = [(x, x.arguments[1] - y.arguments[1]) for x, y in pairs]
-    for bodies in (terms, differences[:_MOST_DIFFERENCES]):
+    ranges = {(x.arguments[0], x.other): x for x in sums}.values()
+    gaps = [(x, -u - v) for x in ranges for u, v in combinations(_summands(expansion, x), 2)]
+    for bodies in (terms, gaps[:_MOST_GAPS]):
         for each, body in bodies:
             index = placeholder(sort_of(letter := each.arguments[0]))
             arguments = Poly.of(1), rename(body, letter, index.name)
@@ -148,6 +148,21 @@ def _by_terms(expansion: Expansion, oracle: Oracle) -> Proof | None:
         if bodies and (proof := _linearly(expansion, oracle)):
             return proof
     return None
+
+
+def _summands(expansion: Expansion, like: Term) -> list[Poly]:
+    """What each comparison adds up over the columns that this sum runs over."""
+    kind = Head.SUM, like.arguments[:1], like.other
+    atoms: list[Any] = [entry.node for entry in expansion.atoms]
+    found = (
+        Poly.total(
+            rate * key[0].arguments[1]
+            for key, rate in atom.poly.terms.items()
+            if len(key) == 1 and (key[0].head, key[0].arguments[:1], key[0].other) == kind
+        )
+        for atom in atoms
+    )
+    return [poly for poly in dict.fromkeys(found) if poly.terms]
 
 
 def _is_unscaled(problem: Problem) -> bool:
