@@ -3,19 +3,17 @@
 A variable numbered 0 or more ranges over the non-negative reals, and a negative one over all reals.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
 from searcher.numbers import poly as shared
 from searcher.numbers.exact import DegreeTooHigh, Number
-from searcher.runtime import clock
 
 Monomial: TypeAlias = tuple[int, ...]
 Model: TypeAlias = Mapping[int, Number]
 
-MAX_PRODUCT_TERMS = 200_000
-_ZERO = Fraction(0)
+_ZERO, _ONE = Fraction(0), Fraction(1)
 
 
 class Undecided(Exception):
@@ -25,65 +23,23 @@ class Undecided(Exception):
 UNDECIDED = (Undecided, DegreeTooHigh)
 
 
-class Poly:
-    """An immutable polynomial. A monomial is a sorted tuple of variables, with repeats."""
+class Poly(shared.Polynomial[Number | int]):
+    """Its coefficients may be algebraic. None is an `int`, so that each quotient is exact."""
 
-    __slots__ = ("terms",)
+    __slots__ = ()
+    limit = 200_000, Undecided
+    terms: Mapping[Monomial, Number]
 
-    def __init__(self, terms: Iterable[tuple[Monomial, Number]] = ()) -> None:
-        sums: dict[Monomial, Number] = {}
-        for monomial, rate in terms:
-            sums[monomial] = sums[monomial] + rate if monomial in sums else rate
-        self.terms = {monomial: rate for monomial, rate in sums.items() if rate}
+    @classmethod
+    def of(cls, value: Self | Number | int) -> Self:
+        return super().of(Fraction(value) if isinstance(value, int) else value)
 
-    @staticmethod
-    def of(value: "Poly | Number | int") -> "Poly":
-        """The value as a polynomial."""
-        if isinstance(value, Poly):
-            return value
-        return Poly([((), Fraction(value) if isinstance(value, int) else value)])
-
-    @staticmethod
-    def variable(number: int) -> "Poly":
-        """One variable."""
-        return Poly([((number,), Fraction(1))])
-
-    @staticmethod
-    def sum(parts: Iterable["Poly"]) -> "Poly":
-        """The sum of many polynomials."""
-        return Poly(term for part in parts for term in part.terms.items())
-
-    def __add__(self, other: "Poly | Number | int") -> "Poly":
-        return Poly.sum((self, Poly.of(other)))
-
-    def __neg__(self) -> "Poly":
-        return Poly((monomial, -rate) for monomial, rate in self.terms.items())
-
-    def __sub__(self, other: "Poly | Number | int") -> "Poly":
-        return self + -other
-
-    def __mul__(self, other: "Poly | Number | int") -> "Poly":
-        if not isinstance(other, Poly):
-            return Poly((monomial, rate * other) for monomial, rate in self.terms.items())
-        clock.tick()
-        if len(self.terms) * len(other.terms) > MAX_PRODUCT_TERMS:
-            raise Undecided("a polynomial has too many terms")
-        return Poly(
-            (tuple(sorted(first + second)), a * b)
-            for first, a in self.terms.items()
-            for second, b in other.terms.items()
-        )
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Poly) and self.terms == other.terms
+    @classmethod
+    def variable(cls, name: int) -> Self:
+        return cls({(name,): _ONE})
 
     def __hash__(self) -> int:
         return hash(frozenset(self.terms))
-
-    @property
-    def degree(self) -> int:
-        """The total degree; 0 for any constant."""
-        return max(map(len, self.terms), default=0)
 
     @property
     def constant(self) -> Number:
@@ -109,7 +65,7 @@ class Poly:
         """The coefficients as a polynomial in one variable, constant first."""
         top = max((monomial.count(variable) for monomial in self.terms), default=0)
         return [
-            Poly(
+            Poly.collect(
                 (tuple(v for v in monomial if v != variable), rate)
                 for monomial, rate in self.terms.items()
                 if monomial.count(variable) == power
@@ -126,7 +82,7 @@ class Poly:
 
     def derivative(self, variable: int) -> "Poly":
         """The partial derivative."""
-        return Poly(
+        return Poly.collect(
             (monomial[:k] + monomial[k + 1 :], rate)
             for monomial, rate in self.terms.items()
             for k, other in enumerate(monomial)

@@ -6,6 +6,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple, Self
 
 _ZERO_ONE = (Fraction(0), Fraction(1))
+_GOODS = {"is_goods": True, "entry_word": "value", "fewest_columns": 1}
+_ITEMS = {"is_private": True, "column_word": "good", "fewest_columns": 1}
+_CHORES = _ITEMS | {"column_word": "chore", "has_zero_entries": False}
 
 
 class Fact(NamedTuple):
@@ -26,6 +29,11 @@ class _Fields:
     parent: "Domain | None" = None
     is_private: bool = False  # Columns are items to divide, so that an outcome is an allocation.
     is_goods: bool = False  # Entries are values, where more is better.
+    column_word: str = "alternative"
+    entry_word: str = "cost"
+    has_zero_entries: bool = True  # The standing assumptions let an entry be 0.
+    has_zero_columns: bool = False  # They let a whole column be 0.
+    fewest_columns: int = 2  # Public bads need two, as nobody is indifferent.
     levels: tuple[Fraction, ...] = ()  # If known, all that an entry can be, in rising order.
     has_martyrs: bool = False  # Each agent has an alternative that costs only them.
     is_normalised: bool = False  # A quantity that grows with an agent's scale has a given value.
@@ -51,9 +59,9 @@ class Domain(_Fields, StrEnum):
     GENERAL = "general", "public bads"
     AXES_CUTTING = "axes_cutting", "axes-cutting public bads", "general", {"has_martyrs": True}
     BINARY = "binary", "public bads with costs 0 or 1", "general", {"levels": _ZERO_ONE}
-    PRIVATE = "private", "private chores", "", {"is_private": True}
-    GOODS = "goods", "public goods", "", {"is_goods": True}
-    PRIVATE_GOODS = "private_goods", "private goods", "", {"is_private": True, "is_goods": True}
+    PRIVATE = "private", "private chores", "", _CHORES
+    GOODS = "goods", "public goods", "", _GOODS | {"has_zero_columns": True}
+    PRIVATE_GOODS = "private_goods", "private goods", "", _GOODS | _ITEMS
     APPROVAL = "approval", "public goods with values 0 or 1", "goods", {"levels": _ZERO_ONE}
 
     def __new__(cls, name: str, text: str = "", parent: str = "", fields: Any = ()) -> Self:
@@ -92,16 +100,6 @@ class Domain(_Fields, StrEnum):
         return self.parent.root if self.parent else self
 
     @property
-    def has_zero_entries(self) -> bool:
-        """Whether the standing assumptions let an entry be 0. Chores cost something."""
-        return self.is_goods or not self.is_private
-
-    @property
-    def has_zero_columns(self) -> bool:
-        """Whether they let a whole column be 0. A public good may be of use to nobody."""
-        return self.is_goods and not self.is_private
-
-    @property
     def has_one_level(self) -> bool:
         """Whether all positive entries are known to be the same number."""
         return sum(level > 0 for level in self.levels) == 1
@@ -110,23 +108,6 @@ class Domain(_Fields, StrEnum):
     def has_fixed_scale(self) -> bool:
         """Whether rescaling an agent is known to lead outside."""
         return self.is_normalised or self.has_one_level
-
-    @property
-    def column_word(self) -> str:
-        """What one column of an instance is called."""
-        if not self.is_private:
-            return "alternative"
-        return "good" if self.is_goods else "chore"
-
-    @property
-    def entry_word(self) -> str:
-        """What one entry of an instance is called."""
-        return "value" if self.is_goods else "cost"
-
-    @property
-    def fewest_columns(self) -> int:
-        """The size of the smallest instance. Public bads need two, as nobody is indifferent."""
-        return 1 if self.is_private or self.is_goods else 2
 
     def columns_for(self, agents: int) -> int:
         """A number of columns below which there is no instance with so many agents."""

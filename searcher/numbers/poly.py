@@ -2,50 +2,106 @@
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, ClassVar, Generic, Self, TypeAlias, TypeVar
 
 from searcher.runtime.deadline import tick
 
 Rational: TypeAlias = int | Fraction
 Monomial: TypeAlias = tuple[Any, ...]
-
-MAX_PRODUCT_TERMS = 100_000
+C = TypeVar("C")
 
 
 class Unsupported(Exception):
     """The reduced encoding cannot state this, or it would be too large."""
 
 
-class Poly:
+class Polynomial(Generic[C]):
     """An immutable sum of monomials, each a sorted tuple of variables. No coefficient is 0."""
 
     __slots__ = ("terms",)
+    limit: ClassVar[tuple[int, type[Exception]]] = 100_000, Unsupported  # on the work of a product
 
-    def __init__(self, terms: Mapping[Monomial, Rational]) -> None:
+    def __init__(self, terms: Mapping[Monomial, Any]) -> None:
         self.terms = terms
 
-    @staticmethod
-    def variable(name: Any) -> "Poly":
+    @classmethod
+    def variable(cls, name: Any) -> Self:
         """The polynomial that is one variable."""
-        return Poly({(name,): 1})
+        return cls({(name,): 1})
 
-    @staticmethod
-    def of(value: "Poly | Rational") -> "Poly":
+    @classmethod
+    def of(cls, value: Self | C) -> Self:
         """The value as a polynomial."""
-        return value if isinstance(value, Poly) else Poly({(): value} if value else {})
+        return value if isinstance(value, cls) else cls({(): value} if value else {})
 
-    @staticmethod
-    def collect(terms: Iterable[tuple[Monomial, Rational]]) -> "Poly":
+    @classmethod
+    def collect(cls, terms: Iterable[tuple[Monomial, Any]]) -> Self:
         """The sum of these terms."""
-        total: dict[Monomial, Rational] = {}
+        total: dict[Monomial, Any] = {}
         for monomial, coefficient in terms:
             total[monomial] = total[monomial] + coefficient if monomial in total else coefficient
-        return Poly({monomial: value for monomial, value in total.items() if value})
+        return cls({monomial: value for monomial, value in total.items() if value})
 
-    @staticmethod
-    def total(values: Iterable["Poly | Rational"]) -> "Poly":
+    @classmethod
+    def total(cls, values: Iterable[Self | C]) -> Self:
         """The sum of these values."""
-        return Poly.collect(term for value in values for term in Poly.of(value).terms.items())
+        return cls.collect(term for value in values for term in cls.of(value).terms.items())
+
+    @property
+    def degree(self) -> int:
+        """The most factors in any of its monomials."""
+        return max(map(len, self.terms), default=0)
+
+    def plus(self, other: Self | C, sign: int = 1) -> Self:
+        """`self + sign * other`, for a sign of 1 or -1."""
+        terms = dict(self.terms)
+        for monomial, value in self.of(other).terms.items():
+            value = value if sign > 0 else -value
+            if total := terms[monomial] + value if monomial in terms else value:
+                terms[monomial] = total
+            else:
+                del terms[monomial]
+        return type(self)(terms)
+
+    __add__ = __radd__ = plus
+
+    def __neg__(self) -> Self:
+        return type(self)({monomial: -value for monomial, value in self.terms.items()})
+
+    def __sub__(self, other: Self | C) -> Self:
+        return self.plus(other, -1)
+
+    def __rsub__(self, other: C) -> Self:
+        return -self + other
+
+    def __mul__(self, other: Self | C) -> Self:
+        if not isinstance(other, Polynomial):
+            if other == 1:
+                return self
+            return type(self)({key: c * other for key, c in self.terms.items()} if other else {})
+        if len(self.terms) * len(other.terms) > self.limit[0]:
+            raise self.limit[1]("a polynomial is too large")
+        tick()
+        return self.collect(
+            (tuple(sorted(first + second)), left * right)
+            for first, left in self.terms.items()
+            for second, right in other.terms.items()
+        )
+
+    __rmul__ = __mul__
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Polynomial) and self.terms == other.terms
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self.terms.items()))
+
+
+class Poly(Polynomial[Rational]):
+    """With rational coefficients. Its variables are their own text."""
+
+    __slots__ = ()
+    terms: Mapping[Monomial, Rational]
 
     @property
     def constant(self) -> Rational | None:
@@ -62,55 +118,6 @@ class Poly:
     def variables(self) -> list[Any]:
         """Its variables, each once."""
         return list({name: None for monomial in self.terms for name in monomial})
-
-    @property
-    def degree(self) -> int:
-        """The most factors in any of its monomials."""
-        return max(map(len, self.terms), default=0)
-
-    def plus(self, other: "Poly | Rational", sign: int = 1) -> "Poly":
-        """`self + sign * other`, for a sign of 1 or -1."""
-        terms = dict(self.terms)
-        for monomial, value in other.terms.items() if isinstance(other, Poly) else (((), other),):
-            value = value if sign > 0 else -value
-            if total := terms[monomial] + value if monomial in terms else value:
-                terms[monomial] = total
-            else:
-                terms.pop(monomial, None)
-        return Poly(terms)
-
-    __add__ = __radd__ = plus
-
-    def __neg__(self) -> "Poly":
-        return Poly({monomial: -value for monomial, value in self.terms.items()})
-
-    def __sub__(self, other: "Poly | Rational") -> "Poly":
-        return self.plus(other, -1)
-
-    def __rsub__(self, other: Rational) -> "Poly":
-        return -self + other
-
-    def __mul__(self, other: "Poly | Rational") -> "Poly":
-        if not isinstance(other, Poly):
-            if other == 1:
-                return self
-            return Poly({key: other * value for key, value in self.terms.items()} if other else {})
-        if len(self.terms) * len(other.terms) > MAX_PRODUCT_TERMS:
-            raise Unsupported("a polynomial is too large")
-        tick()
-        return Poly.collect(
-            (tuple(sorted(first + second)), left * right)
-            for first, left in self.terms.items()
-            for second, right in other.terms.items()
-        )
-
-    __rmul__ = __mul__
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Poly) and self.terms == other.terms
-
-    def __hash__(self) -> int:
-        return hash(frozenset(self.terms.items()))
 
     def __repr__(self) -> str:
         """Canonical text: equal polynomials, and only those, have equal text."""

@@ -89,7 +89,7 @@ def contradiction_lines(condition: Condition, instance: Instance) -> list[str]:
         lines.append(f"  {show_factor(weight / smallest)} * [{text}]  {part.label}".rstrip())
         sums.append(poly * (weight / smallest))
     strict = any(part.relation == ">" for _, part in used)
-    absurd = _inequality(instance, Poly.sum(sums), "<" if strict else "<=")
+    absurd = _inequality(instance, Poly.total(sums), "<" if strict else "<=")
     return [*lines, f"The sum is {absurd}, which is impossible."]
 
 

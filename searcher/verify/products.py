@@ -96,7 +96,7 @@ class ProductProgram:
         return point
 
     def _furthest(self, weights: Sequence[Number]) -> tuple[Number, Model]:
-        tangent = Poly.sum(f * weight for f, weight in zip(self.factors, weights, strict=True))
+        tangent = Poly.total(f * weight for f, weight in zip(self.factors, weights, strict=True))
         corner = linear_model(self.cube, tangent)
         assert corner is not None, "the polyhedron has a point"
         return tangent.at(corner), corner

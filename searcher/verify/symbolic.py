@@ -23,7 +23,7 @@ class Unknown:
 
     def linear(self, terms: Iterable[tuple[int, Number | int]]) -> Poly:
         """A linear function of the weights."""
-        return Poly(((self.first + k,), ZERO + rate) for k, rate in terms)
+        return Poly.collect(((self.first + k,), ZERO + rate) for k, rate in terms)
 
     def weight(self, positions: Iterable[int]) -> Poly:
         """The total weight of some positions."""

@@ -18,7 +18,7 @@ def test_elimination_agrees_with_solving_at_each_value_of_the_parameter():
 
     def literal():
         monomials = [Poly.of(1), X, Y, Z, T, *rng.choice([[], [], [], [T * X], [T * Y]])]
-        poly = Poly.sum(monomial * rng.choice([-2, -1, 0, 0, 1, 2]) for monomial in monomials)
+        poly = Poly.total(monomial * rng.choice([-2, -1, 0, 0, 1, 2]) for monomial in monomials)
         return related(poly, rng.choice(["<", "<=", "==", "!=", ">=", ">"]))
 
     for _ in range(14):

@@ -15,7 +15,7 @@ def comparison(rng):
     terms = (
         Poly.variable(v) * rng.choice([1, -1]) for v in rng.sample(VARIABLES, rng.randint(1, 2))
     )
-    poly = Poly.sum(terms) + rng.choice([0, 0, 1, -1])
+    poly = Poly.total(terms) + rng.choice([0, 0, 1, -1])
     return related(poly, rng.choice(["==", ">=", ">=", "<=", "<=", ">", "!="]))
 
 

@@ -40,7 +40,7 @@ def _project(cube: list[Atom], bound: set[int]) -> Iterator[Condition]:
         raise Undecided("a variable between two kinds of quantifier is nonlinear")
     variable = min(options, key=lambda v: _growth([row[1] for row in options[v] if row[1:]]))
     rows = list(zip(options[variable], (part.relation for part in cube), strict=True))
-    rows += [([Poly(), Poly.of(1)], ">=")] * (variable >= 0)
+    rows += [([Poly.of(0), Poly.of(1)], ">=")] * (variable >= 0)
     symbolic = list(dict.fromkeys(row[1] for row, _ in rows if row[1:] and row[1].degree))
     if len(symbolic) > MAX_SYMBOLIC_RATES:
         raise Undecided("a variable between two kinds of quantifier is in too many products")

@@ -75,7 +75,9 @@ def _solve(equation: Poly, solved: dict[int, Poly]) -> None:
     if equation.degree == 1:
         variable = min(equation.variables)
         factor = Fraction(-1) / equation.terms[(variable,)]
-        value = Poly((k, rate * factor) for k, rate in equation.terms.items() if k != (variable,))
+        value = Poly.collect(
+            (k, rate * factor) for k, rate in equation.terms.items() if k != (variable,)
+        )
         for other, old in solved.items():
             if (variable,) in old.terms:
                 solved[other] = _filled(old, {variable: value})
@@ -91,7 +93,7 @@ def _filled(poly: Poly, values: Mapping[int, Poly]) -> Poly:
             terms += [(inner, rate * each) for inner, each in values[key[0]].terms.items()]
         else:
             terms.append((key, rate))
-    return Poly(terms)
+    return Poly.collect(terms)
 
 
 def _simplified(condition: Condition, values: Mapping[int, Poly], known: _Known) -> Condition:

@@ -37,7 +37,7 @@ FREE_FOR_PRESOLVE = 4
 def linear_model(cube: Sequence[Atom], objective: Poly | None = None) -> Model | None:
     """A point that meets the linear atoms; with an objective, a greatest point of their closure."""
     linear = [part for part in cube if part.poly.degree <= 1]
-    goal = objective or Poly()
+    goal = objective or Poly.of(0)
     names = sorted(goal.variables.union(*(part.poly.variables for part in linear)))
     index = {name: k for k, name in enumerate(names)}
     if len(names) * len(linear) > MAX_TABLEAU:

@@ -87,7 +87,7 @@ def _envy_free(point: Unknown) -> Condition:
 def _utilitarian(point: Unknown) -> Condition:
     instance = point.instance
     optimum, _ = extreme(instance, weigh(instance, [1] * instance.n), instance.domain.is_goods)
-    return atom((-Poly.sum(point.costs) + optimum) * badness(instance), ">=", "utilitarian")
+    return atom((-Poly.total(point.costs) + optimum) * badness(instance), ">=", "utilitarian")
 
 
 def _random_dictatorship(point: Unknown) -> Condition:

@@ -36,7 +36,7 @@ class _Carried(Unknown):
         self.instance, self.first, self.outcome = instance, first, outcome
 
     def linear(self, terms: Iterable[tuple[int, Number | int]]) -> Poly:
-        return Poly.sum(self.outcome[k] * rate for k, rate in terms)
+        return Poly.total(self.outcome[k] * rate for k, rate in terms)
 
 
 class Pair(Interpreter):
@@ -74,7 +74,7 @@ class Pair(Interpreter):
         weights = point.outcome
         if change in (None, Change.COLUMNS, Change.ADD_ITEM) or len(weights) > instance.width:
             raise Undecided("an outcome of one instance is not an outcome of the other")
-        zero = ZERO if isinstance(point, Case) else Poly()
+        zero = ZERO if isinstance(point, Case) else Poly.of(0)
         weights = edits.carried(weights, instance.width, zero)
         if isinstance(point, Case):
             return Case(instance, weights)

@@ -14,7 +14,7 @@ from searcher.numbers.exact import Number
 from searcher.runtime import clock
 
 MAX_PIECES = 2000
-_ZERO, _ONE = Poly(), Poly.of(1)
+_ZERO, _ONE = Poly.of(0), Poly.of(1)
 
 
 class Piece(NamedTuple):
