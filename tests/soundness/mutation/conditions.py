@@ -69,7 +69,7 @@ GUARDS: tuple[Any, ...] = (
     ),
     *(inference.Containment.subgoals, inference.Induced.subgoals),
     *(inference.Within.subgoals, inference.Unfold.subgoals, inference.Narrowing.subgoals),
-    *(inference.Subrule.subgoals, inference._only_asks),
+    *(inference.Subrule.subgoals, inference._only_asks, inference.Restate.subgoals),
 )
 
 
@@ -183,6 +183,11 @@ def _passes_up(axiom: str, expected: str = "") -> bool:
     return _needs(inference.Subrule(_claim("exists leximin").rule), goal, expected)
 
 
+def _restates(goal: str, builtin: str) -> bool:
+    axiom = load_catalog(Domain.GENERAL).axiom(builtin)
+    return _needs(inference.Restate(axiom), _statement(goal), "")
+
+
 def _splits(goal: str, narrower: str, condition: str, expected: str = "") -> bool:
     """The condition is that of a domain if it ends in a colon, and otherwise a notion."""
     sources = (Source("probe.fair", _NARROWER),)
@@ -256,6 +261,7 @@ PROBES: dict[str, Callable[..., object]] = {
     "infers": _infers,
     "passes_up": _passes_up,
     "splits": _splits,
+    "restates": _restates,
     "positive_from": lambda text, n: affine.is_positive_constant(_term(text), [AtLeast(int(n))]),
     "notices_copies": lambda body: copies.notices_copies(_notion(body)),
 }

@@ -9,11 +9,12 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel import certificate, extended, lemmas, terms
 from searcher.kernel.derivation import Derivation, InvalidStep, Lemma
 from searcher.kernel.goals import goal
-from searcher.kernel.nodes import Every
+from searcher.kernel.nodes import Every, gt
 from searcher.kernel.rules.inference import Widen
 from searcher.kernel.statements import Statement
-from searcher.kernel.world import Allocation, Function, Mixture, Symbol, World
-from searcher.language.syntax import Sort
+from searcher.kernel.world import Allocation, Function, Mixture, Symbol, View, World
+from searcher.language import axioms
+from searcher.language.syntax import Change, Sort
 from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
 from searcher.model.results import Source
@@ -23,7 +24,7 @@ from searcher.verify.proofdata import _read, load_cases
 GUARDS: tuple[Any, ...] = (
     *(Widen.subgoals, lemmas._index, lemmas._only, lemmas.is_whole, lemmas.whole_number),
     *(extended.is_indicator, Derivation._is_declared, Derivation.fits),
-    *(certificate._check_sum, certificate._product),
+    *(certificate._check_sum, certificate._product, axioms.relates),
 )
 _WORLDS = {
     "any": ("general", "(n > 0) => (n < 0)", AtLeast(2), None),
@@ -101,6 +102,26 @@ def _lemma(world: str, name: str, *arguments: str) -> object:
     return _derivation(world).take(Lemma(name, 0, tuple(map(_read, arguments))))
 
 
+def _bounds(world: str, indices: str, bound: str, each: str = "", view: str = "") -> object:
+    """The bound is `SLOPE; REST; WAIVER`. The last is a term that is positive, or `some`."""
+    derivation = _derivation(world)
+    slope, rest, unless = bound.split("; ")
+    own = View(None, 7) if view else derivation.problem.views[0]
+    waived = lemmas.inhabited(Sort.AGENT, None, own, ()) if unless == "some" else gt(_read(unless))
+    found = lemmas.Bound(waived, _read(slope), _read(rest), bool(each))
+
+    class Forged(lemmas.Choice):
+        def table(self, problem: Any) -> lemmas.Bounded:
+            return lemmas.Bounded(own, tuple(map(Sort, indices.split())), 1, lambda _: [found])
+
+    return derivation.take(Forged())
+
+
+def _relates(change: str, old: str, new: str, places: str = "") -> bool:
+    first, second = ([tuple(map(int, row)) for row in text.split()] for text in (old, new))
+    return axioms.relates(Change(change), first, second, tuple(map(int, places.split())))
+
+
 def _adds_up(total: str, *summands: str) -> object:
     """Each summand is `FACTORS; WEIGHT; ROOT`, over the formulas that `_STOCK` numbers."""
     derivation = _derivation("any")
@@ -134,5 +155,7 @@ PROBES: dict[str, Callable[..., object]] = {
     "lemma": _accepts(_lemma),
     "indicator": lambda text: extended.is_indicator(_read(text)),
     "fits": _fits,
+    "bounds": _accepts(_bounds),
+    "relates": _relates,
     "adds_up": _accepts(_adds_up),
 }
