@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from searcher._version import VERSION
@@ -194,8 +194,10 @@ def _is_plainly_met(premise: Formula, domain: Domain, scope: Scope) -> bool:
     n = scope.agents[0]
     m = scope.alternatives[0] if scope.alternatives else domain.columns_for(n)
     alike = make_instance(domain, [[1] + [2] * (m - 1)] * n)
-    found = map(profile, [alike] if alike else islice(instance_stream(domain, n, m, 0), 1))
-    return any(known.holds(premise, x) for known in found for x in known.candidates(premise))
+    for known in map(profile, [alike] if alike else islice(instance_stream(domain, n, m, 0), 1)):
+        likely = () if alike else chain.from_iterable(known.landmarks())
+        return any(known.holds(premise, x) for x in chain(likely, known.candidates(premise)))
+    return False
 
 
 def _proof_of(goal: Statement, sweep: Sweep) -> Mapping[str, Any] | None:

@@ -206,6 +206,11 @@ class Profile:
 
     def _general(self, formula: s.Formula) -> Iterator[Outcome]:
         yield from self._plain
+        if _has_equation(formula):  # A guess seldom meets one.
+            found = find_outcome(formula, self.instance)
+            yield from filter(None, [found.outcome])
+            if found.decided:
+                return
         for notion in _named_rules(formula):
             yield from self.confined(notion) or ()
         landmarks = [x for outcomes in self.landmarks() for x in outcomes[:3]]
@@ -283,3 +288,24 @@ def _named_rules(formula: s.Formula) -> list[s.Notion]:
 def _sees_weights(formula: s.Formula) -> bool:
     """Whether the formula may tell apart two outcomes with the same cost vector."""
     return any(isinstance(node, s.Prob | s.Share) for node in descendants(formula))
+
+
+@lru_cache(maxsize=4096)
+def _has_equation(formula: s.Formula) -> bool:
+    """Whether the formula demands a linear equation of the outcome."""
+
+    def moves(term: s.Term) -> bool:
+        return s.OUTCOME in free_variables(term)
+
+    match formula:
+        case s.And(parts):
+            return any(map(_has_equation, parts))
+        case s.Notion(s.Definition(body=body), s.OUTCOME) | s.Quantified("forall", _, body):
+            return _has_equation(body)
+        case s.Compare("==", left, right) if moves(left) or moves(right):
+            return not any(
+                (x.op == "/" or (x.op == "*" and moves(x.left))) and moves(x.right)
+                for x in descendants(formula)
+                if isinstance(x, s.Arith)
+            )
+    return False

@@ -3,7 +3,7 @@
 Each hunter screens candidates with cached answers, so that the verifier sees few that it rejects.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice
 
@@ -61,11 +61,13 @@ def witnesses_on(
     *,
     deep: bool = False,
     emptiness: bool = True,
+    wanted: Callable[[Witness], bool] = bool,
 ) -> Iterator[Witness]:
     """Accepted witnesses on exactly these instances.
 
     `hints` are outcomes of the first instance to try before any other. With `deep`, the verifier's
     own search joins in. Without `emptiness`, witnesses that rest on an empty rule are left out.
+    The verifier sees only those that are `wanted`.
     """
     profiles = [profile(instance) for instance in instances]
     proposals: Iterable[Outcomes] = ()
@@ -78,7 +80,8 @@ def witnesses_on(
         case Satisfies(rule) if emptiness or profiles[-1].members(rule):
             proposals = violations.proposals(claim, instances, hints)
     for outcomes in islice(proposals, MOST_CHECKS):
-        witness = accepted(claim, assemble(claim, instances, outcomes), scope)
+        draft = assemble(claim, instances, outcomes)
+        witness = accepted(claim, draft, scope) if wanted(draft) else None
         if witness and (emptiness or EMPTINESS not in witness.details):
             yield witness
 

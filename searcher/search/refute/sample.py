@@ -9,6 +9,7 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from searcher.language import syntax as s
+from searcher.language.analysis.degree import is_scale_free
 from searcher.language.axioms import is_builtin, reordered, same_costs
 from searcher.language.claims import Claim, Implication, Satisfies, formulas_of
 from searcher.language.walk import descendants
@@ -41,6 +42,7 @@ FIRST_SCREEN = 16
 PAIRS_PER_STEP = 4
 SLOW_SECONDS = 0.03
 OTHERS_EVERY = 3
+LOPSIDED = ((1, 10), (10, 1)) * 2
 
 
 def hunt(
@@ -188,13 +190,23 @@ def _instances(
     if not isinstance(claim, Implication) or claim.both_ways or domain.levels:
         return stream
     if not instance_conditions(claim.premise):
-        return stream
+        feels_scale = not is_scale_free(s.And(formulas_of(claim)), [agents])
+        return _with_lopsided(stream) if feels_scale and not domain.has_fixed_scale else stream
     stream = (_towards(claim.premise, instance) for instance in stream)
     if domain.conditions or not domain.has_zero_entries:
         return stream
     plain = domain.derive(domain.value, levels=(ZERO, ONE))
     tables = (Instance(domain, x.costs) for x in instance_stream(plain, agents, alternatives, seed))
     return _mostly_allowed(claim.premise, tables, stream)
+
+
+def _with_lopsided(stream: Iterator[Instance]) -> Iterator[Instance]:
+    """In the simplest tables all agents have one scale, so a few come again with one set apart."""
+    for instance, (own, others) in zip(islice(stream, len(LOPSIDED)), LOPSIDED, strict=False):
+        yield instance
+        rows = ([e * (others if i else own) for e in row] for i, row in enumerate(instance.costs))
+        yield from filter(None, [make_instance(instance.domain, rows)])
+    yield from stream
 
 
 def _mostly_allowed(

@@ -125,9 +125,12 @@ class _Shrinker:
             if exhibit is None or draft in failed or not self._promising([exhibit.instance]):
                 return False
             failed.add(draft)
-            if exhibit.outcome is None or not breaks(claim, exhibit.instance, exhibit.outcome):
+            kept = assemble(claim, [exhibit.instance], (exhibit.outcome,))
+            if exhibit.outcome is None or not self._is_simpler(kept):
                 return False
-            found = accepted(claim, assemble(claim, [exhibit.instance], (exhibit.outcome,)), scope)
+            if not breaks(claim, exhibit.instance, exhibit.outcome):
+                return False
+            found = accepted(claim, kept, scope)
             return found is not None and self._keep(found)
 
         before = None
@@ -150,7 +153,9 @@ class _Shrinker:
         outcomes = tuple(e.outcome for e in exhibits)
         hints = [x for x in outcomes[:1] if x is not None]
         emptiness = self.key.rests_on_emptiness
-        found = witnesses_on(self.claim, instances, self.scope, hints, emptiness=emptiness)
+        found = witnesses_on(
+            self.claim, instances, self.scope, hints, emptiness=emptiness, wanted=self._is_simpler
+        )
         return any(map(self._keep, found))
 
     def _promising(self, instances: Sequence[Instance]) -> bool:
@@ -160,6 +165,10 @@ class _Shrinker:
             return False
         bare = simplicity(Witness(tuple(map(Exhibit, instances))))
         return bare._replace(rests_on_emptiness=self.key.rests_on_emptiness) < self.key
+
+    def _is_simpler(self, draft: Witness) -> bool:
+        """Whether it could be a gain, which spares the verifier the others."""
+        return simplicity(draft) < self.key
 
     def _keep(self, witness: Witness) -> bool:
         if (key := simplicity(witness)) >= self.key:
