@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.rules.inference import Replace, Restate
+from searcher.kernel.rules.inference import Replace, Restate, Subrule
 from searcher.kernel.rules.lemmas import feasible_set, why_nonempty
 from searcher.kernel.statements import Statement
 from searcher.kernel.theorem import Rule
@@ -19,6 +19,7 @@ from searcher.model.scope import AtLeast, Scope, Size
 from searcher.search.prove.oracle import Proof
 from searcher.search.refute.sample import hunt
 from searcher.verify.prooftree import builtin_catalog, option_rule, rule_named
+from searcher.verify.tabled import has_table
 
 N = TypeVar("N", int, AtLeast)
 Method: TypeAlias = Callable[[Universal, tuple[N, int | None]], Proof | None]
@@ -99,17 +100,26 @@ class Chains(Generic[N]):
         return self._through(self._waypoints(claim, size), self.wide, claim, size)
 
     def by_subrule(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
-        """An axiom that only asks for outcomes, through a simpler rule that seems to lie inside."""
+        """An axiom through a simpler rule that seems to lie inside, or to equal a tabled one."""
+        if not isinstance(claim, Satisfies):
+            return None
+        kind = "subrule" if self._needs(Subrule(claim.rule), claim, size) else "chain"
+        if kind == "chain" and not has_table(claim.rule):
+            return None
         rules = sorted((x for x in self.catalog.definitions() if x.kind == "rule"), key=_intricacy)
         few: Any = _GLANCE_AGENTS  # With two agents, many rules coincide by chance.
         for via in map(s.Notion, rules):
-            parts = self.premises("subrule", claim, size, via)
+            parts = self.premises(kind, claim, size, via)
             if not parts or (claim, size) in parts:
                 break
             doubts = (self._looks_false(x, (few, m)) for x, (_, m) in parts[::-1])
             if not any(doubts):
-                return self.infer(self._wide_or_chain, "subrule", claim, size, via)
+                return self.infer(self._link_or_axiom, kind, claim, size, via)
         return None
+
+    def _link_or_axiom(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
+        """No chain for the axiom, as that could lead back to the rule that asked for it."""
+        return (self.wide if isinstance(claim, Satisfies) else self._wide_or_chain)(claim, size)
 
     def by_definition(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """With an optimising premise weakened to its `among`, or a side taken apart as defined."""
