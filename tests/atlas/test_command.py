@@ -13,7 +13,7 @@ from searcher import Verdict
 from searcher.atlas import building, schedule, work
 from searcher.model.instance import ONE, ZERO, Instance
 from searcher.model.results import Exhibit, Result, ScopeResult, Witness
-from searcher.search import engine
+from searcher.search import engine, proofs_only
 
 TINY = ["atlas", "--on", "binary", "--agents", "2", "--alternatives", "2..3", "--no-axioms"]
 TINY += ["--notions", "pareto,weak_pareto,completion_core"]
@@ -119,13 +119,14 @@ def test_what_the_engine_leaves_is_unknown_and_gets_longer_limits(cli, done, mon
         return replace(found, verdict=Verdict.UNKNOWN, scope=question.scope, scopes=scopes)
 
     monkeypatch.setattr(engine, "settle", two_agents)
+    monkeypatch.setattr(proofs_only, "prove_in_turn", two_agents)
     options = ["--on", "binary", "--agents", "2..3", "--notions", "pareto,weak_pareto"]
     ran = cli("atlas", *options, "--no-axioms", "--jobs", 1, "--timeout", 10, "--json")
     assert ran.status == 3
     (cell,) = (cell for cell in ran.json["cells"] if cell["verdict"] == "unknown")
     assert (cell["premise"], cell["chains"][0]["sizes"]) == ("pareto", [[2, "any"]])
     asked = [(t.seconds, t.job.agents) for t in done if isinstance(t.job, work.Ask)]
-    assert asked == [(1, range(2, 4)), (4, range(3, 4)), (10, range(3, 4))]
+    assert asked == [(1, range(2, 4)), *((seconds, range(3, 4)) for seconds in (3, 9, 10))]
 
 
 def test_a_spent_budget_still_gives_an_atlas(cli):
