@@ -197,7 +197,7 @@ class Inference(Step):
             return f"(iff_sym (X' {f.setting.argument(there.values[node.at], Sort.LOTTERY)}))"
 
         congruence = Congruence(
-            f, lambda x: inference._swap(rule, x) != x, leaf, rule.old.definition
+            f, lambda x: inference.swap(rule, x) != x, leaf, rule.old.definition
         )
         here = Env({s.OUTCOME: OUTCOME}, env.view)
         first, *rest = (congruence.iff(x, here) for x in formulas_of(claim))

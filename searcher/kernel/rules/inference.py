@@ -117,20 +117,21 @@ class Replace(Inference):
         same = Implication(self.old, self.via, both_ways=True)
         match goal.claim:
             case Implication(premise, conclusion, both):
-                claim = Implication(_swap(self, premise), _swap(self, conclusion), both)
+                claim = Implication(swap(self, premise), swap(self, conclusion), both)
                 return _about(goal, claim, same)
             case Existence(rule):
-                return _about(goal, Existence(_swap(self, rule)), same)
+                return _about(goal, Existence(swap(self, rule)), same)
         raise self.misfit()
 
 
 @lru_cache(maxsize=1024)
-def _swap(rule: Replace, node: Any) -> Any:
+def swap(rule: Replace, node: Any) -> Any:
+    """The tree after the replacement. Built-in definitions stay as they are."""
     if not isinstance(node, s.Notion):
-        return map_children(partial(_swap, rule), node)
+        return map_children(partial(swap, rule), node)
     if (own := node.definition) is rule.old.definition:
         return replace(node, definition=rule.via.definition)
-    if own.builtin or (body := _swap(rule, own.body)) == own.body:
+    if own.builtin or (body := swap(rule, own.body)) == own.body:
         return node
     name = f"({own.name} with {rule.via.definition.name})"
     return replace(node, definition=replace(own, name=name, body=body))
