@@ -3,6 +3,8 @@
 from collections import defaultdict
 
 from searcher.catalog import builtins as b
+from searcher.catalog.names import _builtins
+from searcher.language.parser import read_entries
 from searcher.model.domains import Domain
 from searcher.model.results import Source
 
@@ -33,3 +35,12 @@ def test_a_statement_ends_before_the_next_comment():
 
 def test_layout_is_no_part_of_a_wording_but_signs_are():
     assert b.wording("a<=b  # c\n and d") == b.wording("a <= b and d") != b.wording("a < = b and d")
+
+
+def test_a_definition_that_is_parsed_late_is_the_one_in_its_file():
+    def parts(x):
+        places = x.name.start_pos, x.body.meta.start_pos
+        return x.kind, x.name, x.parameters, x.body, x.text, x.comment, places
+
+    for late in (entry for root in ROOTS for entry in _builtins(root).values()):
+        assert parts(late) in map(parts, read_entries(late.source))

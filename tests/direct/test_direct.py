@@ -200,3 +200,10 @@ def test_what_has_no_encoding(monkeypatch):
     assert direct_encoding(parse_claim("no rule satisfies ifs", catalog), GENERAL, 2, 2) is None
     monkeypatch.setattr(direct_logic, "MAX_NODES", 2000)
     assert direct_encoding(parse_claim("be_core => pf", catalog), GENERAL, 40, 2) is None
+
+
+def test_weak_symmetry_has_no_unknown_costs():
+    claim = parse_claim("positive_pf satisfies weak_symmetry", load_catalog(Domain.GENERAL))
+    encoding = direct_encoding(claim, Domain.GENERAL, 4, 4, fewest_alternatives=4)
+    assert len(encoding.variables) == 4
+    assert solve(encoding).status == "unsat"

@@ -17,6 +17,7 @@ from searcher.numbers.exact import (
     number_to_json,
     rational_between,
     real_roots,
+    sum_of_products,
 )
 from searcher.runtime.errors import InputError
 
@@ -120,3 +121,9 @@ def test_the_degree_of_a_field_is_limited():
 def test_rationals_do_not_load_flint():
     code = "import sys, searcher.numbers.exact as n; n.real_roots([-4, 0, 1])"
     subprocess.run([sys.executable, "-c", code + "; assert 'flint' not in sys.modules"], check=True)
+
+
+def test_a_sum_of_products_is_exact():
+    root, third = real_roots([-2, 0, 1])[1], F(1, 3)
+    assert sum_of_products([(third, third), (2, F(-1, 6)), (0, root)]) == F(-2, 9)
+    assert sum_of_products([(root, root), (third, root), (third, 3)]) == 3 + root / 3

@@ -143,3 +143,15 @@ def test_a_walk_stays_inside_the_premise(on):
         assert instance_fault(instance) is None
         assert holds(claim.premise, instance, outcome)
         assert holds(claim.conclusion, instance, outcome) is False
+
+
+def test_a_claim_that_feels_the_scale_is_tried_on_unequal_scales_at_once():
+    claim, domain, scope = setting("leximin => sifs", "axes_cutting")
+    assert any(islice(hunt(claim, domain, 3, 3, scope, 0), 2))
+
+
+def test_an_equation_in_the_premise_is_solved():
+    define = "property even = forall i, j: cost(i) == cost(j)"
+    claim, _, _ = setting("even => ifs", define=define)
+    members = Profile(table("37 0 | 0 64")).candidates(claim.premise)
+    assert (Fraction(64, 101), Fraction(37, 101)) in list(members)

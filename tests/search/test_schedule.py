@@ -7,7 +7,9 @@ import pytest
 import searcher
 from searcher.runtime import clock
 from searcher.search import schedule
+from searcher.search.prove import oracle
 from searcher.search.prove.methods import Prover
+from searcher.search.prove.unlisted.methods import UnlistedProver
 from searcher.search.refute import hunts
 
 DIRECT = {"agents": 2, "alternatives": 2, "encoding": "direct", "timeout": 300}
@@ -42,3 +44,14 @@ def test_the_advice_fits_the_reason_for_giving_up(monkeypatch, timeout, early):
     assert result.verdict == "unknown"
     assert ("No method is left" in str(result)) == early
     assert ("A longer timeout" in str(result)) != early
+
+
+def test_a_small_linear_case_needs_no_solver(monkeypatch):
+    monkeypatch.setattr(oracle, "decide", None)
+    result = searcher.ask("positive_pf => be_core", agents=3)
+    assert [entry.evidence for entry in result.scopes] == ["certificate"]
+
+
+def test_a_claim_that_fails_for_three_agents_is_not_tried_for_any_number(monkeypatch):
+    monkeypatch.setattr(UnlistedProver, "narrow", None)
+    assert searcher.ask("ifs => sifs", jobs=1).witness.size == (3, 2)
