@@ -52,11 +52,13 @@ class _Row:
         return [Product(_ONE, self.factors, up), self.opposite._replace(root=down)]
 
 
-def multiply(oracle: Oracle, entries: list[Entry], all_pairs: bool = False) -> list[Product] | None:
+def multiply(
+    oracle: Oracle, entries: list[Entry], all_pairs: bool = False, levels: int | None = None
+) -> list[Product] | None:
     """Why these comparisons contradict, if products of a few, or else `all_pairs`, show it."""
     atoms: dict[tuple[Poly, Sign], Any] = {(e.node.poly, e.node.sign): e for e in entries}  # type: ignore[union-attr]
     rows, eliminated = _eliminate([_Row(poly, sign, (e,)) for (poly, sign), e in atoms.items()])
-    for columns in _levels(rows, all_pairs):
+    for columns in islice(_levels(rows, all_pairs), levels):
         if weights := _contradiction(oracle, columns):
             products = [x for row, weight in weights for x in row.times(Poly.of(weight))]
             return _restore(products, eliminated)

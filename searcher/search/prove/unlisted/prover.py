@@ -36,7 +36,9 @@ WIDE = (Reach(1, extremes=True, wide=True), Reach(2, extremes=True))
 _MOST_ROUNDS = 10
 _MOST_SPLITS = 3
 _SMALL_CORE = 20
+_FEW_DISJUNCTIONS = 3
 _FEW_COMPARISONS = 12
+_SOME_COMPARISONS = 32
 _MOST_GUESSES = 1500
 _ONE = Poly.of(1)
 
@@ -232,7 +234,8 @@ class _Search:
 
     def _certify(self, core: list[Entry], extra: list[Entry], context: tuple[Entry, ...]) -> Branch:
         """An exact argument from a core. The trial values may have stood in for simple facts."""
-        if len(core) > _SMALL_CORE:
+        options = sum(isinstance(entry.node, Either) for entry in core)
+        if len(core) > (_SMALL_CORE if options > _FEW_DISJUNCTIONS else _SOME_COMPARISONS):
             core = self._trials.shrink(core, [entry.node for entry in extra]) or core
         signs = self._signs(core + extra)
         tries = list(_widened(core, extra, self.parts(context)))
@@ -251,6 +254,10 @@ class _Search:
         ]
 
     def _multiply(self, atoms: list[Entry]) -> list[Product] | None:
+        # Shrinking a core often takes longer than the first products of all its comparisons.
+        some = _FEW_COMPARISONS < len(atoms) <= _SOME_COMPARISONS
+        if some and (products := multiply(self._oracle, atoms, levels=3)):
+            return products
         core = self._trials.shrink(atoms) if len(atoms) > _FEW_COMPARISONS else atoms
         found = (
             (multiply(self._oracle, parts) for parts in _widened(core, [], atoms)) if core else ()
