@@ -286,11 +286,13 @@ def _unlisted(term: s.Aggregate, env: Env, world: World) -> Value:
         plus, minus, undefined = (some(index, inside & guard, view, world) for guard in guards)
         finite = total(weight * a.finite, index.name, other)
         return extended.lower(Extended(finite, plus, minus, undefined | plus & minus))
-    if isinstance(body, Extended):
-        raise Unsupported(f"an argument of {term.kind} may be infinite")
     if term.kind == "product":
+        if isinstance(body, Extended):
+            raise Unsupported("an argument of product may be infinite")
         return bind(Head.PRODUCT, index.name, weight * body + 1 - weight)
-    sign = 1 if term.kind == "min" else -1
-    least = bind(Head.LEAST, index.name, Poly.of(sign * body), weight, other=other)
-    value = Extended(least, every(index, negate(inside), view, world))
-    return extended.lower(value if sign > 0 else -value)
+    a = extended.lift(body if term.kind == "min" else -body)
+    counted = weight * extended.indicator(~a.plus)
+    least = bind(Head.LEAST, index.name, Poly.of(a.finite), counted, other=other)
+    minus, undefined = (some(index, inside & x, view, world) for x in (a.minus, a.undefined))
+    value = Extended(least, every(index, ~inside | a.plus, view, world), minus, undefined)
+    return extended.lower(value if term.kind == "min" else -value)

@@ -104,7 +104,7 @@ class Reading:
             case Head.IF, value:
                 return int(value > 0)
             case Head.DIV, top, bottom:
-                return Fraction(top) / bottom if bottom else 1
+                return Fraction(1) * top / bottom if bottom else 1
         return {Head.MIN: min, Head.MAX: max}[term.head](values)
 
     def truth(self, node, names):
@@ -160,11 +160,25 @@ def grounded(body, domain, least):
     return claim.premise, ground(claim.premise, Env({s.OUTCOME: OUTCOME}, View(None)), world)
 
 
+def draw_extreme(rng):
+    """A min or a max whose arguments may be left out, infinite or undefined."""
+    binder, own = rng.choice([("alternative z", "cost(i, z)"), ("j", "cost(j)")])
+    u, v, w, other = (rng.choice([own, own, "cost(i)", "cmin(i)", "0", "1"]) for _ in range(4))
+    body = rng.choice([own, f"{own} / {u}", f"({u} - {v}) / {w}", f"1 / {u} - {v} / {w}"])
+    where = rng.choice(["", f" where {own} {rng.choice(['<', '>=', '!='])} {other}"])
+    extreme = f"{rng.choice(['min', 'max'])}({binder}{where}: {body})"
+    left = rng.choice([extreme, f"{extreme} + 1 / cost(i)", f"cmin(i) * {extreme}"])
+    right = rng.choice(["0", "1", "cost(i)", "1 / cmin(i)"])
+    relation = rng.choice(["<", "<=", "==", "!=", ">=", ">"])
+    return f"{rng.choice(['forall', 'exists'])} i: {left} {relation} {right}"
+
+
+@pytest.mark.parametrize("draw", [draw_formula, draw_extreme])
 @pytest.mark.parametrize("domain", [Domain.GENERAL, Domain.PRIVATE])
-def test_a_formula_for_unlisted_agents_means_what_the_verifier_reads(domain):
+def test_a_formula_for_unlisted_agents_means_what_the_verifier_reads(domain, draw):
     rng, seen = Random(str(domain)), Counter()
     for _ in range(40):
-        body = draw_formula(rng)
+        body = draw(rng)
         with suppress(Unsupported):
             formula, node = grounded(body, domain, 2)
             for _ in range(2):
