@@ -42,11 +42,15 @@ def prove_in_turn(question: Question, seconds: float) -> Result | None:
     def prove(n: int) -> Proof | None:
         allowance = seconds * (n / 2) ** 2
         for method in methods:
-            with clock.attempt(allowance * (_TRUST if method in trusted else 1)):
-                if proof := method(claim, (n, None)):
-                    methods.sort(key=lambda other: other != method)
-                    trusted.add(method)
-                    return proof
+            closed = -1
+            # The last to succeed goes on for as long as it closes more cases.
+            while closed < 0 or (entries and method == methods[0] and closed < prover.cases_closed):
+                closed = prover.cases_closed
+                with clock.attempt(allowance * (_TRUST if method in trusted else 1)):
+                    if proof := method(claim, (n, None)):
+                        methods.sort(key=lambda other: other != method)
+                        trusted.add(method)
+                        return proof
         return None
 
     with clock.attempt(question.timeout):
