@@ -232,13 +232,12 @@ def _is_only(case: Case, costs: Mapping[int, Number]) -> bool:
 def leximin(case: Case) -> Finding:
     """The best sorted cost vector, worst-off first. Convexity makes the vector unique."""
     instance = case.instance
-    if better := _better_for_the_worst_off(_distinct(case)):
-
-        def reason() -> Reason:
-            best = better if instance.n > FEW_AGENTS else leximin_outcome(instance)
-            return beaten(case, best, "better, comparing the worst-off first")
-
-        return Finding(False, reason)
+    if instance.n > FEW_AGENTS:
+        best = _better_for_the_worst_off(_distinct(case))
+    else:
+        best = leximin_outcome(instance)
+    if best and instance.cost_vector(best) != case.costs:
+        return Finding(False, lambda: beaten(case, best, "better, comparing the worst-off first"))
     return Finding(
         True,
         lambda: because(
