@@ -17,6 +17,7 @@ from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
 from searcher.search.every_number import EveryNumber, Methods
 from searcher.search.parallel import Hunters, Report
+from searcher.search.prove.chains import has_constrained_premise
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.refute.hunters import accepted, confirmed
@@ -253,6 +254,7 @@ class Sweep:
             )
             few = self.catalog.domain.levels and n == 2
             plain = _PAIRED if change_of(self.claim) else _FEW_KINDS if few else _ANY
+            plain = plain | {"chain": (0.5, 6.0)} if has_constrained_premise(self.claim) else plain
             yield from self._due(covering if self.scope.alternatives else plain, (n, None), delay)
         patience = 1
         if columns == [None]:
