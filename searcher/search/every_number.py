@@ -11,6 +11,7 @@ from searcher.model.scope import BEYOND, DEFAULT_AGENTS, AtLeast, Scope, Size
 from searcher.search.prove.chains import has_constrained_premise
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.unlisted.methods import UnlistedProver
+from searcher.search.turns import Methods
 from searcher.verify.results import statement_in
 
 NARROW, CHAIN, WIDE, BELOW, LOCATE = (
@@ -25,8 +26,6 @@ _BOUNDED = {NARROW: (1.0, 2.0), CHAIN: (4.0, 6.0), WIDE: (6.0, 6.0)}
 _STARTS = (0, 1, 2, 4, 10, 22, 46)
 _MANY = 3
 _FIRST_SECONDS = {True: 15.0, False: 1.5}
-
-Methods = dict[str, tuple[float, float]]
 
 
 class EveryNumber:

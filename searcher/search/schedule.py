@@ -3,11 +3,10 @@
 import time
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from searcher.catalog import Catalog
 from searcher.kernel.rules.lemmas import why_empty, why_evident
-from searcher.kernel.statements import change_of
 from searcher.language.claims import Universal
 from searcher.model.instance import Instance
 from searcher.model.question import Question
@@ -15,69 +14,31 @@ from searcher.model.results import ScopeResult, Verdict, Witness
 from searcher.model.scope import BEYOND, Scope, Size, is_settled, sizes_before
 from searcher.runtime import clock
 from searcher.runtime.errors import InternalError
-from searcher.search.every_number import EveryNumber, Methods
+from searcher.search.every_number import EveryNumber
 from searcher.search.parallel import Hunters, Report
-from searcher.search.prove.chains import has_constrained_premise
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.refute.hunters import accepted, confirmed
 from searcher.search.refute.hunts import Hunts
 from searcher.search.refute.sample import drawbacks
 from searcher.search.shrink.witness import shrink
+from searcher.search.turns import (
+    DIRECT,
+    FEW_AGENTS,
+    HUNT,
+    Methods,
+    Turn,
+    for_any_columns,
+    for_columns,
+    longest_first_turn,
+)
 from searcher.verify.checks import Rejected
 from searcher.verify.proofs import check_theorem
 from searcher.verify.results import labelled, statement_of
 
-HUNT = "hunt"
-# For each method: its place in the queue and its first allowance in seconds, with any number of
-# alternatives and then with a given number. Both grow each time the allowance runs out.
-_ANY = {
-    "narrow": (0.12, 0.7),
-    "lean": (0.13, 0.2),
-    "refine": (0.2, 0.5),
-    "wide": (0.3, 1.5),
-    "construct": (0.32, 3.0),
-    "guided": (0.4, 2.0),
-    "nonlinear": (0.33, 0.5),
-    "chain": (0.5, 2.0),
-    "deep": (0.8, 1.0),
-    "enumerate": (0.9, 2.0),
-}
-# With two instances, a full expansion is much larger than the part that a proof needs.
-_PAIRED = _ANY | {"guided": (0.15, 2.0)}
-# Two agents with a few levels have few kinds of alternative.
-_FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
-# The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
-_COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
-# Where a size has finitely many instances, going through them is the surer way.
-_BESIDE_LISTS = {
-    name: (place * (1 if name == "narrow" else 4), seconds)
-    for name, (place, seconds) in _COVERING.items()
-}
-_FIXED = {
-    HUNT: (0.1, 0.005),
-    "prices": (0.15, 3.0),
-    "enumerate": (0.19, 2.0),
-    "nonlinear": (0.35, 0.6),
-    "wide": (0.4, 0.5),
-    "refine": (0.5, 0.5),
-    "construct": (0.7, 1.0),
-    "direct": (1.2, 1.0),
-}
-# Where the scope gives the number of alternatives, a proof for that number is all that is asked.
-_ASKED = _FIXED | {"narrow": (0.21, 0.3), "refine": (0.3, 0.3), "nonlinear": (0.31, 0.2)}
-_TINY = _ASKED | {"direct": (0.315, 0.2)}
-_TINY_ENTRIES = 4
-_DIRECT = {"direct": (1.0, 2.0)}
-_GROWTH = 3
-# No first allowance is more than this share of the timeout, so that each method gets a turn.
-_FIRST_SHARE = 1 / 8
 _EXTRA_COLUMNS = 4
 # The time that hunters get for each second that provers spend without success.
 _HUNTING_SHARE = 0.5
-# The places that a hunt moves back for each second.
-_HUNTING_PRICE = 4
-_FEW_AGENTS = 4
 # An easy claim is settled before any other process starts.
 _SECONDS_ALONE = 0.5
 _REPORT_SECONDS = 0.5
@@ -91,14 +52,6 @@ _MARCHING_PRICE = 0.4
 
 class _Accepted(Exception):
     pass
-
-
-@dataclass
-class _Turn:
-    place: float
-    seconds: float
-    finished: bool = False
-    rushed: bool = False
 
 
 class Sweep:
@@ -123,15 +76,14 @@ class Sweep:
         self.witness: Witness | None = None
         self._direct, self._seed = question.encoding == "direct", question.seed
         self._progress, self._polish, self._end = progress, polish, float("inf")
-        self._first = question.timeout * _FIRST_SHARE
-        self._haste = max(1.0, _ANY["narrow"][1] / max(self._first, 0.001))
+        self._timeout = question.timeout
         self._fewest = (self.scope.alternatives or [catalog.domain.fewest_columns])[0]
         self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
         self._every = EveryNumber(claim, catalog, self.scope, self.oracle)
-        self._turns: dict[tuple[str, Size], _Turn] = {}
-        self._hunts = Hunts(claim, catalog.domain, self.scope, question.seed, self._first)
+        self._turns: dict[tuple[str, Size], Turn] = {}
+        self._hunts = self._new_hunts(question.seed)
         n = self.scope.agents[0]
-        self._winner = "narrow" if n > _FEW_AGENTS or why_evident(claim, catalog.domain, n) else ""
+        self._winner = "narrow" if n > FEW_AGENTS or why_evident(claim, catalog.domain, n) else ""
         self._hunting_time = self._marching_time = 0.0
         self._pending: Witness | None = None
 
@@ -193,10 +145,7 @@ class Sweep:
         if method == HUNT:
             seconds = min(turn.seconds, left, max(self._hunting_time, 0.0) or left)
             self._pending, turn.finished = self._hunts.resume(size, seconds)
-            # A hunt goes on where it stopped, and is charged for the time that it really took.
-            spent = time.monotonic() - began
-            turn.place += _HUNTING_PRICE * self._haste * spent / _time_factor(size) + 0.005
-            turn.seconds += spent
+            turn.after_hunting(spent := time.monotonic() - began)
             self._hunting_time -= spent * (self._hunting_time > 0)
         else:
             marching = self._is_marching(size[0]) and method not in EveryNumber.METHODS
@@ -207,10 +156,7 @@ class Sweep:
                 turn.rushed = True
             closed = self._prover.cases_closed
             turn.finished = self._prove(method, size, min(seconds, left))
-            # A proof that is cut short while it closes case after case soon gets to go on.
-            advancing = not turn.finished and self._prover.cases_closed > closed
-            turn.place *= 1.2 if advancing else _GROWTH
-            turn.seconds *= _GROWTH
+            turn.after_proving(self._prover.cases_closed > closed)
             self._marching_time += marching * (time.monotonic() - began)
             if size not in self.proved and method not in EveryNumber.METHODS:
                 self._hunting_time += _HUNTING_SHARE * (time.monotonic() - began)
@@ -249,22 +195,16 @@ class Sweep:
     ) -> Iterator[tuple[float, str, Size]]:
         whole = self.witness is None or n < self.witness.size[0]
         if whole and not self._direct:
-            covering = (
-                _BESIDE_LISTS if self.catalog.domain.levels and n <= _FEW_AGENTS else _COVERING
-            )
-            few = self.catalog.domain.levels and n == 2
-            plain = _PAIRED if change_of(self.claim) else _FEW_KINDS if few else _ANY
-            plain = plain | {"chain": (0.5, 6.0)} if has_constrained_premise(self.claim) else plain
-            yield from self._due(covering if self.scope.alternatives else plain, (n, None), delay)
+            methods = for_any_columns(self.claim, self.catalog.domain, self.scope, n)
+            yield from self._due(methods, (n, None), delay)
         patience = 1
         if columns == [None]:
             # Sizes inside an open-ended scope can refute it, but can only prove a part of it.
-            enough = max(min(n, 2 * _FEW_AGENTS), self.catalog.domain.columns_for(n))
+            enough = max(min(n, 2 * FEW_AGENTS), self.catalog.domain.columns_for(n))
             columns, patience = list(range(self._fewest, enough + _EXTRA_COLUMNS)), 3
         columns = [m for m in columns if not self._is_closed((n, m))]
         for step, m in enumerate(columns):
-            asked = _TINY if n * (m or 0) <= _TINY_ENTRIES else _ASKED
-            methods = _DIRECT if self._direct else asked if self.scope.alternatives else _FIXED
+            methods = DIRECT if self._direct else for_columns(self.scope, n, m or 0)
             if not whole and (n, m) not in gaps:
                 methods = {name: methods[name] for name in methods if name == HUNT}
             yield from self._due(methods, (n, m), delay * 1.6**step, patience)
@@ -281,9 +221,8 @@ class Sweep:
         self, methods: Methods, size: Size, delay: float, patience: int = 1
     ) -> Iterator[tuple[float, str, Size]]:
         for method, (place, seconds) in methods.items():
-            turn = self._turns.setdefault(
-                (method, size), _Turn(place, min(seconds, self._first) * _time_factor(size))
-            )
+            if (turn := self._turns.get((method, size))) is None:
+                turn = self._turns[method, size] = Turn(place, seconds, size[0], self._timeout)
             if not turn.finished:
                 first = turn.place == place and delay == 1 and self._has_momentum(method, size)
                 # Sampling is cheap at every size, so it waits less.
@@ -328,11 +267,13 @@ class Sweep:
                 self.proved[n, m] = replace(entry, agents=n)
         return True
 
+    def _new_hunts(self, seed: int) -> Hunts:
+        most = longest_first_turn(self._timeout)
+        return Hunts(self.claim, self.catalog.domain, self.scope, seed, most)
+
     def _hunt_alone(self, number: int, proved: Collection[Size]) -> Iterator[Report]:
         """In a process of its own: only the hunts, with another seed."""
-        self._hunts = Hunts(
-            self.claim, self.catalog.domain, self.scope, self._seed + number, self._first
-        )
+        self._hunts = self._new_hunts(self._seed + number)
         while True:
             turns = [x for x in self._queue() if x[1] == HUNT and not is_settled(x[2], proved)]
             if not turns or self._pending:
@@ -369,11 +310,6 @@ class Sweep:
                 f"A witness of size {found.size} contradicts a proof for that size."
             )
         self.witness = min(filter(None, (self.witness, found)), key=_rank)
-
-
-def _time_factor(size: Size) -> float:
-    """Proofs get longer with the number of agents, and so does each sampled instance."""
-    return max(1.0, size[0] / _FEW_AGENTS)
 
 
 def _rank(witness: Witness) -> tuple[bool, tuple[int, int], bool]:

@@ -1,0 +1,114 @@
+"""Which methods get a turn at a size, in what order, and for how long."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from searcher.kernel.statements import change_of
+from searcher.language.claims import Universal
+from searcher.model.domains import Domain
+from searcher.model.scope import Scope
+from searcher.search.prove.chains import has_constrained_premise
+
+Methods: TypeAlias = dict[str, tuple[float, float]]
+
+FEW_AGENTS = 4
+HUNT = "hunt"
+# For each method: its place in the queue and its first allowance in seconds, with any number of
+# alternatives and then with a given number. Both grow each time the allowance runs out.
+_ANY = {
+    "narrow": (0.12, 0.7),
+    "lean": (0.13, 0.2),
+    "refine": (0.2, 0.5),
+    "wide": (0.3, 1.5),
+    "construct": (0.32, 3.0),
+    "nonlinear": (0.33, 0.5),
+    "guided": (0.4, 2.0),
+    "chain": (0.5, 2.0),
+    "deep": (0.8, 1.0),
+    "enumerate": (0.9, 2.0),
+}
+# With two instances, a full expansion is much larger than the part that a proof needs.
+_PAIRED = _ANY | {"guided": (0.15, 2.0)}
+# Two agents with a few levels have few kinds of alternative.
+_FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
+# The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
+_COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
+# Where a size has finitely many instances, going through them is the surer way.
+_BESIDE_LISTS = {
+    name: (place * (1 if name == "narrow" else 4), seconds)
+    for name, (place, seconds) in _COVERING.items()
+}
+_FIXED = {
+    HUNT: (0.1, 0.005),
+    "prices": (0.15, 3.0),
+    "enumerate": (0.19, 2.0),
+    "nonlinear": (0.35, 0.6),
+    "wide": (0.4, 0.5),
+    "refine": (0.5, 0.5),
+    "construct": (0.7, 1.0),
+    "direct": (1.2, 1.0),
+}
+# Where the scope gives the number of alternatives, a proof for that number is all that is asked.
+_ASKED = _FIXED | {"narrow": (0.21, 0.3), "refine": (0.3, 0.3), "nonlinear": (0.31, 0.2)}
+_TINY = _ASKED | {"direct": (0.315, 0.2)}
+_TINY_ENTRIES = 4
+DIRECT = {"direct": (1.0, 2.0)}
+_GROWTH = 3
+# No first allowance is more than this share of the timeout, so that each method gets a turn.
+_FIRST_SHARE = 1 / 8
+# A turn that this cut short comes back once the usual methods have had theirs.
+_SECOND_ROUND = 0.45
+# The places that a hunt moves back for each second.
+_HUNTING_PRICE = 4
+
+
+def for_any_columns(claim: Universal, domain: Domain, scope: Scope, n: int) -> Methods:
+    """The methods that cover any number of alternatives."""
+    if scope.alternatives:
+        return _BESIDE_LISTS if domain.levels and n <= FEW_AGENTS else _COVERING
+    if change_of(claim):
+        return _PAIRED
+    methods = _FEW_KINDS if domain.levels and n == 2 else _ANY
+    return methods | {"chain": (0.5, 6.0)} if has_constrained_premise(claim) else methods
+
+
+def for_columns(scope: Scope, n: int, m: int) -> Methods:
+    """The methods for one number of alternatives."""
+    if not scope.alternatives:
+        return _FIXED
+    return _TINY if n * m <= _TINY_ENTRIES else _ASKED
+
+
+def longest_first_turn(timeout: float) -> float:
+    """In seconds, with few agents."""
+    return max(timeout * _FIRST_SHARE, 0.001)
+
+
+@dataclass
+class Turn:
+    """One method at one size. `usual` is its first allowance where time is plenty."""
+
+    place: float
+    usual: float
+    agents: int
+    timeout: float
+    finished: bool = False
+    rushed: bool = False
+
+    def __post_init__(self) -> None:
+        # Proofs get longer with the number of agents, and so does each sampled instance.
+        self._factor = max(1.0, self.agents / FEW_AGENTS)
+        self.seconds = min(self.usual, longest_first_turn(self.timeout)) * self._factor
+
+    def after_proving(self, advancing: bool) -> None:
+        """After a prover's turn. One that was closing case after case soon gets to go on."""
+        later = self.place * (1.2 if advancing else _GROWTH)
+        is_short = self.seconds < self.usual
+        self.place = min(later, max(_SECOND_ROUND, 1.5 * self.place)) if is_short else later
+        self.seconds *= _GROWTH
+
+    def after_hunting(self, spent: float) -> None:
+        """A hunt goes on where it stopped, and is charged for the time that it really took."""
+        haste = max(1.0, _ANY["narrow"][1] / longest_first_turn(self.timeout))
+        self.place += _HUNTING_PRICE * haste * spent / self._factor + 0.005
+        self.seconds += spent
