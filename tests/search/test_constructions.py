@@ -90,6 +90,21 @@ def test_no_kinds_are_built_where_no_probability_is_summed():
         add_kinds(Expansion(problem, Effort(1)), Oracle())
 
 
+def test_an_optimum_among_listed_alternatives_needs_no_name():
+    own = "rule fewest = minimize count(i: cost(i) > cmin(i)) then sum(i: cost(i))"
+    proof, check = attempt("construct", "exists fewest", "general", (2, 2), own)
+    assert proof is None or check(proof)
+    claim = "exists (forall lottery y: sum(i: cost(i)) < sum(i: cost(i, y)))"
+    assert attempt("construct", claim, "general", (2, 2))[0] is None
+
+
+def test_an_outcome_that_the_verifier_finds_becomes_a_point_of_the_proof():
+    claim = "exists (forall i: {} * cost(i) <= cmin(i) + cmax(i))".format
+    proof, check = attempt("refine", claim(2), "general", (3, 2))
+    assert check(proof) is Evidence.CERTIFICATE
+    assert attempt("refine", claim(3), "general", (3, 2))[0] is None
+
+
 def test_kinds_need_values_that_are_0_or_1():
     own = "property capped = forall i: vmax(i) == 1"
     claim = "capped and ex_post_efficient => pareto"

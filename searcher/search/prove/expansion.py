@@ -109,12 +109,14 @@ class Expansion(Saturation):
         root = self.derivation.take(Fact(fact, instance)).entries[0]
         return self.take(Apply(root.reference, value), 0)
 
-    def name_all(self, step: Taken | None) -> list[Symbol]:
-        """Name the nested existentials in the last option of a step."""
+    def name_all(self, step: Taken | None, count: int | None = None) -> list[Symbol]:
+        """Name the nested existentials in the last option of a step. There must be `count`."""
         symbols = []
         while step and isinstance((entry := step.entries[-1]).node, Some):
             symbols.append(self.name(entry, 0))
             step = self.derivation.steps[entry.children[0].step]
+        if count not in (None, len(symbols)):
+            raise Unsupported("what is promised is written out, or was assumed before")
         return symbols
 
     def retract(self, roots: Iterable[Entry]) -> None:

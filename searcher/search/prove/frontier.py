@@ -40,7 +40,7 @@ def add_rivals(expansion: Expansion) -> None:
     named = expansion.name_all(expansion.lemma("duality", (Poly.of(n), *gains)))
     support = [unknown(Head.REAL, symbol.name) for symbol in named]
     for weights in (support, [Poly.of(1)] * n):
-        rival, _ = expansion.name_all(expansion.lemma("balance", weights))
+        rival, _ = expansion.name_all(expansion.lemma("balance", weights), 2)
         costs = [Poly.of(world.cost(i, rival)) for i in agents]
         expansion.lemma("reciprocal am-gm", (*weights, *costs))
     for point in problem.symbols:

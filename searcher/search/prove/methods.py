@@ -219,8 +219,6 @@ class Prover:
     def _refined(
         self, method: Method[int], claim: Universal, size: Size, pick: Callable[[Refiner], _Closer]
     ) -> Proof | None:
-        if isinstance(claim, Existence):
-            return None
         return (
             self._known.get((WIDE, claim, size))
             or self._known.get((NARROW, claim, size))

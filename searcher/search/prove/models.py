@@ -6,7 +6,7 @@ from fractions import Fraction
 from searcher.kernel.terms import Scalar
 from searcher.kernel.world import Allocation, Mixture, Point, Symbol, View
 from searcher.language import syntax as s
-from searcher.language.claims import Implication, Satisfies
+from searcher.language.claims import Existence, Implication, Universal
 from searcher.language.syntax import Sort
 from searcher.model.assumptions import outcome_fault
 from searcher.model.instance import ZERO, Instance, Outcome
@@ -16,6 +16,7 @@ from searcher.numbers.poly import Monomial, Poly
 from searcher.search.prove.expansion import Expansion
 from searcher.search.refute.instances import make_instance
 from searcher.verify.membership import instance_fault
+from searcher.verify.outcomes import find_outcome
 from searcher.verify.properties import judge
 
 
@@ -29,7 +30,7 @@ class Candidate:
         shown = exhibits[:1] if exhibits[-1] == (exhibits[0][0], None) else exhibits
         self.witness = Witness(tuple(self._exhibit(view, point) for view, point in shown))
 
-    def lessons(self, claim: Implication | Satisfies) -> list[Point]:
+    def lessons(self, claim: Universal) -> list[Point]:
         """The lotteries that the verifier holds against the candidate, as points of the problem."""
         exhibit, view = self.witness.instances[0], self._expansion.problem.views[0]
         instance, outcome = exhibit.instance, exhibit.outcome or ()
@@ -41,7 +42,11 @@ class Candidate:
             else claim.rule
         )
         points: list[Point] = []
-        for lottery in judge(wanted, instance, outcome).lotteries:
+        if isinstance(claim, Existence):
+            lotteries = tuple(filter(None, [find_outcome(wanted, instance).outcome]))
+        else:
+            lotteries = judge(wanted, instance, outcome).lotteries
+        for lottery in lotteries:
             weights = tuple(weight for weight in lottery if isinstance(weight, Fraction))
             if len(weights) < len(lottery):
                 continue

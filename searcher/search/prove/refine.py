@@ -1,11 +1,11 @@
 """Closing one case with the verifier in the loop: each model is a witness or teaches a point."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from searcher.kernel.problem import Problem
-from searcher.language.claims import Implication, Satisfies
+from searcher.language.claims import Existence, Universal
 from searcher.model.results import Witness
 from searcher.runtime import clock
 from searcher.search.prove.duality import add_duality
@@ -24,7 +24,7 @@ _ROUNDS = 10
 class Refiner:
     """`offer` takes a candidate witness, and ends the search by raising if it is accepted."""
 
-    claim: Implication | Satisfies
+    claim: Universal
     oracle: Oracle
     offer: Callable[[Witness], None]
 
@@ -73,7 +73,10 @@ class Refiner:
         if reply.answer.status != "sat" or (world.domain.is_private and world.columns is None):
             return False
         candidate = Candidate(expansion, reply.model)
-        self.offer(candidate.witness)
+        witness = candidate.witness
+        if isinstance(self.claim, Existence):
+            witness = Witness((replace(witness.instances[0], outcome=None),))
+        self.offer(witness)
         fresh = [p for p in candidate.lessons(self.claim) if p not in expansion.objects]
         expansion.objects.update(dict.fromkeys(fresh, 0))
         expansion.saturate()

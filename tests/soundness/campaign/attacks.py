@@ -106,7 +106,14 @@ def attack(result: Result, limit: float, record: Record) -> None:
 def find_proof(claim: Universal, catalog: Catalog, size: Size) -> Proof | None:
     """What the provers find when they run alone."""
     prover = Prover(catalog, Oracle(), lambda _: None)
-    methods = (prover.narrow, prover.enumerate, prover.wide, prover.deep)
+    methods = (
+        prover.narrow,
+        prover.lean,
+        prover.enumerate,
+        prover.wide,
+        prover.guided,
+        prover.deep,
+    )
     return next(filter(None, (method(claim, size) for method in methods)), None)
 
 

@@ -35,7 +35,7 @@ def add_leximin(expansion: Expansion) -> None:
     world, agents = expansion.problem.world, expansion.problem.views[0].listed
     sign = Poly.of(-1 if world.domain.is_goods else 1)
     table = by_agent((Sort.AGENT,), dict.fromkeys(agents, sign))
-    _, level = expansion.name_all(expansion.applied("weighted_leximin", table))
+    _, level = expansion.name_all(expansion.applied("weighted_leximin", table), 2)
     gaps = (unknown(Head.REAL, level.name) - sign * world.cost(i, _INDEX) for i in agents)
     dualise(expansion, (Poly.of(len(agents)), *gaps))
     expansion.saturate()
@@ -61,7 +61,7 @@ def add_optima(expansion: Expansion) -> None:
         if any(name.startswith("_y") for name in names_in(table.poly)):
             raise Unsupported("the weights of the sum depend on the outcome")
         if table not in optima:
-            (optima[table],) = expansion.name_all(expansion.applied("weighted_optimum", table))
+            (optima[table],) = expansion.name_all(expansion.applied("weighted_optimum", table), 1)
         return node.body(optima[table])
 
     systems = [x for body in list(_bodies(expansion)) for x in systems_of(linear(body), _INDEX)]

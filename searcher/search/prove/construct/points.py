@@ -98,7 +98,7 @@ def add_utilitarian(expansion: Focused) -> None:
     problem = expansion.problem
     table = Function((Sort.AGENT,), Poly.of(-1 if problem.world.domain.is_goods else 1))
     for instance, view in enumerate(problem.views):
-        (best,) = expansion.name_all(expansion.applied("weighted_optimum", table, instance))
+        (best,) = expansion.name_all(expansion.applied("weighted_optimum", table, instance), 1)
         expansion.focus.add((view, best))
 
 

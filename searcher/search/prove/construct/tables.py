@@ -92,7 +92,7 @@ def add_carried_outcomes(expansion: Focused) -> None:
         whole = _carried(problem, known, source, target, parameters([Sort.ALTERNATIVE])[0])
         weights = by_agent((Sort.ALTERNATIVE,), whole)
         step = expansion.applied("any_distribution", weights, problem.views.index(target))
-        (outcome,) = expansion.name_all(step)
+        (outcome,) = expansion.name_all(step, 1)
         expansion.owners[table := by_agent(_SPLIT, parts)] = outcome, target
         expansion.objects[table] = 0
         expansion.focus = {(view, y) for view, y in problem.exhibits if view != target}
