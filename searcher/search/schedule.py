@@ -30,7 +30,6 @@ from searcher.search.turns import (
     Turn,
     for_any_columns,
     for_columns,
-    longest_first_turn,
 )
 from searcher.verify.checks import Rejected
 from searcher.verify.proofs import check_theorem
@@ -39,6 +38,8 @@ from searcher.verify.results import labelled, statement_of
 _EXTRA_COLUMNS = 4
 # The time that hunters get for each second that provers spend without success.
 _HUNTING_SHARE = 0.5
+# The most of the timeout that one instance gets at first. What is cut short there is lost.
+_INSTANCE_SHARE = 1 / 3
 # An easy claim is settled before any other process starts.
 _SECONDS_ALONE = 0.5
 _REPORT_SECONDS = 0.5
@@ -268,7 +269,7 @@ class Sweep:
         return True
 
     def _new_hunts(self, seed: int) -> Hunts:
-        most = longest_first_turn(self._timeout)
+        most = self._timeout * _INSTANCE_SHARE
         return Hunts(self.claim, self.catalog.domain, self.scope, seed, most)
 
     def _hunt_alone(self, number: int, proved: Collection[Size]) -> Iterator[Report]:

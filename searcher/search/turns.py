@@ -79,7 +79,7 @@ def for_columns(scope: Scope, n: int, m: int) -> Methods:
     return _TINY if n * m <= _TINY_ENTRIES else _ASKED
 
 
-def longest_first_turn(timeout: float) -> float:
+def _longest_first_turn(timeout: float) -> float:
     """In seconds, with few agents."""
     return max(timeout * _FIRST_SHARE, 0.001)
 
@@ -98,7 +98,7 @@ class Turn:
     def __post_init__(self) -> None:
         # Proofs get longer with the number of agents, and so does each sampled instance.
         self._factor = max(1.0, self.agents / FEW_AGENTS)
-        self.seconds = min(self.usual, longest_first_turn(self.timeout)) * self._factor
+        self.seconds = min(self.usual, _longest_first_turn(self.timeout)) * self._factor
 
     def after_proving(self, advancing: bool) -> None:
         """After a prover's turn. One that was closing case after case soon gets to go on."""
@@ -109,6 +109,6 @@ class Turn:
 
     def after_hunting(self, spent: float) -> None:
         """A hunt goes on where it stopped, and is charged for the time that it really took."""
-        haste = max(1.0, _ANY["narrow"][1] / longest_first_turn(self.timeout))
+        haste = max(1.0, _ANY["narrow"][1] / _longest_first_turn(self.timeout))
         self.place += _HUNTING_PRICE * haste * spent / self._factor + 0.005
         self.seconds += spent
