@@ -54,9 +54,11 @@ def _fork_for_ever() -> None:
                 os._exit(abs(os.waitstatus_to_exitcode(status)))
         os.kill(child, signal.SIGKILL)
         os.waitpid(child, 0)
+        if received == signal.SIGTERM:
+            os._exit(0)
         # The next child must not answer what is left of the query that was given up.
-        while received == signal.SIGTERM or select([0], [], [], 0)[0]:
-            if received == signal.SIGTERM or not os.read(0, 1 << 16):
+        while select([0], [], [], 0)[0]:
+            if not os.read(0, 1 << 16):
                 os._exit(0)
     signal.pthread_sigmask(signal.SIG_UNBLOCK, awaited)
 

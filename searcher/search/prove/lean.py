@@ -15,15 +15,23 @@ from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.linear import reason_linearly
 from searcher.search.prove.oracle import Oracle, Proof
 
-LEAN = (Effort(1, all_agents=True, extremes=False, prices=False), Effort(1, all_agents=True))
+_BARE = Effort(1, all_agents=True, extremes=False, prices=False)
+_WITH_EXTREMES = Effort(1, all_agents=True)
+LEAN = (_BARE, _WITH_EXTREMES)
 _WEIGHTS = {Sort.TABLE: 4, Sort.COALITION: 3, Sort.LOTTERY: 2, Sort.ALTERNATIVE: 1, Sort.REAL: 1}
 _MOST_LEFT_OUT = 2
 
 
 def close_leanly(oracle: Oracle, problem: Problem) -> Proof | None:
-    """A certificate that needs no extreme point, if possible without one of the notions."""
-    tries = [(lighter, LEAN[0]) for lighter in (*lightened(problem), problem)]
-    for lighter, effort in [(problem, LEAN[1])] if denies_outcome(problem) else tries:
+    """A certificate that needs no extreme point, if possible without one of the notions.
+
+    Where no outcome is to exist, the extreme points are the ones to try.
+    """
+    if denies_outcome(problem):
+        tries = [(problem, _WITH_EXTREMES)]
+    else:
+        tries = [(lighter, _BARE) for lighter in (*lightened(problem), problem)]
+    for lighter, effort in tries:
         with suppress(Unsupported):
             expansion = Expansion(lighter, effort)
             if proof := oracle.certificate(expansion, reason_linearly(expansion, oracle)):

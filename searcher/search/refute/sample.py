@@ -86,7 +86,7 @@ def hunt(
 
 
 class _Screening:
-    """The filter in floats, with about as much time as the exact steps take.
+    """The filter in floats, with up to twice the time that the exact steps take.
 
     Easy claims are settled before numpy is loaded.
     """
