@@ -105,6 +105,23 @@ def test_an_outcome_that_the_verifier_finds_becomes_a_point_of_the_proof():
     assert attempt("refine", claim(3), "general", (3, 2))[0] is None
 
 
+def test_a_rule_that_may_be_empty_is_not_assumed_to_return_something():
+    own = "axiom answers = after changing agent j: forall returned x: exists returned' y: n > 0"
+    proof, check = attempt("narrow", "pareto satisfies answers", "general", (3, None), own)
+    assert "nonempty" in proof and check(proof)
+    assert attempt("narrow", "sifs satisfies answers", "general", (3, None), own)[0] is None
+    with pytest.raises(Rejected):
+        check(proof, "sifs satisfies answers")
+
+
+def test_a_min_over_no_alternative_is_infinite():
+    least = "min(alternative a where cost(i, a) {} cost(i): cost(i, a))"
+    claim = f"pareto => forall i: {least} <= cmax(i)"
+    proof, check = attempt("wide", claim.format(">="), "general")
+    assert check(proof) is Evidence.CERTIFICATE
+    assert attempt("wide", claim.format(">"), "general")[0] is None
+
+
 def test_kinds_need_values_that_are_0_or_1():
     own = "property capped = forall i: vmax(i) == 1"
     claim = "capped and ex_post_efficient => pareto"
