@@ -2,30 +2,25 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import islice, permutations
+from itertools import permutations
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.rules.inference import Replace, Restate, Subrule
-from searcher.kernel.rules.lemmas import feasible_set, why_nonempty
 from searcher.kernel.statements import Statement
 from searcher.kernel.theorem import Rule
 from searcher.language import syntax as s
-from searcher.language.claims import Existence, Implication, Satisfies, Universal, formulas_of
+from searcher.language.claims import Implication, Satisfies, Universal, formulas_of
 from searcher.language.walk import descendants
-from searcher.model.agents import fewest
-from searcher.model.scope import AtLeast, Scope, Size
+from searcher.model.scope import AtLeast
+from searcher.search.prove.glances import MOST_AGENTS, Glances
 from searcher.search.prove.oracle import Proof
-from searcher.search.refute.sample import hunt
 from searcher.verify.prooftree import builtin_catalog, option_rule, rule_named
 from searcher.verify.tabled import has_table
 
 N = TypeVar("N", int, AtLeast)
 Method: TypeAlias = Callable[[Universal, tuple[N, int | None]], Proof | None]
-
-_GLANCE = 12
-_GLANCE_AGENTS = 3
 
 
 @dataclass
@@ -36,8 +31,11 @@ class Chains(Generic[N]):
     narrow: Method[N]
     wide: Method[N]
     fewest_alternatives: int = 1
-    _doubts: dict[tuple[Universal, Size, int], bool] = field(default_factory=dict)
     _useful: list[s.Notion] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.glances = Glances(self.catalog.domain)
+        self.looks_false = self.glances.looks_false
 
     def premises(
         self, kind: str, claim: Universal, size: tuple[N, int | None], via: s.Notion | None = None
@@ -92,12 +90,12 @@ class Chains(Generic[N]):
         if not has_constrained_premise(claim) and (proof := self._by_replacing(claim, size)):
             return proof
         if self.premises("each", claim, size):
-            return self.infer(self._wide_or_chain, "each", claim, size)
+            return self.infer(self.wide_or_chain, "each", claim, size)
         if isinstance(claim, Implication) and (
             proof := self._by_option(claim, size) or self._through_rival(claim, size)
         ):
             return proof
-        return self._through(self._waypoints(claim, size), self.wide, claim, size)
+        return self.through(self._waypoints(claim, size), self.wide, claim, size)
 
     def by_subrule(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """An axiom through a simpler rule that seems to lie inside, or to equal a tabled one."""
@@ -107,19 +105,19 @@ class Chains(Generic[N]):
         if kind == "chain" and not has_table(claim.rule):
             return None
         rules = sorted((x for x in self.catalog.definitions() if x.kind == "rule"), key=_intricacy)
-        few: Any = _GLANCE_AGENTS  # With two agents, many rules coincide by chance.
+        few: Any = MOST_AGENTS  # With two agents, many rules coincide by chance.
         for via in map(s.Notion, rules):
             parts = self.premises(kind, claim, size, via)
             if not parts or (claim, size) in parts:
                 break
-            doubts = (self._looks_false(x, (few, m)) for x, (_, m) in parts[::-1])
+            doubts = (self.looks_false(x, (few, m)) for x, (_, m) in parts[::-1])
             if not any(doubts):
                 return self.infer(self._link_or_axiom, kind, claim, size, via)
         return None
 
     def _link_or_axiom(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """No chain for the axiom, as that could lead back to the rule that asked for it."""
-        return (self.wide if isinstance(claim, Satisfies) else self._wide_or_chain)(claim, size)
+        return (self.wide if isinstance(claim, Satisfies) else self.wide_or_chain)(claim, size)
 
     def by_definition(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """With an optimising premise weakened to its `among`, or a side taken apart as defined."""
@@ -128,65 +126,26 @@ class Chains(Generic[N]):
         is_slow, end = has_constrained_premise(claim), claim.conclusion
         kinds = {
             "unfold": is_slow or isinstance(_body(claim.premise), s.Or),
-            "conjunction": not is_slow and _is_own(end) and isinstance(_body(end), s.And),
+            "conjunction": not is_slow and is_own(end) and isinstance(_body(end), s.And),
         }
         for kind in filter(kinds.__getitem__, kinds):
-            plausible = not any(self._looks_false(*x) for x in self.premises(kind, claim, size))
+            plausible = not any(self.looks_false(*x) for x in self.premises(kind, claim, size))
             if plausible and (proof := self.infer(self.narrow, kind, claim, size)):
                 return proof
         return None
 
-    def existence(
-        self, method: Method[N], claim: Existence, size: tuple[N, int | None]
-    ) -> Proof | None:
-        """Through the hint, as an optimum over a non-empty set, or through a rule never empty."""
-        if isinstance(hint := claim.hint, s.Notion) and hint != claim.rule:
-
-            def link(part: Universal, size: tuple[N, int | None]) -> Proof | None:
-                found = method(part, size)
-                if isinstance(part, Existence):
-                    return found or self.existence(method, part, size)
-                return found or (None if method == self.narrow else self.prove(part, size))
-
-            is_plausible = not self._looks_false(Implication(hint, claim.rule), size)
-            if is_plausible and (proof := self.infer(link, "chain", claim, size, hint)):
-                return proof
-        if proof := self.infer(method, "optimum", claim, size):
-            return proof
-        is_cheap = method == self.narrow and isinstance(size[0], int)
-        if not is_cheap and self._looks_false(claim, size):
-            return None
-        notions = [via for via in self._notions() if via != claim.rule]
-        sure = [via for via in notions if why_nonempty(via, self.catalog.domain, size[0])]
-        likely = [via for via in notions if feasible_set(via, size[0]) and via not in sure]
-        options = claim.rule.parts if isinstance(claim.rule, s.Or) else ()
-        plausible = (
-            via
-            for via in sorted(sure + likely, key=lambda via: via not in options)
-            if not self._looks_false(Implication(via, claim.rule), size, 1 if is_cheap else _GLANCE)
-        )
-        rule = claim.rule
-        is_basic = (
-            isinstance(rule, s.Notion) and rule.definition.kind == "rule" and not _is_own(rule)
-        )
-        if is_basic or isinstance(size[0], int):
-            return self._through(plausible, method, claim, size)
-
-        def chained(part: Universal, size: tuple[N, int | None]) -> Proof | None:
-            return (self._wide_or_chain if has_constrained_premise(part) else method)(part, size)
-
-        return self._through(plausible, chained, claim, size)
-
-    def _notions(self) -> list[s.Notion]:
+    def notions(self) -> list[s.Notion]:
+        """Those of the catalogue, in the order in which to try them."""
         return list(dict.fromkeys([*self._useful, *map(s.Notion, self.catalog.definitions())]))
 
-    def _through(
+    def through(
         self,
         notions: Iterator[s.Notion],
         method: Method[N],
         claim: Universal,
         size: tuple[N, int | None],
     ) -> Proof | None:
+        """A chain through the first of these notions that gives one."""
         for via in notions:
             if proof := self.infer(method, "chain", claim, size, via):
                 self._useful.insert(0, via)
@@ -205,14 +164,14 @@ class Chains(Generic[N]):
         for old, via in permutations(map(s.Notion, sorted(rules, key=_intricacy)), 2):
             if old.definition in used and _intricacy(via.definition) < _intricacy(old.definition):
                 simpler, same = self._needs(Replace(old, via), claim, size)
-                if simpler[0] == claim or self._looks_false(*same):
+                if simpler[0] == claim or self.looks_false(*same):
                     continue
-                if (first := self.wide(*simpler)) and (second := self._wide_or_chain(*same)):
+                if (first := self.wide(*simpler)) and (second := self.wide_or_chain(*same)):
                     names = {"old": old.definition.name, "via": via.definition.name}
                     return {"kind": "replace", **names, "parts": [first, second]}
         return None
 
-    def _wide_or_chain(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
+    def wide_or_chain(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """An optimum among some outcomes is slow to reason about, so for it chains come first."""
         if has_constrained_premise(claim):
             return self.prove(claim, size) or self.wide(claim, size)
@@ -223,9 +182,9 @@ class Chains(Generic[N]):
         options = claim.conclusion.parts if isinstance(claim.conclusion, s.Or) else ()
         for position in range(0 if claim.both_ways else len(options)):
             there, back = self._needs(option_rule(claim, position), claim, size)
-            if self._looks_false(*there):
+            if self.looks_false(*there):
                 continue
-            if (second := self.narrow(*back)) and (first := self._wide_or_chain(*there)):
+            if (second := self.narrow(*back)) and (first := self.wide_or_chain(*there)):
                 return {"kind": "option", "position": position, "parts": [first, second]}
         return None
 
@@ -236,27 +195,27 @@ class Chains(Generic[N]):
                 return None
             links = Implication(claim.premise, via), Implication(via, claim.conclusion)
             if not isinstance(via.definition.body, s.Optimal) or any(
-                self._looks_false(link, size) for link in links
+                self.looks_false(link, size) for link in links
             ):
                 continue
             if via != claim.conclusion:
-                proof = self.infer(self._wide_or_chain, "chain", claim, size, via)
+                proof = self.infer(self.wide_or_chain, "chain", claim, size, via)
             else:
                 proof = self._by_narrowing(claim, size) or self.infer(
-                    self._wide_or_chain, "rival", claim, size, via
+                    self.wide_or_chain, "rival", claim, size, via
                 )
             if proof:
                 return proof
         return None
 
     def _by_narrowing(self, claim: Implication, size: tuple[N, int | None]) -> Proof | None:
-        if any(self._looks_false(*link) for link in self.premises("narrowing", claim, size)):
+        if any(self.looks_false(*link) for link in self.premises("narrowing", claim, size)):
             return None
-        return self.infer(self._wide_or_chain, "narrowing", claim, size)
+        return self.infer(self.wide_or_chain, "narrowing", claim, size)
 
     def _waypoints(self, claim: Universal, size: tuple[N, int | None]) -> Iterator[s.Notion]:
         """The notions that a chain might pass through, those with an easy link first."""
-        hard, notions = [], self._notions()
+        hard, notions = [], self.notions()
         if has_constrained_premise(claim):
             notions.sort(key=lambda via: (via not in self._useful, via.definition.kind != "rule"))
         for via in notions:
@@ -264,7 +223,7 @@ class Chains(Generic[N]):
             implications_first = sorted(
                 links, key=lambda link: not isinstance(link[0], Implication)
             )
-            if (claim, size) in links or any(self._looks_false(*x) for x in implications_first):
+            if (claim, size) in links or any(self.looks_false(*x) for x in implications_first):
                 continue
             quick = (x for x in links if not has_constrained_premise(x[0]))
             if via in self._useful or any(self.narrow(*link) for link in quick):
@@ -273,32 +232,13 @@ class Chains(Generic[N]):
                 hard.append(via)
         yield from hard
 
-    def _looks_false(
-        self, claim: Universal, size: tuple[N, int | None], steps: int = _GLANCE
-    ) -> bool:
-        """Whether a few small instances refute a link, which saves trying to prove it."""
-        least, m = fewest(size[0]), size[1]
-        numbers = [least] if isinstance(size[0], int) else [least, least + 1]
-        sizes = ((min(n, _GLANCE_AGENTS), m) for n in numbers if n > 1)
-        return any(self._is_refuted(claim, each, steps) for each in sizes)
-
-    def _is_refuted(self, claim: Universal, size: Size, steps: int) -> bool:
-        (n, m), domain = size, self.catalog.domain
-        if (claim, size, steps) not in self._doubts:
-            least = max(2, domain.columns_for(n))
-            scope = Scope(range(n, n + 1), None)
-            hunts = (
-                hunt(claim, domain, n, k, scope, 0) for k in ([m] if m else (least, least + 1))
-            )
-            self._doubts[claim, size, steps] = any(any(islice(each, steps)) for each in hunts)
-        return self._doubts[claim, size, steps]
-
 
 def _body(formula: s.Formula) -> s.Formula | None:
     return formula.definition.body if isinstance(formula, s.Notion) else None
 
 
-def _is_own(formula: s.Formula) -> bool:
+def is_own(formula: s.Formula) -> bool:
+    """Whether it is a notion that the user defined."""
     return isinstance(formula, s.Notion) and not formula.definition.builtin
 
 

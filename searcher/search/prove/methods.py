@@ -13,6 +13,7 @@ from searcher.kernel.problem import Problem
 from searcher.kernel.rules.lemmas import why_empty, why_evident
 from searcher.kernel.statements import Statement, change_of
 from searcher.kernel.world import World
+from searcher.language.analysis.affine import Affine
 from searcher.language.axioms import is_builtin
 from searcher.language.claims import Existence, Implication, Satisfies, Universal
 from searcher.language.edits import growth
@@ -26,6 +27,7 @@ from searcher.runtime import clock
 from searcher.search.prove.cases import Casebook, Splitter
 from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.construct.recipes import GUIDED, RECIPES, Constructor
+from searcher.search.prove.existence import Existences
 from searcher.search.prove.lean import LEAN, close_leanly
 from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.prove.markets import close_by_prices
@@ -37,6 +39,7 @@ from searcher.verify.membership import is_inside
 from searcher.verify.prooftree import nonempty_sizes
 
 _Closer = Callable[[Problem], Proof | None]
+_Scales = Callable[[Problem], list[Affine]]
 
 
 @dataclass
@@ -48,13 +51,14 @@ class Prover:
     offer: Callable[[Witness], None]
     fewest_alternatives: int = 1
     _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
-    _closers: dict[tuple[object, ...], _Closer] = field(default_factory=dict)
+    _closers: dict[tuple[object, ...], tuple[_Closer, _Scales]] = field(default_factory=dict)
     _books: dict[tuple[Universal, Size, bool], Casebook] = field(default_factory=dict)
     _open: set[tuple[Universal, Size]] = field(default_factory=set)
     _maybe_empty: set[tuple[Universal, Size]] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self._build, self.fewest_alternatives)
+        self._existences = Existences(self._chains)
 
     @property
     def cases_closed(self) -> int:
@@ -69,7 +73,7 @@ class Prover:
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""
         return self._known.get((NARROW, claim, size)) or self._by_cases(
-            self.lean, claim, size, partial(close_leanly, self.oracle), LEAN
+            self.lean, claim, size, partial(close_leanly, self.oracle), LEAN, lambda _: []
         )
 
     def wide(self, claim: Universal, size: Size) -> Proof | None:
@@ -110,7 +114,7 @@ class Prover:
         """Each method that can end in a certificate, for an oracle that insists on one."""
         if isinstance(claim, Existence):
             found = self._build(claim, size)
-            return found or self._chains.existence(self.certified, claim, size)
+            return found or self._existences.prove(self.certified, claim, size)
         found = self.wide(claim, size) or (None if linear else self.nonlinear(claim, size))
         return found or self.construct(claim, size)
 
@@ -191,30 +195,32 @@ class Prover:
         key = (efforts, claim, size)
         if key in self._known or (claim, size) in self._open:
             return self._known.get(key)
-        close = self._closers.get((efforts, claim)) or (
-            Constructor(self.oracle, efforts, claim, self.catalog.domain)
-            if efforts in (RECIPES, GUIDED)
-            else LinearCloser(self.oracle, efforts)
-        )
-        self._closers[efforts, claim] = close
+        close, scales = self._closers.get((efforts, claim)) or self._closer(efforts, claim)
+        self._closers[efforts, claim] = close, scales
+        directly = partial(self._by_cases, method, claim, size, close, efforts, scales)
         if not isinstance(claim, Existence):
-            self._known[key] = self._by_cases(method, claim, size, close, efforts)
+            self._known[key] = directly()
             return self._known[key]
         # A domain's own condition may promise the outcome.
         promised = efforts is NARROW and self.catalog.domain.conditions and not self._open
-        first = promised or efforts is RECIPES
-        proof = self._by_cases(method, claim, size, close, efforts) if first else None
+        proof = directly() if promised or efforts is RECIPES else None
         self._open.add((claim, size))
         try:
-            proof = proof or self._chains.existence(method, claim, size)
+            proof = proof or self._existences.prove(method, claim, size)
         finally:
             self._open.remove((claim, size))
         if not proof and efforts not in (NARROW, RECIPES):
-            proof = self._by_cases(method, claim, size, close, efforts)
+            proof = directly()
         # A failure inside another open claim may only be due to that circle.
         if proof or not self._open:
             self._known[key] = proof
         return proof
+
+    def _closer(self, efforts: Sequence[Any], claim: Universal) -> tuple[_Closer, _Scales]:
+        if efforts not in (RECIPES, GUIDED):
+            return LinearCloser(self.oracle, efforts), units
+        constructor = Constructor(self.oracle, efforts, claim, self.catalog.domain)
+        return constructor, constructor.units
 
     def _refined(
         self, method: Method[int], claim: Universal, size: Size, pick: Callable[[Refiner], _Closer]
@@ -234,6 +240,7 @@ class Prover:
         size: Size,
         close: _Closer,
         efforts: Sequence[object] | None,
+        scales: _Scales = units,
     ) -> Proof | None:
         """Without `efforts`, `close` may find a witness, so every case is worth a try."""
         domain, n, thorough = self.catalog.domain, size[0], efforts is None
@@ -246,10 +253,7 @@ class Prover:
             uniform = is_inside(instance) and finite.returns_uniform(claim.rule, instance)
             found = uniform and self._on_instance(claim, instance)
             return {"kind": "identity", **found} if found else None
-        scales = close.units if isinstance(close, Constructor) else units
         splitter = Splitter(self.oracle, close, thorough, efforts, scales=scales)
-        if efforts is LEAN:
-            splitter = replace(splitter, scales=lambda _: [])
         # That the rule returns something is assumed, and proved only if it leads anywhere.
         needed = self._nonempty(claim, size)
         tree = self._tree(splitter, claim, size, bool(needed))

@@ -13,6 +13,7 @@ from searcher.language.witnesses import unshown_sides
 from searcher.model.scope import AtLeast
 from searcher.numbers.poly import Unsupported
 from searcher.search.prove.chains import Chains, Method
+from searcher.search.prove.existence import Existences
 from searcher.search.prove.needs import without_links
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.unlisted import prover
@@ -35,6 +36,7 @@ class UnlistedProver:
 
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self.wide, self.fewest_alternatives)
+        self._existences = Existences(self._chains)
 
     def narrow(self, claim: Universal, span: Span) -> Proof | None:
         """The form of the claim, then sums over few objects."""
@@ -72,7 +74,7 @@ class UnlistedProver:
             if self._chains.premises("each", claim, span):
                 proof = self._chains.infer(method, "each", claim, span)
             elif isinstance(claim, Existence):
-                proof = self._chains.existence(method, claim, span)
+                proof = self._existences.prove(method, claim, span)
             else:
                 proof = self._chains.restated(method, claim, span)
                 proof = proof or self._chains.by_definition(claim, span)
