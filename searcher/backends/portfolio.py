@@ -15,6 +15,7 @@ from searcher.runtime.errors import InternalError
 
 SECOND_OPINION_SECONDS = 0.5
 COMPLETION_SECONDS = 1.0
+_LONG_SCRIPT = 6000  # characters
 
 
 def warm_up() -> None:
@@ -34,13 +35,13 @@ def decide(
 ) -> Answer:
     """Whether the script is satisfiable, within `seconds` and the enclosing deadline.
 
-    `auto` is z3 on QF_LRA, and otherwise a race of the installed solvers. With `confirm`, the
-    others get a moment to check an unsat. A solver that fails in any way answers unknown; two that
-    disagree raise `InternalError`.
+    `auto` is a race of the solvers that suit the script. With `confirm`, the others get a moment
+    to check an unsat. A solver that fails in any way answers unknown; two that disagree raise
+    `InternalError`.
     """
     check_solver_name(solver)
     deadline = time.monotonic() + min(seconds, clock.remaining())
-    names = [solver] if solver != "auto" else ["z3"] if script.logic == "QF_LRA" else BACKENDS
+    names = _suited(script) if solver == "auto" else [solver]
     entrants = _able([BACKENDS[name] for name in names], script)
     if not entrants:
         return Answer("unknown", reason=f"{', '.join(names)}: cannot read {script.logic}")
@@ -59,8 +60,17 @@ def decide(
     return answer
 
 
+def _suited(script: Script) -> list[str]:
+    """Yices decides a long linear script in half the time, but each one costs it a new process."""
+    if script.logic != "QF_LRA":
+        return list(BACKENDS)
+    is_plain = not (script.variables or script.guesses or script.small_core)
+    return ["z3", "yices"] if is_plain and len(script.body) > _LONG_SCRIPT else ["z3"]
+
+
 def _able(backends: list[Backend], script: Script) -> list[Backend]:
-    return [backend for backend in backends if backend.accepts(script.logic)]
+    able = (backend for backend in backends if backend.accepts(script.logic))
+    return sorted(able, key=lambda backend: backend.delay)
 
 
 def _first_verdict(race: Race, deadline: float) -> Answer:

@@ -58,6 +58,11 @@ class Backend:
         match = re.search(r"\d+(\.\d+)+", text)
         return match[0] if match else "unknown"
 
+    @property
+    def forks(self) -> bool:
+        """Whether its worker answers through a child, which can be replaced quickly."""
+        return bool(self.package or self.program)
+
     def accepts(self, logic: str) -> bool:
         """Whether it is installed and can read scripts of this logic."""
         return self.location is not None and (self.quantifiers or logic.startswith("QF_"))
@@ -66,8 +71,8 @@ class Backend:
 BACKENDS = {
     backend.name: backend
     for backend in (
-        Backend("z3", _SOLVERS / "z3.py", package="z3"),
-        Backend("yices", _SOLVERS / "yices.py", program="yices-smt2", quantifiers=False, delay=0.1),
+        Backend("z3", _SOLVERS / "z3.py", package="z3", delay=0.05),
+        Backend("yices", _SOLVERS / "yices.py", program="yices-smt2", quantifiers=False),
         Backend("cvc5", _SOLVERS / "cvc5.py", package="cvc5", delay=1.0),
     )
 }

@@ -1,8 +1,8 @@
-"""The main program of a worker: `serve.py SOURCE LOCATION LIFELINE MEGABYTES [FORKS]`.
+"""The main program of a worker: `serve.py SOURCE LOCATION LIFELINE MEGABYTES [SIGNAL]`.
 
 It loads one solver's file, writes a zero byte, and then answers each line of JSON with one line
-of JSON. It runs outside the package, so that it starts quickly. With FORKS a child does the
-answering, and on SIGUSR1 a new one takes its place, which spares loading the solver again.
+of JSON. It runs outside the package, so that it starts quickly. With SIGNAL a child does the
+answering. On SIGUSR1 it gets that signal and a new one takes its place, which spares a new start.
 """
 
 import fcntl
@@ -42,7 +42,7 @@ def _limit_resources(megabytes: int) -> None:
             resource.setrlimit(kind, (most, most))
 
 
-def _fork_for_ever() -> None:
+def _fork_for_ever(ending: int) -> None:
     """Returns in each child. This process ends as soon as one ends unasked, or on SIGTERM."""
     awaited = {signal.SIGUSR1, signal.SIGTERM, signal.SIGCHLD}
     signal.signal(signal.SIGCHLD, lambda *_: None)  # Some systems drop a signal without a handler.
@@ -52,7 +52,7 @@ def _fork_for_ever() -> None:
             ended, status = os.waitpid(child, os.WNOHANG)
             if ended:
                 os._exit(abs(os.waitstatus_to_exitcode(status)))
-        os.kill(child, signal.SIGKILL)
+        os.kill(child, ending)
         os.waitpid(child, 0)
         if received == signal.SIGTERM:
             os._exit(0)
@@ -63,7 +63,7 @@ def _fork_for_ever() -> None:
     signal.pthread_sigmask(signal.SIG_UNBLOCK, awaited)
 
 
-def main(source: str, location: str, lifeline: str, megabytes: str, forks: str = "") -> None:
+def main(source: str, location: str, lifeline: str, megabytes: str, ending: str = "") -> None:
     """Serve until the input ends. After a failure the solver is not trusted again."""
     _die_with_parent(int(lifeline))
     _limit_resources(int(megabytes))
@@ -74,8 +74,8 @@ def main(source: str, location: str, lifeline: str, megabytes: str, forks: str =
     try:
         with open(source, encoding="utf-8") as file:
             exec(compile(file.read(), source, "exec"), solver)
-        if forks:
-            _fork_for_ever()
+        if ending:
+            _fork_for_ever(int(ending))
         print(end="\0", file=replies, flush=True)
         for line in sys.stdin:
             replies.write(json.dumps(solver["solve"](json.loads(line))) + "\n")

@@ -54,7 +54,8 @@ class Worker:
         megabytes = _megabytes()
         theirs, self._lifeline = os.pipe()
         arguments = [str(backend.source), str(backend.location), str(theirs), megabytes]
-        arguments += ["forks"] * bool(backend.package)
+        if backend.forks:  # A child that runs a program must get the chance to collect it.
+            arguments.append(str(int(signal.SIGTERM if backend.program else signal.SIGKILL)))
         try:
             self._process = subprocess.Popen(
                 [sys.executable, "-P", "-S", str(_SERVE), *arguments],
@@ -125,7 +126,7 @@ class Worker:
 
     def release(self) -> None:
         """Return the worker to the pool, or kill it if it is still solving and cannot restart."""
-        if self._busy and self.backend.package and self in _alive:
+        if self._busy and self.backend.forks and self in _alive:
             self.ready, self._busy, self._restarted = False, False, True
             self._received.clear()
             os.kill(self._process.pid, signal.SIGUSR1)
@@ -139,7 +140,7 @@ class Worker:
         if self not in _alive:
             return
         try:
-            if self.backend.program or self.backend.package:  # It has a child to collect.
+            if self.backend.forks:  # It has a child to collect.
                 self._signal(signal.SIGTERM)
                 self._input.close()
                 with suppress(subprocess.TimeoutExpired):

@@ -113,7 +113,7 @@ def test_an_interrupted_solver_is_collected_and_replaced(solver):
 
 def solver_processes():
     leaders = [psutil.Process(w._process.pid) for w in worker._alive]
-    return [each.pid for leader in leaders for each in (leader, *leader.children())]
+    return [each.pid for leader in leaders for each in (leader, *leader.children(True))]
 
 
 def test_the_answer_to_a_script_that_was_given_up_serves_no_other():

@@ -73,6 +73,13 @@ def test_another_solver_wins_the_race(install, body):
     assert (answer.status, answer.solver, answer.confirmed_by) == ("unsat", "cvc5", ())
 
 
+@pytest.mark.parametrize("body", [fake.HANGS, fake.CRASHES, fake.GIVES_UP])
+def test_z3_answers_a_long_linear_script_on_which_yices_fails(install, body):
+    install(z3=fake.REAL, yices=body)
+    answer = decide(Script(f"{DECLARE}{' ' * 10_000}(assert (< x x))", "QF_LRA"), 20)
+    assert (answer.status, answer.solver) == ("unsat", "z3")
+
+
 @pytest.mark.parametrize("value", ["1.5", "None", "'1/0'", "[[1, 0, 1], '0', '1']"])
 def test_an_unusable_model_is_empty(install, value):
     install(z3=f"return {{'status': 'sat', 'model': {{'x': {value}, 'y': '2'}}}}")

@@ -1,8 +1,10 @@
 """Yices, run as a separate program because it is under the GPL."""
 
+import os
 import re
 import signal
 import subprocess
+from contextlib import suppress
 from typing import Any
 
 
@@ -16,12 +18,11 @@ def solve(query: dict[str, Any]) -> dict[str, Any]:
         query["body"],
         "(check-sat)",
     ]
-    # A signal to stop ends the program, and leaves this process to collect it.
-    signal.signal(signal.SIGTERM, lambda *_: None)
     with subprocess.Popen(
         [query["location"]], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
     ) as program:
         assert program.stdin and program.stdout
+        signal.signal(signal.SIGTERM, lambda *_: _leave(program))
         print("\n".join(commands), file=program.stdin, flush=True)
         status = program.stdout.readline().strip()
         if status == "sat":
@@ -32,6 +33,15 @@ def solve(query: dict[str, Any]) -> dict[str, Any]:
             if re.fullmatch(r'\([^()"]*\)', names):
                 return {"status": status, "core": names[1:-1].split()}
     return {"status": status, "reason": status[:300] or "the program died"}
+
+
+def _leave(program: "subprocess.Popen[str]") -> None:
+    """End this process, and before that the program. `Popen.wait` is not safe in a handler."""
+    with suppress(ChildProcessError):
+        if program.returncode is None and not os.waitpid(program.pid, os.WNOHANG)[0]:
+            os.kill(program.pid, signal.SIGKILL)
+            os.waitpid(program.pid, 0)
+    os._exit(0)
 
 
 def _values(output: str) -> dict[str, str]:
