@@ -7,17 +7,16 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.rules.inference import Replace, Restate, Subrule
+from searcher.kernel.rules.inference import Replace
 from searcher.kernel.statements import Statement
 from searcher.kernel.theorem import Rule
 from searcher.language import syntax as s
 from searcher.language.claims import Implication, Satisfies, Universal, formulas_of
 from searcher.language.walk import descendants
 from searcher.model.scope import AtLeast
-from searcher.search.prove.glances import MOST_AGENTS, Glances
+from searcher.search.prove.glances import Glances
 from searcher.search.prove.oracle import Proof
-from searcher.verify.prooftree import builtin_catalog, option_rule, rule_named
-from searcher.verify.tabled import has_table
+from searcher.verify.prooftree import option_rule, rule_named
 
 N = TypeVar("N", int, AtLeast)
 Method: TypeAlias = Callable[[Universal, tuple[N, int | None]], Proof | None]
@@ -41,28 +40,18 @@ class Chains(Generic[N]):
         self, kind: str, claim: Universal, size: tuple[N, int | None], via: s.Notion | None = None
     ) -> list[tuple[Universal, tuple[N, int | None]]]:
         """What the kernel's rule of this name asks for; nothing if it does not apply."""
-        return self._needs(rule_named(kind, via), claim, size)
+        return self.needs(rule_named(kind, via), claim, size)
 
-    def _needs(
+    def needs(
         self, rule: Rule, claim: Universal, size: tuple[N, int | None]
     ) -> list[tuple[Universal, tuple[N, int | None]]]:
+        """What a rule of the kernel asks for; nothing if it does not apply."""
         goal = Statement(claim, self.catalog.domain, *size, self.fewest_alternatives)
         try:
             needed: list[Any] = list(rule.subgoals(goal))
         except InvalidStep:
             return []
         return [(each.claim, (each.agents, each.alternatives)) for each in needed]
-
-    def restated(
-        self, method: Method[N], claim: Universal, size: tuple[N, int | None]
-    ) -> Proof | None:
-        """For a user's copy of a built-in axiom, a proof about the built-in one."""
-        if isinstance(claim, Satisfies) and not claim.axiom.builtin:
-            for axiom in builtin_catalog(self.catalog).axioms():
-                for needed in self._needs(Restate(axiom), claim, size):
-                    part = method(*needed)
-                    return part and {"kind": "restate", "axiom": axiom.name, "parts": [part]}
-        return None
 
     def infer(
         self,
@@ -96,28 +85,6 @@ class Chains(Generic[N]):
         ):
             return proof
         return self.through(self._waypoints(claim, size), self.wide, claim, size)
-
-    def by_subrule(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
-        """An axiom through a simpler rule that seems to lie inside, or to equal a tabled one."""
-        if not isinstance(claim, Satisfies):
-            return None
-        kind = "subrule" if self._needs(Subrule(claim.rule), claim, size) else "chain"
-        if kind == "chain" and not has_table(claim.rule):
-            return None
-        rules = sorted((x for x in self.catalog.definitions() if x.kind == "rule"), key=_intricacy)
-        few: Any = MOST_AGENTS  # With two agents, many rules coincide by chance.
-        for via in map(s.Notion, rules):
-            parts = self.premises(kind, claim, size, via)
-            if not parts or (claim, size) in parts:
-                break
-            doubts = (self.looks_false(x, (few, m)) for x, (_, m) in parts[::-1])
-            if not any(doubts):
-                return self.infer(self._link_or_axiom, kind, claim, size, via)
-        return None
-
-    def _link_or_axiom(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
-        """No chain for the axiom, as that could lead back to the rule that asked for it."""
-        return (self.wide if isinstance(claim, Satisfies) else self.wide_or_chain)(claim, size)
 
     def by_definition(self, claim: Universal, size: tuple[N, int | None]) -> Proof | None:
         """With an optimising premise weakened to its `among`, or a side taken apart as defined."""
@@ -161,9 +128,9 @@ class Chains(Generic[N]):
         used = {node.definition for node in nodes if isinstance(node, s.Notion)}
         if _is_link(claim, rules):
             return None
-        for old, via in permutations(map(s.Notion, sorted(rules, key=_intricacy)), 2):
-            if old.definition in used and _intricacy(via.definition) < _intricacy(old.definition):
-                simpler, same = self._needs(Replace(old, via), claim, size)
+        for old, via in permutations(map(s.Notion, sorted(rules, key=intricacy)), 2):
+            if old.definition in used and intricacy(via.definition) < intricacy(old.definition):
+                simpler, same = self.needs(Replace(old, via), claim, size)
                 if simpler[0] == claim or self.looks_false(*same):
                     continue
                 if (first := self.wide(*simpler)) and (second := self.wide_or_chain(*same)):
@@ -181,7 +148,7 @@ class Chains(Generic[N]):
         """`A => B or C`, through the one of them that always seems to hold."""
         options = claim.conclusion.parts if isinstance(claim.conclusion, s.Or) else ()
         for position in range(0 if claim.both_ways else len(options)):
-            there, back = self._needs(option_rule(claim, position), claim, size)
+            there, back = self.needs(option_rule(claim, position), claim, size)
             if self.looks_false(*there):
                 continue
             if (second := self.narrow(*back)) and (first := self.wide_or_chain(*there)):
@@ -254,5 +221,6 @@ def _is_link(claim: Universal, rules: list[s.Definition]) -> bool:
     return len(sides) == 2 and all(isinstance(x, s.Notion) and x.definition in rules for x in sides)
 
 
-def _intricacy(definition: s.Definition) -> int:
+def intricacy(definition: s.Definition) -> int:
+    """The size of its syntax tree."""
     return sum(1 for _ in descendants(definition.body))

@@ -24,6 +24,7 @@ from searcher.model.results import Witness
 from searcher.model.scope import Size
 from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
+from searcher.search.prove.axioms import Axioms
 from searcher.search.prove.cases import Casebook, Splitter
 from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.construct.recipes import GUIDED, RECIPES, Constructor
@@ -59,6 +60,7 @@ class Prover:
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self._build, self.fewest_alternatives)
         self._existences = Existences(self._chains)
+        self._axioms = Axioms(self._chains)
 
     @property
     def cases_closed(self) -> int:
@@ -67,7 +69,7 @@ class Prover:
 
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
         """The form of the claim, then linear reasoning about few points."""
-        found = self.evident(claim, size) or self._chains.restated(self.narrow, claim, size)
+        found = self.evident(claim, size) or self._axioms.restated(self.narrow, claim, size)
         return found or self._linear(NARROW, self.narrow, claim, size)
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
@@ -93,7 +95,7 @@ class Prover:
         if isinstance(claim, Existence) or size[1]:
             return None
         found = self._linear(GUIDED, self._narrow_or_guided, claim, size)
-        return found or self._chains.by_subrule(claim, size)
+        return found or self._axioms.by_subrule(claim, size)
 
     def _narrow_or_guided(self, claim: Universal, size: Size) -> Proof | None:
         return self.narrow(claim, size) or self.guided(claim, size)
@@ -149,7 +151,7 @@ class Prover:
         if isinstance(claim, Satisfies):
             if sole and is_builtin(claim.axiom, "strategyproofness"):
                 return {"kind": "sole", "tree": None}
-            if sole and (found := self._chains.restated(self.enumerate, claim, size)):
+            if sole and (found := self._axioms.restated(self.enumerate, claim, size)):
                 return found
             if not claim.axiom.edit:
                 return None

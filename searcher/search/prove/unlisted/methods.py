@@ -12,6 +12,7 @@ from searcher.language.claims import Existence, Implication, Satisfies, Universa
 from searcher.language.witnesses import unshown_sides
 from searcher.model.scope import AtLeast
 from searcher.numbers.poly import Unsupported
+from searcher.search.prove.axioms import Axioms
 from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.existence import Existences
 from searcher.search.prove.needs import without_links
@@ -37,6 +38,7 @@ class UnlistedProver:
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self.wide, self.fewest_alternatives)
         self._existences = Existences(self._chains)
+        self._axioms = Axioms(self._chains)
 
     def narrow(self, claim: Universal, span: Span) -> Proof | None:
         """The form of the claim, then sums over few objects."""
@@ -76,7 +78,7 @@ class UnlistedProver:
             elif isinstance(claim, Existence):
                 proof = self._existences.prove(method, claim, span)
             else:
-                proof = self._chains.restated(method, claim, span)
+                proof = self._axioms.restated(method, claim, span)
                 proof = proof or self._chains.by_definition(claim, span)
                 proof = proof or self._by_sums(reaches, claim, span)
         finally:
