@@ -52,15 +52,15 @@ def with_facts(domain: Domain, copies: tuple[Source, ...]) -> Domain:
 
 
 @lru_cache(maxsize=64)
-def link(name: str, copies: tuple[Source, ...] = ()) -> tuple[str, s.Formula]:
-    """One statement of `edits.fair`: the variable of its edit, and its formula."""
+def link(name: str, copies: tuple[Source, ...] = ()) -> tuple[tuple[str, ...], s.Formula]:
+    """One statement of `edits.fair`: the variables of its edit, and its formula."""
     stated = builtins(Domain.GENERAL, copies)["link", name]
     source = Source(stated.origin, "axiom" + stated.text.removeprefix("link"))
     (entry,) = read_entries(source)
-    domain = Domain.GENERAL if name == "new_alternative" else Domain.PRIVATE
+    domain = Domain.GENERAL if name.startswith(("new_alternative", "public")) else Domain.PRIVATE
     no_notions: Any = None
     edit, body = Resolver(source, domain, no_notions, ()).requirement(entry.body)
-    return edit.binders[0].name if edit else "", body
+    return tuple(x.name for x in edit.binders) if edit else (), body
 
 
 def assumption(name: str, body: s.Formula) -> s.Definition:

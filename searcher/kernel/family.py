@@ -139,12 +139,12 @@ class Tables(World):
     def same(self, first: Any, second: Any) -> Poly:
         return Poly.of(int(first == second))
 
-    def returned(self, point: Any, view: View) -> Node:
+    def returned(self, point: Any, second: bool) -> Scalar:
         weights = self._weights(point)
         if any(LENGTH in names_in(Poly.of(weight)) for weight in flat(weights)):
             raise Unsupported("whether an outcome is returned depends on the length of a move")
         fresh = unknown(Head.ENTRY, "p0", len(self.marks) + 1)
-        return gt(self.marks.setdefault((self.numbers[view.space], weights), fresh))
+        return self.marks.setdefault((self.numbers[second], weights), fresh)
 
     def _row(self, agent: int, view: View) -> Sequence[Rational]:
         self.read.add((view.space, agent - 1))

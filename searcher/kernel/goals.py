@@ -5,8 +5,8 @@ For an axiom that is its negated body, about two views of one world, and what li
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, partial
+from typing import Any, TypeAlias
 
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import OUTCOME, Cells, Exhibits, Problem, blank_problem, named
@@ -16,7 +16,7 @@ from searcher.language import axioms
 from searcher.language import syntax as s
 from searcher.language.analysis.degree import is_scale_free
 from searcher.language.axioms import Violation, is_builtin, same_costs
-from searcher.language.forms import Existence, Satisfies, Universal
+from searcher.language.forms import Existence, Implication, Satisfies, Universal
 from searcher.language.syntax import Change, Sort
 from searcher.language.walk import map_children, substitute
 from searcher.model.agents import Agents, AtLeast
@@ -29,20 +29,22 @@ _POINTS = frozenset({Sort.LOTTERY, Sort.ALTERNATIVE})
 _PAID = s.Arith("*", s.AgentCount(), s.Cost("i"))
 _UNEVEN = s.Quantified("exists", s.Binder("i", Sort.AGENT), s.Compare(">", _PAID, s.ONE))
 EVEN = s.Quantified("forall", s.Binder("i", Sort.AGENT), s.Compare("==", _PAID, s.ONE))
-_TWIN = s.Binder("the twin", Sort.LOTTERY)
+_ANY, _TWIN = s.Binder(s.OUTCOME, Sort.LOTTERY), s.Binder("the twin", Sort.LOTTERY)
+Sides: TypeAlias = tuple[bool, ...]  # Of an axiom's two instances, True is the second.
+Known: TypeAlias = tuple[tuple[bool, Implication], ...] | None  # About `returned`, on one side.
 
 
-def goal(claim: Universal, world: World, agents: Agents, nonempty: Sequence[bool] = ()) -> Problem:
+def goal(
+    claim: Universal, world: World, n: Agents, nonempty: Sides = (), known: Known = None
+) -> Problem:
     """The problem for a one-way implication, an existence or an axiom at one size.
 
-    For an axiom, the rule returns something on the `nonempty` sides, True for the second instance.
+    An axiom's rule returns something on the `nonempty` sides. `known` replaces its definition.
     """
-    if isinstance(agents, AtLeast):
-        world, view = replace(world, least=agents.least), View(None)
-    else:
-        view = View(tuple(range(1, agents + 1)))
+    world = replace(world, least=n.least) if isinstance(n, AtLeast) else world
+    view = View(None if isinstance(n, AtLeast) else tuple(range(1, n + 1)))
     if isinstance(claim, Satisfies):
-        return _violated(claim, world, view, nonempty)
+        return _violated(claim, world, view, nonempty, known)
     counterexample: s.Formula
     if isinstance(claim, Existence):
         counterexample = s.Not(somewhere(claim.rule))
@@ -77,14 +79,14 @@ def concrete_world(domain: Domain, rows: Sequence[Sequence[Any]]) -> World:
 
 
 class Frame(Record):
-    """`edited` is what the edit adds or changes, and `links` name statements of `edits.fair`.
+    """`edited` is what the edit's variables mean, and `links` name statements of `edits.fair`.
 
     With `same_rows`, a point has the same costs in each instance that it belongs to.
     """
 
     views: tuple[View, View]
     cells: Cells
-    edited: Agent | None = None
+    edited: tuple[Agent, ...] = ()
     links: tuple[str, ...] = ()
     same_rows: bool = False
 
@@ -94,7 +96,7 @@ def frame(change: Change | None, world: World, view: View, primed: bool) -> Fram
 
     The instance in space 0 has `x` among its outcomes, or at least within its extremes.
     """
-    cells = (view.agents,) if view.agents else ()
+    cells: Cells = (view.agents,) if view.agents else ()
     if change is None:
         return Frame((view, view), cells, same_rows=True)
     if world.fixed or world.fewest_agents(view) < 2:
@@ -113,7 +115,14 @@ def frame(change: Change | None, world: World, view: View, primed: bool) -> Fram
             larger = replace(view, inherits=_POINTS if public else frozenset({Sort.ITEM}))
             added = Symbol(f"{LETTERS[sort]}{world.columns or 1}", sort)
             link = "new_alternative" if public else "new_item"
-            return Frame((smaller, larger), cells, added, (link,), same_rows=True)
+            return Frame((smaller, larger), cells, (added,), (link,), same_rows=True)
+        case Change.SWAP_AGENTS | Change.SWAP_COLUMNS:
+            sort = Sort.AGENT if change is Change.SWAP_AGENTS else world.column_sort
+            two = world.listed(sort, view) or [Symbol(f"{LETTERS[sort]}{k}", sort) for k in (1, 2)]
+            link = f"{'private' if world.domain.is_private else 'public'}_{sort}_swap"
+            if two[1:]:
+                cells = tuple((i,) for i in view.agents or ())
+                return Frame((view, replace(view, table=1)), cells, (two[0], two[1]), (link,))
     raise Unsupported(f"{change} has no encoding at this size")
 
 
@@ -125,17 +134,17 @@ def _one_agent(change: Change, view: View, private: bool) -> Frame:
     if change is Change.ADD_AGENT:
         smaller = View(others, int(private), without=None if isinstance(j, int) else j)
         larger = replace(view, inherits=_POINTS | {Sort.ITEM}) if private else view
-        return Frame((smaller, larger), cells, j, ("new_holder",) * private)
+        return Frame((smaller, larger), cells, (j,), ("new_holder",) * private)
     links = ("scaled_row", "scaled_items")[: 1 + private] if change is Change.SCALE else ()
     if others and isinstance(j, int):
         # The new row is one more agent, who takes the place of the old in the second instance.
         second = View((*others, j + 1), alias=(j, j + 1))
-        return Frame((view, second), (*cells, (j + 1,)), j, links)
+        return Frame((view, second), (*cells, (j + 1,)), (j,), links)
     links += ("other_rows", "other_items")[: 1 + private]
-    return Frame((view, replace(view, table=1)), cells, j, links)
+    return Frame((view, replace(view, table=1)), cells, (j,), links)
 
 
-def _violated(claim: Satisfies, world: World, view: View, nonempty: Sequence[bool]) -> Problem:
+def _violated(claim: Satisfies, world: World, view: View, nonempty: Sides, known: Known) -> Problem:
     """That the axiom fails, and what links its two instances."""
     axiom, change = claim.axiom, axioms.change_of(claim.axiom)
     violation = _merged(axioms.violations(axiom))
@@ -144,11 +153,12 @@ def _violated(claim: Satisfies, world: World, view: View, nonempty: Sequence[boo
     if symmetry and (world.fixed or identity):
         ways = (s.And((x, _UNEVEN)), s.And((s.Not(x), EVEN)))
         failure = (s.Or(ways),) if identity else (x, _UNEVEN)
-        violation = Violation((s.Binder(s.OUTCOME, Sort.LOTTERY),), failure)
+        violation = Violation((_ANY,), failure)
     shown = violation.outcomes(axiom.edit is not None)
     named_first = [binder for binder in violation.binders if binder in shown][:2]
     pair = frame(change, world, view, any(binder.primed for binder in named_first[:1]))
-    values: dict[str, Any] = {x.name: pair.edited for x in axiom.edit.binders} if axiom.edit else {}
+    edited = zip(axiom.edit.binders if axiom.edit else (), pair.edited, strict=True)
+    values: dict[str, Any] = {x.name: value for x, value in edited}
     conditions = list(violation.conditions)
     for binder, name in zip(named_first, "xw", strict=False):
         values[binder.name] = _point(binder, name, pair, values, conditions)
@@ -164,15 +174,23 @@ def _violated(claim: Satisfies, world: World, view: View, nonempty: Sequence[boo
     exhibits = list(zip(pair.views, points, strict=False))
     problem = _blank(world, pair, axioms.reordered(axiom, exhibits))
     formula: s.Formula = _plain(s.And(tuple(parts)), change)
-    if change is Change.SCALE and is_scale_free(claim.rule, problem.normal.counts):
+    scale_free = change is Change.SCALE and is_scale_free(claim.rule, problem.normal.counts)
+    if scale_free or (change is Change.SWAP_AGENTS and not world.domain.is_private):
         formula = axioms.map_returned(lambda node: replace(node, primed=False), formula)
-    formula = problem.normal(axioms.with_rule(formula, named("the rule", claim.rule)))
-    problem = problem.assume(formula, Env(values, *pair.views, f"violating {axiom}"))
+    if known is None:
+        formula = axioms.with_rule(formula, named("the rule", claim.rule))
+    stated = [(formula, Env(values, *pair.views, f"violating {axiom}"))]
     for name in pair.links + ("identity_instance",) * identity:
         assert axiom.link, "only a listed property has no links"
-        variable, body = axiom.link(name)
-        env = Env({variable: pair.edited}, *pair.views, str(change or "an identity instance"))
-        problem = problem.assume(problem.normal(body), env)
+        variables, body = axiom.link(name)
+        values = dict(zip(variables, pair.edited, strict=True))
+        stated.append((body, Env(values, *pair.views, str(change or "an identity instance"))))
+    for side, lemma in known or ():
+        body = s.Quantified("forall", _ANY, s.Or((s.Not(lemma.premise), lemma.conclusion)))
+        body = axioms.map_returned(partial(replace, primed=side), body)
+        stated.append((body, Env({}, pair.views[side], origin="the rule")))
+    for formula, env in stated:
+        problem = problem.assume(problem.normal(formula), env)
     return problem
 
 
@@ -184,7 +202,7 @@ def _merged(found: tuple[Violation, ...]) -> Violation:
     for each in found:
         names = [x.name for x in each.binders if x.sort is Sort.LOTTERY and not x.primed][:1]
         options.append(substitute(s.And(each.given(names)), dict.fromkeys(names, s.OUTCOME)))
-    return Violation((s.Binder(s.OUTCOME, Sort.LOTTERY),), (s.Or(tuple(options)),))
+    return Violation((_ANY,), (s.Or(tuple(options)),))
 
 
 def _point(
@@ -259,11 +277,8 @@ def _plain(node: Any, change: Change | None) -> Any:
 def _blank(world: World, pair: Frame, exhibits: Exhibits) -> Problem:
     """The problem with its symbols. The columns that both instances have lie in the smaller."""
     problem = blank_problem(world, exhibits, pair.cells)
-    shared = world.members(world.column_sort, pair.views[0]) or ()
-    space = pair.views[0].space
-    symbols = [replace(x, space=space) if x in shared else x for x in problem.symbols]
-    if all(x.name != OUTCOME.name for x in symbols):
-        symbols.append(OUTCOME)
-    if isinstance(pair.edited, Symbol) and pair.edited not in symbols:
-        symbols.append(pair.edited)
+    shared = world.members(world.column_sort, first := pair.views[0]) or ()
+    symbols = [replace(x, space=first.space) if x in shared else x for x in problem.symbols]
+    more = (x for x in (OUTCOME, *pair.edited) if isinstance(x, Symbol))
+    symbols += [x for x in more if all(x.name != y.name for y in symbols)]
     return replace(problem, symbols=tuple(symbols))

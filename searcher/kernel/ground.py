@@ -130,7 +130,7 @@ def ground(formula: s.Formula, env: Env, world: World) -> Node:
         case s.Notion(definition):
             return ground(definition.body, env.enter(formula), world)
         case s.Returned(at, primed):
-            return world.returned(values[at], env.view_of(primed))
+            return atom(world.returned(values[at], primed), ">")
         case s.Same(left, right):
             return atom(world.same(values[left], values[right]), ">", env.origin)
         case s.Member(agent, coalition):

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from searcher.kernel.ground import Env
 from searcher.kernel.normal import Normalizer, signed
@@ -11,6 +11,7 @@ from searcher.kernel.world import Symbol, View, World, meaning
 from searcher.language import syntax as s
 from searcher.language.analysis.degree import is_scale_free
 from searcher.language.syntax import Sort
+from searcher.language.walk import free_variables
 from searcher.model.agents import AtLeast
 from searcher.model.domains import Domain
 from searcher.model.record import Record
@@ -50,8 +51,10 @@ class Problem(Record):
 
     @property
     def clash(self) -> str | None:
-        """A notion that is assumed together with its negation."""
-        both = (x for x, sign, *place in self.notions if (x, not sign, *place) in self.notions)
+        """A notion that is assumed with its negation, at one point or, if it names none, at any."""
+        fixed = {x for x, *_ in self.notions if s.OUTCOME not in free_variables(x.body)}
+        said = {(x, sign, view, x in fixed or at) for x, sign, at, view in self.notions}
+        both = (x for x, sign, *place in said if (x, not sign, *place) in said)
         return min((x.name for x in both), default=None)
 
     def assume(self, formula: s.Formula, env: Env) -> "Problem":
@@ -112,8 +115,7 @@ def _survives_scaling(definition: s.Definition, agents: int) -> bool:
 
 def fact(name: str, domain: Domain) -> s.Definition:
     """One fact of the domain."""
-    definition: s.Definition = domain.facts[name].definition()
-    return definition
+    return cast(s.Definition, domain.facts[name].definition())
 
 
 def named(name: str, body: s.Formula) -> s.Definition:

@@ -42,6 +42,7 @@ class Head(StrEnum):
     CMAX = "cmax", "i"
     PROB = "prob", "a[ya]"
     SHARE = "share", "ib[ya]"
+    RETURNED = "returned", "[ya]"  # positive if the rule of an axiom returns the point
     MEMBER = "member", "iS"  # 1 if the agent is in the coalition, else 0
     SAME = "same", "ii|aa|bb"  # 1 if two names mean the same thing, else 0
     NUMBER = "number", "i"  # a listed agent's number, so that a table can differ row by row
@@ -66,7 +67,7 @@ BINDERS = (Head.SUM, Head.PRODUCT, Head.LEAST)
 class Term(str):
     """Equal to its text, which no other term has. Make one with `term`.
 
-    `other` marks a cost in the second instance's table, and an extreme or a sum over its columns.
+    `other` marks what speaks of the second instance: of its table, its columns or its rule.
     `names` are those that occur freely.
     """
 
@@ -92,7 +93,7 @@ def term(head: Head, *arguments: Argument, other: bool = False) -> Term:
     """The term, if its arguments have the right sorts."""
     sorts = "".join("P" if isinstance(x, Poly) else LETTERS[sort_of(x)] for x in arguments)
     bound = arguments[0] if head in BINDERS and arguments else None
-    second = head in (Head.COST, Head.CMIN, Head.CMAX, *BINDERS) or not other
+    second = head in (Head.COST, Head.CMIN, Head.CMAX, Head.RETURNED, *BINDERS) or not other
     if not (re.fullmatch(head.takes, sorts) and bound in (None, sorts[:1]) and second):
         raise Unsupported(f"{head} is given arguments that it does not take")
     if head is Head.SAME and len({x for x in arguments if isinstance(x, str)}) < 2:

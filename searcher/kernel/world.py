@@ -8,7 +8,7 @@ given, agents are treated the same way. A contradiction then holds for any numbe
 from collections.abc import Mapping, Sequence
 from dataclasses import field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
 
 from searcher.kernel.terms import LETTERS, Head, Scalar, Term, rename, replace, term, unknown
 from searcher.language.syntax import Sort
@@ -16,9 +16,6 @@ from searcher.model.agents import Agents, AtLeast, Lone
 from searcher.model.domains import Domain
 from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
-
-if TYPE_CHECKING:
-    from searcher.kernel.nodes import Node
 
 
 class Symbol(Record):
@@ -219,9 +216,11 @@ class World(Record):
             return Poly.of(int(first.name == name_of(second)))
         return unknown(Head.SAME, name_of(first), name_of(second))
 
-    def returned(self, point: Point, view: View) -> "Node":
-        """That the rule returns the point, in a world where the rule is an unknown."""
-        raise Unsupported("no rule is given")
+    def returned(self, point: Point, second: bool) -> Scalar:
+        """Positive if the rule returns the point, in the first instance or the second."""
+        if not isinstance(point, Symbol):
+            raise Unsupported("only a named point is said to be returned")
+        return unknown(Head.RETURNED, point.name, other=second)
 
     def substitute(self, poly: Poly, index: Symbol, value: Any) -> Poly:
         """The polynomial with a value in place of a placeholder."""

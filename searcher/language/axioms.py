@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, TypeAlias, TypeVar
 
 from searcher.language import syntax as s
@@ -84,13 +84,10 @@ def over_returned(formula: s.Quantified) -> s.Formula | None:
     return None
 
 
-def map_returned(change: Callable[[s.Returned], s.Formula], formula: s.Formula) -> s.Formula:
+def map_returned(change: Callable[[s.Returned], s.Formula], node: Any) -> s.Formula:
     """The formula with each `returned` replaced."""
-
-    def visit(node: Any) -> Any:
-        return change(node) if isinstance(node, s.Returned) else map_children(visit, node)
-
-    return visit(formula)  # type: ignore[no-any-return]
+    below = partial(map_returned, change)
+    return change(node) if isinstance(node, s.Returned) else map_children(below, node)
 
 
 def with_rule(formula: s.Formula, rule: s.Definition) -> s.Formula:
@@ -198,29 +195,24 @@ def always(formula: s.Formula) -> s.AxiomDefinition:
     return s.AxiomDefinition("a listed property", None, body)
 
 
-def gives_outcome(axiom: s.AxiomDefinition) -> bool:
-    """Whether the axiom says, among other things, that every instance has a returned outcome."""
-    return axiom.edit is None and _promises(axiom.body)
+def gives_outcome(node: s.AxiomDefinition | s.Formula) -> bool:
+    """Whether an axiom says, among other things, that every instance has a returned outcome."""
+    if isinstance(node, s.AxiomDefinition):
+        return node.edit is None and gives_outcome(node.body)
+    if isinstance(node, s.Quantified):
+        return node.kind == "exists" and over_returned(node) is not None
+    return isinstance(node, s.And) and any(map(gives_outcome, node.parts))
 
 
-def _promises(formula: s.Formula) -> bool:
-    if isinstance(formula, s.Quantified):
-        return formula.kind == "exists" and over_returned(formula) is not None
-    return isinstance(formula, s.And) and any(map(_promises, formula.parts))
-
-
-@lru_cache(maxsize=256)
-def collapsed(formula: s.Formula, private: bool) -> s.Formula:
+@lru_cache(maxsize=1024)
+def collapsed(node: s.Formula, private: bool) -> s.Formula:
     """The formula for a rule that returns `THE_OUTCOMES` and nothing else."""
-
-    def visit(node: Any) -> Any:
-        if isinstance(node, s.Quantified) and (rest := over_returned(node)) is not None:
-            return visit(substitute(rest, {node.binder.name: THE_OUTCOMES[node.binder.primed]}))
-        if isinstance(node, s.Returned):
-            return same_outcome(node.at, THE_OUTCOMES[node.primed], private, node.primed)
-        return map_children(visit, node)
-
-    return visit(formula)  # type: ignore[no-any-return]
+    if isinstance(node, s.Quantified) and (rest := over_returned(node)) is not None:
+        sole = {node.binder.name: THE_OUTCOMES[node.binder.primed]}
+        return collapsed(substitute(rest, sole), private)
+    if isinstance(node, s.Returned):
+        return same_outcome(node.at, THE_OUTCOMES[node.primed], private, node.primed)
+    return map_children(lambda child: collapsed(child, private), node)
 
 
 def same_outcome(first: str, second: str, private: bool, primed: bool = False) -> s.Formula:

@@ -274,7 +274,7 @@ class AxiomDefinition(Record, eq=False):
     text: str = field(default="", repr=False)
     comment: str = field(default="", repr=False)
     origin: str = field(default="", repr=False)
-    link: Callable[[str], tuple[str, Formula]] | None = field(default=None, repr=False)
+    link: Callable[[str], tuple[tuple[str, ...], Formula]] | None = field(default=None, repr=False)
     kind: ClassVar[str] = "axiom"
 
     def __str__(self) -> str:

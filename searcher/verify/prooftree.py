@@ -19,6 +19,7 @@ from searcher.model.domains import Domain
 from searcher.verify import finite
 from searcher.verify.checks import Rejected
 from searcher.verify.proofdata import load_certificate, load_steps, rational
+from searcher.verify.traits import trait
 
 _PLAIN: dict[str, Rule] = {
     "empty": lemmas.Empty(),
@@ -56,8 +57,15 @@ def builtin_catalog(catalog: Catalog) -> Catalog:
 
 
 def option_rule(claim: Any, position: int) -> Rule:
-    """The chain through one option of a conclusion `B or C`."""
-    return inference.Chain(claim.conclusion.parts[position])
+    """The chain through one option of a conclusion `B or C`, or one part of an axiom's rule."""
+    whole: Any = claim.rule if isinstance(claim, Satisfies) else claim.conclusion
+    return inference.Chain(whole.parts[position])
+
+
+def traits_rule(catalog: Catalog, claim: Any, data: Any) -> cases.Suppose:
+    """The rule that supposes a violation, and uses of the claim's rule only the listed traits."""
+    known = tuple((bool(second), trait(name, catalog)) for second, name in data["traits"])
+    return cases.Suppose(unshown_sides(claim.axiom) if data.get("nonempty") else (), known)
 
 
 def within_rule(catalog: Catalog, narrower: Domain) -> inference.Within:
@@ -76,6 +84,9 @@ class ProofReader:
         """The proof of a statement, which is needed only to list its instances."""
         trees: list[Any]
         match data:
+            case {"kind": "traits", "tree": tree, "parts": list(parts)}:
+                supposed = traits_rule(self.catalog, goal.claim, data)
+                return self._with_parts(goal, supposed, parts, self.case(tree))
             case {"kind": "cases", "tree": tree, "nonempty": part}:
                 parts = part if isinstance(part, list) else [part]
                 if not isinstance(goal.claim, Satisfies):

@@ -34,6 +34,11 @@ LINKS = (Source("edits.fair", files("searcher.catalog").joinpath("edits.fair").r
         ("other_items", "private", (2, 2)),
         ("scaled_row", "general", (2, 2)),
         ("scaled_items", "private", (2, 2)),
+        ("public_agent_swap", "general", (3, 2)),
+        ("private_agent_swap", "private", (3, 1)),
+        ("private_agent_swap", "private", (2, 2)),
+        ("public_alternative_swap", "general", (2, 3)),
+        ("private_item_swap", "private", (2, 2)),
     ],
 )
 def test_a_link_holds_of_the_pairs_that_its_edit_relates(name, domain, size):

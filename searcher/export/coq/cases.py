@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 from operator import mul
 from typing import Any
 
@@ -48,10 +49,17 @@ def needed_givens(theorem: Theorem[Any]) -> dict[int, Given]:
         return {k: problem.givens[k] for k in sorted(used)}
     if not isinstance(theorem.rule, Clash):
         return dict(enumerate(problem.givens))
-    pairs = (x for x in problem.notions if x[1] and (x[0], False, *x[2:]) in problem.notions)
-    definition, _, point, view = min(pairs, key=lambda x: x[0].name)
-    env, notion = Env({s.OUTCOME: point}, view), s.Notion(definition)
-    return {0: Given(notion, env), 1: Given(s.Not(notion), env)}
+    # Where the two points differ, the notion ignores its outcome, and Coq sees that it does.
+    clashing = (
+        replace(problem, notions=frozenset(pair)) for pair in combinations(problem.notions, 2)
+    )
+    notions = min((x for x in clashing if x.clash), key=lambda x: x.clash or "").notions
+    return {
+        int(not sign): Given(
+            s.Notion(x) if sign else s.Not(s.Notion(x)), Env({s.OUTCOME: point}, view)
+        )
+        for x, sign, point, view in sorted(notions, key=lambda x: not x[1])
+    }
 
 
 class Case(Premises):

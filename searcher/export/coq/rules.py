@@ -78,6 +78,8 @@ class Inference(Step):
         rule, parts = self.theorem.rule, self.theorem.parts
         claim, frame = self.goal.claim, self.frame
         match rule, claim:
+            case Suppose(known=tuple()), _:
+                raise Missing("an axiom's proof from traits of the rule")
             case Suppose(), _:
                 return self._suppose()
             case Containment() | inference.Restate() | Widen(most=None), _:

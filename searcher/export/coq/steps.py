@@ -130,7 +130,7 @@ class Step:
         world = World(frame.domain, self.goal.alternatives, least=frame.least)
         private, scaled = frame.domain.is_private, frame.change is Change.SCALE
         for name in goals.frame(frame.change, world, View(None), False).links:
-            variable, body = _link(axiom, name)
+            (variable,), body = _link(axiom, name)
             lemma = f"link_{name}{'_scaled' * scaled}"
             other = "(scaled j k I)" if scaled else "(changed j r I)"
             printer = Printer(Page(), ("I", other), {variable: Variable("j", Sort.AGENT)})
@@ -225,7 +225,7 @@ class Step:
         return [*lines, f"exact {proof}."]
 
 
-def _link(axiom: s.AxiomDefinition, name: str) -> tuple[str, s.Formula]:
+def _link(axiom: s.AxiomDefinition, name: str) -> tuple[tuple[str, ...], s.Formula]:
     assert axiom.link, "an axiom from a catalogue has its links"
     return axiom.link(name)
 

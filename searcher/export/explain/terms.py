@@ -161,6 +161,8 @@ class Terms:
                 return n.call(n.of_agent(self.letter, shown[0], "", each.other), shown[1])
             case Head.CMIN | Head.CMAX:
                 return n.of_agent(self.letter, shown[0], head[1:], each.other != self.turned)
+            case Head.RETURNED:
+                return n.call(n.symbol(head + "'" * each.other), *shown)
             case Head.NUMBER:
                 return shown[0]
             case Head.PROB | Head.SHARE:

@@ -14,17 +14,21 @@ from searcher.kernel.world import World
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
 from searcher.language.analysis.degree import is_scale_free
-from searcher.language.axioms import is_builtin
-from searcher.language.forms import Existence, Satisfies
+from searcher.language.axioms import is_builtin, map_returned
+from searcher.language.forms import Existence, Implication, Satisfies
 from searcher.language.syntax import Sort
-from searcher.language.walk import descendants
+from searcher.language.walk import descendants, substitute
 from searcher.numbers.poly import Poly
 
 
 class Suppose(Rule):
-    """Suppose a counterexample. On the `nonempty` sides, the rule is shown to have outcomes."""
+    """Suppose a counterexample. On the `nonempty` sides, the rule is shown to have outcomes.
 
-    nonempty: tuple[bool, ...] = ()
+    If anything is `known`, that is shown of the rule, and nothing else of it is used.
+    """
+
+    nonempty: goals.Sides = ()
+    known: goals.Known = None
 
     def subgoals(self, goal: Statement | OnInstance) -> Needs:
         claim = goal.claim
@@ -35,11 +39,16 @@ class Suppose(Rule):
             if isinstance(claim, Satisfies) and is_builtin(claim.axiom, "weak_symmetry"):
                 # The problem only rules out uneven outcomes. The even one must be returned, too.
                 yield Computation(replace(goal, claim=Existence(s.And((goals.EVEN, claim.rule)))))
-        if self.nonempty:
+        if self.nonempty or self.known:
             if not (isinstance(goal, Statement) and isinstance(claim, Satisfies)):
                 raise self.misfit()
-            yield from statements.on_sides(goal, Existence(claim.rule), self.nonempty)
-        yield Contradictory(goals.goal(claim, world, agents, self.nonempty))
+            rule = lambda node: substitute(claim.rule, {s.OUTCOME: node.at})  # noqa: E731
+            needed = statements.on_sides(goal, Existence(claim.rule), self.nonempty)
+            for side, lemma in self.known or ():
+                ends = [map_returned(rule, end) for end in (lemma.premise, lemma.conclusion)]
+                needed += statements.on_sides(goal, Implication(ends[0], ends[1]), [side])
+            yield from dict.fromkeys(needed)
+        yield Contradictory(goals.goal(claim, world, agents, self.nonempty, self.known))
 
 
 class Scale(Rule):

@@ -2,7 +2,7 @@
 
 from searcher.kernel import statements as holes
 from searcher.kernel.certificate import Certificate, check_cases
-from searcher.kernel.derivation import Derivation, InvalidStep, Step
+from searcher.kernel.derivation import Derivation, InvalidStep, Step, require
 from searcher.kernel.family import Family, Side
 from searcher.kernel.statements import Contradictory, NoRule, OnInstance, Statement, Table
 from searcher.kernel.theorem import Needs, Rule
@@ -31,8 +31,7 @@ class OnFamily(Rule):
             if len(set(map(len, rows))) != 1 or not 0 < len(rows[0]) <= MAX_SIDE >= len(rows):
                 raise InvalidStep(f"instance {number} is no table up to {MAX_SIDE} x {MAX_SIDE}")
             wide = goal.columns is None or len(rows[0]) in goal.columns
-            if len(rows) not in goal.agents or not wide:
-                raise InvalidStep(f"instance {number} is out of scope")
+            require(len(rows) in goal.agents and wide, f"instance {number} is out of scope")
             yield holes.Membership(goal.domain, rows)
         check_cases(self.replay(goal), self.certificate.cases)
 
@@ -71,8 +70,7 @@ class Enumerate(Rule):
     tables: tuple[Table, ...]
 
     def subgoals(self, goal: Statement) -> Needs:
-        if not goal.n:
-            raise self.misfit()
+        require(goal.n, "an instance needs an agent")
         yield holes.Listing(goal, self.method, self.tables)
         yield from (OnInstance(goal.claim, goal.domain, rows) for rows in self.tables)
 

@@ -73,14 +73,12 @@ def why_evident(claim: Universal, domain: Domain, n: Agents) -> str | None:
             return f"{rule.definition.name} is non-empty by construction: {reason}."
         case Satisfies(_, axiom) if axiom.builtin and axiom.name in ("anonymity", "neutrality"):
             return "No definition can tell agents, alternatives or items apart by their order."
-        case Satisfies(_, axiom) if change is s.Change.SWAP_AGENTS and not domain.is_private:
-            if _tells_apart(axiom):
+        case Satisfies(rule, axiom) if _tells_apart(axiom):
+            if change is s.Change.SWAP_AGENTS and not domain.is_private:
                 return "No definition can tell agents apart by their order, nor can a lottery."
-        case Satisfies(rule, axiom) if change is s.Change.SCALE and _tells_apart(axiom):
-            if is_scale_free(rule, [n]):
+            if change is s.Change.SCALE and is_scale_free(rule, [n]):
                 return "Both sides of every comparison have the same degree in each agent's scale."
-        case Satisfies(rule, axiom) if change is None and _tells_apart(axiom):
-            if depends_on_costs(rule):
+            if change is None and depends_on_costs(rule):
                 return "The definition speaks of an outcome only through its cost vector."
     return None
 
@@ -111,7 +109,6 @@ _BY_CONSTRUCTION = {
     "random_dictatorship": "a mixture of the agents' favourites",
     "pareto": "met by any optimum of the sum over agents",
 }
-_WITH_MARTYRS = {"random_martyr": "a mixture of the martyr alternatives"}
 _CLOSED = {"pareto", "weak_pareto"}
 
 
@@ -122,7 +119,7 @@ def why_nonempty(formula: s.Formula, domain: Domain, agents: Agents) -> str | No
     definition = formula.definition
     reasons = dict(_BY_CONSTRUCTION)
     if domain.has_martyrs or domain.is_private:
-        reasons |= _WITH_MARTYRS
+        reasons["random_martyr"] = "a mixture of the martyr alternatives"
     if domain.is_private and fewest(agents) == 1:
         del reasons["random_dictatorship"]  # A lone dictator has nobody to hand the chores to.
     if definition.builtin and definition.name in reasons:
