@@ -43,11 +43,15 @@ def lightened(problem: Problem) -> Iterator[Problem]:
     """The problem without each of its heaviest notions in turn. No statement changes its place."""
     weights: Counter[str] = Counter()
     for given in problem.givens:
-        for node in descendants(given.formula):
-            if isinstance(node, s.Quantified):
-                weights[given.env.origin] += _WEIGHTS.get(node.binder.sort, 0)
+        weights[given.env.origin] += weight(given.formula)
     for origin, _ in (+weights).most_common(_MOST_LEFT_OUT):
         givens = (
             replace(x, formula=s.TRUE) if x.env.origin == origin else x for x in problem.givens
         )
         yield replace(problem, givens=tuple(givens))
+
+
+def weight(formula: s.Formula) -> int:
+    """How much its quantifiers cost to apply."""
+    quantifiers = (node for node in descendants(formula) if isinstance(node, s.Quantified))
+    return sum(_WEIGHTS.get(node.binder.sort, 0) for node in quantifiers)

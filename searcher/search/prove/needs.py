@@ -42,7 +42,8 @@ def attains(problem: Problem, fact: str) -> bool:
 
 def weighs_alternatives(problem: Problem) -> bool:
     """Whether it may matter that a lottery's costs are an expectation over alternatives."""
-    return bool(problem.world.domain.levels) or uses(problem, s.Prob)
+    tabled = any(x.indices == (s.Sort.AGENT, s.Sort.ALTERNATIVE) for x in problem.symbols)
+    return tabled or bool(problem.world.domain.levels) or uses(problem, s.Prob)
 
 
 def has_sums(problem: Problem) -> bool:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import islice
 from typing import Any
 
-from searcher.kernel.terms import Head, Term, names_in
+from searcher.kernel.terms import INDICATORS, Head, Term, names_in
 from searcher.numbers.poly import Monomial, Poly
 from searcher.search.prove.expansion import Expansion
 
@@ -57,6 +57,17 @@ def add_sign_lemmas(expansion: Expansion) -> bool:
     for factors in islice(multiples, _MOST_PRODUCTS):
         expansion.lemma("signs", factors)
     return expansion.derivation.size > size
+
+
+def add_indicator_lemmas(expansion: Expansion) -> None:
+    """Assume that a product with an indicator is 0, or the product of its other factors."""
+    for monomial in nonlinear_monomials(expansion):
+        factors = list(monomial)
+        while factors[1:] and (found := [x for x in factors if x.head in INDICATORS]):
+            factors.remove(found[0])
+            for level in (0, 1):
+                rest = Poly({tuple(factors): 1})
+                expansion.lemma("signs", (Poly.variable(found[0]) - level, rest))
 
 
 def _is_of_one_column(poly: Poly) -> bool:

@@ -14,6 +14,7 @@ from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly, Unsupported
 
 _MOST_CELLS = 6
+_MOST_ROOTS = 8
 _PROBES = [term(Head.REAL, placeholder(Sort.REAL, 0, 900 + k).name) for k in range(20)]
 
 
@@ -42,6 +43,18 @@ def beside(points: list[Poly]) -> list[Poly]:
     """A value on either side of each point, and one between each two."""
     shifted = [point + shift for point in points for shift in (1, -1)]
     return shifted + [(low + high) * Fraction(1, 2) for low, high in combinations(points, 2)]
+
+
+def around(node: Quantifier, agents: Collection[Agent | None]) -> list[Poly]:
+    """The roots and what lies beside them. Where the body asks for an equation, also more numbers
+    than there are agents, on both sides of each constant root.
+    """
+    points = list(dict.fromkeys([Poly.of(0), *roots(node, agents)]))
+    numbers = [point for point in points if point.constant is not None]
+    if any(found.sign == "==" for found in _probe(node)):
+        reach = range(-len(agents), len(agents) + 1)
+        numbers = [point + k for point in numbers for k in reach]
+    return list(dict.fromkeys([*numbers, *points, *beside(points[:_MOST_ROOTS])]))
 
 
 def _probe(node: Quantifier, depth: int = 0) -> Iterator[Atom]:

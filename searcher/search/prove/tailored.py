@@ -1,0 +1,282 @@
+"""Closing cases with the values and lemmas that their own statements call for."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import partial
+from itertools import combinations, islice
+from typing import Any
+
+from searcher.kernel.nodes import Quantifier
+from searcher.kernel.problem import Problem
+from searcher.kernel.terms import Head
+from searcher.kernel.world import Mixture, Symbol
+from searcher.language import syntax as s
+from searcher.language.analysis.affine import Affine
+from searcher.language.claims import Implication
+from searcher.language.syntax import Sort
+from searcher.language.walk import descendants
+from searcher.numbers.poly import Poly, Unsupported
+from searcher.runtime import clock
+from searcher.search.prove import needs
+from searcher.search.prove.cases import Casebook, Splitter
+from searcher.search.prove.counting import Sums, sums_in
+from searcher.search.prove.expansion import Effort, Expansion
+from searcher.search.prove.linear import reason_linearly
+from searcher.search.prove.nonlinear import evidence
+from searcher.search.prove.oracle import Oracle, Proof, testimony
+from searcher.search.prove.products import (
+    add_indicator_lemmas,
+    nonlinear_monomials,
+)
+from searcher.search.prove.saturation import Pending
+from searcher.search.prove.slices import Slice, slices
+from searcher.search.prove.trial_tables import Wishes
+from searcher.search.prove.trial_values import around
+from searcher.search.prove.units import units
+
+_POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
+_BARE = Effort(1, all_agents=True, extremes=False, prices=False)
+_FULL = Effort(1, all_agents=True, prices=False)
+_MOST_ENTRIES = 3000
+_MOST_MIDPOINTS = 36
+_FEW_PRODUCTS = 12
+_SOLVER_SECONDS = 0.3
+_OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
+
+
+class _Trial(Expansion):
+    """A small expansion, which gives up when it grows. `tables` says which to try."""
+
+    def __init__(
+        self,
+        part: Slice,
+        effort: Effort,
+        tables: Callable[[Wishes, list[Symbol]], list[Any]] = lambda *_: [],
+    ) -> None:
+        self._idle, self._tables, self.has_tables = part.idle, tables, False
+        super().__init__(part.problem, effort)
+
+    def _values(self, pending: Pending) -> Iterator[tuple[Any, int]]:
+        node: Any = pending.entry.node
+        if self.derivation.size > _MOST_ENTRIES:
+            raise Unsupported("this is no small problem")
+        if node.sort is Sort.TABLE and pending.values is None:
+            symbols = (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
+            known = [x for x in symbols if self.derivation.fits(node, x)]
+            pending.values = self._tables(Wishes(node), known)
+            self.has_tables |= bool(pending.values)
+        return (pair for pair in super()._values(pending) if pair[0] not in self._idle)
+
+    def _test_points(self, node: Quantifier) -> list[Any]:
+        return around(node, {None, *node.view.listed})
+
+    def _apply(self, pending: Pending, value: Any, generation: int) -> None:
+        name = getattr(self.derivation.steps[pending.entry.step].step, "name", "")
+        if name == "bounds" and isinstance(value, Mixture):
+            return
+        if value not in self.minor or not name.startswith(("summing", "certainty")):
+            super()._apply(pending, value, generation)
+
+    def add_midpoints(self) -> None:
+        """Apply the universals that stay linear to the midpoint of each two points."""
+        known = (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
+        pairs = combinations([x for x in known if x.sort in _POINTS], 2)
+        for pair in islice(pairs, _MOST_MIDPOINTS):
+            midpoint = Mixture(tuple((Fraction(1, 2), y) for y in pair))
+            if midpoint not in self.objects:
+                self.objects[midpoint] = 0
+                self.minor.add(midpoint)
+        self.saturate()
+
+    def identify(self) -> None:
+        """Where two names mean one column, a term has the same value with either."""
+        for same in [x for x in self.variables if x.head is Head.SAME]:
+            old = same.arguments[0]
+            named = (x for x in self.variables if old in x.names and x.head in _OF_COLUMNS)
+            self.lemma("congruence", map(Poly.variable, (same, *named)))
+
+
+# An attempt yields expansions, each with the way to look for its contradiction.
+_Way = Callable[[_Trial, Oracle], Proof | None]
+_Attempt = Callable[[Slice], Iterator[tuple[_Trial, _Way]]]
+
+
+@dataclass
+class Tailor:
+    """Cases tend to be alike, so the attempt that closed one is made first on the next."""
+
+    oracle: Oracle
+    _books: dict[object, Casebook] = field(default_factory=dict)
+    _failed: set[object] = field(default_factory=set)
+    _last: _Attempt | None = None
+
+    @property
+    def cases_closed(self) -> int:
+        """A measure of progress."""
+        return sum(len(book.closed) for book in self._books.values())
+
+    def prove(self, claim: Implication, problem: Problem) -> Proof | None:
+        """The cases of a proof that the claim's problem, or a part of it, is contradictory."""
+        for number, part in enumerate(slices(claim, problem)):
+            key = claim, problem.world.columns, problem.cells, number
+            if not (part.scalable and units(part.problem)):
+                passes = [(_attempts, _no_units)]
+            else:  # A number in the place of an unknown factor is linear at any scale.
+                passes = [(_constant, _no_units), (_attempts, units)]
+            for attempts, scales in passes:
+                book = self._books.setdefault((key, attempts), Casebook())
+                close = partial(self._close, part, attempts, book)
+                splitter = Splitter(self.oracle, close, name=Tailor, book=book, scales=scales)
+                if attempts(part.problem) and (tree := splitter.prove(part.problem)):
+                    return tree
+        return None
+
+    def __call__(self, problem: Problem) -> Proof | None:
+        """The evidence that one case is contradictory."""
+        return self._close(Slice(problem), _attempts, None, problem)
+
+    def _close(
+        self,
+        part: Slice,
+        attempts: Callable[[Problem], list[_Attempt]],
+        book: Casebook | None,
+        case: Problem,
+    ) -> Proof | None:
+        """The first open case of a book is not given an attempt again that it has withstood."""
+        for attempt in sorted(attempts(case), key=lambda attempt: attempt is not self._last):
+            key, cuts = book and (id(book), len(book.closed), attempt), clock.cuts()
+            with suppress(Unsupported):
+                for trial, way in (
+                    () if key in self._failed else attempt(replace(part, problem=case))
+                ):
+                    if proof := way(trial, self.oracle):
+                        self._last = attempt
+                        return proof
+            if key and clock.cuts() == cuts:
+                self._failed.add(key)
+        return None
+
+
+def _no_units(_: Problem) -> list[Affine]:
+    return []
+
+
+def _linearly(trial: _Trial, oracle: Oracle) -> Proof | None:
+    trial.identify()
+    return oracle.certificate(trial, oracle.ask(trial))
+
+
+def _with_sums(trial: _Trial, oracle: Oracle) -> Proof | None:
+    return oracle.certificate(trial, reason_linearly(trial, oracle))
+
+
+def _with_products(trial: _Trial, oracle: Oracle) -> Proof | None:
+    """Lemmas on a few products give a certificate at once. Many are left to a nonlinear solver."""
+    if (proof := _linearly(trial, oracle)) or not (products := nonlinear_monomials(trial)):
+        return proof
+    with clock.attempt(max(_SOLVER_SECONDS, clock.remaining() / 4)):
+        if not (reply := oracle.ask(trial, linear=False)).unsat:
+            return None
+        if len(products) > _FEW_PRODUCTS and not oracle.insists:
+            return testimony(trial, reply.answer, linear=False)
+        return evidence(trial, oracle, reply)
+    return None
+
+
+def _constant(problem: Problem) -> list[_Attempt]:
+    return [_numbers] if _denies_values(problem) else []
+
+
+def _attempts(problem: Problem) -> list[_Attempt]:
+    universals = [x for x in _nodes(problem) if isinstance(x, s.Quantified) and x.kind == "forall"]
+    over_points = [x for x in universals if x.binder.sort in _POINTS]
+    is_tabled = any(symbol.indices for symbol in problem.symbols)
+    calls: dict[_Attempt, object] = {
+        _plain: True,
+        _fitted: any(x.binder.sort is Sort.TABLE for x in universals),
+        _counted: _adds_up_columns(problem) and not is_tabled,
+        _deeper: any(_promises_point(x.body) for x in over_points),
+        _mixed: any(x.binder.sort is Sort.LOTTERY for x in over_points),
+        _summed: needs.has_sums(problem),
+    }
+    return [attempt for attempt, is_called in calls.items() if is_called]
+
+
+def _numbers(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    yield _Trial(part, _BARE, lambda wishes, _: wishes.plain()), _linearly
+
+
+def _plain(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    if _has_columns(part.problem):
+        yield from _numbers(part)
+    yield _Trial(part, _FULL, lambda wishes, _: wishes.plain()), _with_products
+
+
+def _fitted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    if (trial := _Trial(part, _FULL, Wishes.fitted)).has_tables:
+        yield trial, _with_products
+
+
+def _counted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    trial = _Trial(part, replace(_FULL, sums=needs.uses(part.problem, s.Prob)))
+    ranges = sums_in(trial)
+    for add in (Sums.add_bounds, Sums.add_gaps, Sums.add_parts):
+        size = trial.derivation.size
+        for sums in ranges:
+            add(sums)
+        if trial.derivation.size > size:
+            trial.saturate()
+            add_indicator_lemmas(trial)
+            yield trial, _linearly
+
+
+def _deeper(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    yield _Trial(part, replace(_FULL, depth=2)), _linearly
+
+
+def _mixed(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    trial = _Trial(part, replace(_FULL, mixtures=True))
+    if nonlinear_monomials(trial):
+        yield trial, _with_products
+    else:
+        trial.add_midpoints()
+        yield trial, _linearly
+
+
+def _summed(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    yield _Trial(part, replace(_BARE, sums=True, prices=True)), _with_sums
+
+
+def _nodes(problem: Problem) -> Iterator[Any]:
+    return descendants(s.And(tuple(given.formula for given in problem.givens)))
+
+
+def _denies_values(problem: Problem) -> bool:
+    return any(
+        isinstance(x, s.Quantified)
+        and x.kind == "forall"
+        and x.binder.sort in (Sort.TABLE, Sort.REAL)
+        for x in _nodes(problem)
+    )
+
+
+def _has_columns(problem: Problem) -> bool:
+    return any(isinstance(x, s.Real) and x.indices[1:] for x in _nodes(problem))
+
+
+def _promises_point(formula: s.Formula) -> bool:
+    return any(
+        isinstance(x, s.Quantified) and x.kind == "exists" and x.binder.sort in _POINTS
+        for x in descendants(formula)
+    )
+
+
+def _adds_up_columns(problem: Problem) -> bool:
+    conditions = (x for each in problem.world.domain.conditions for x in descendants(each.body))
+    return any(
+        isinstance(x, s.Prob)
+        or (isinstance(x, s.Aggregate) and x.kind == "sum" and x.binder.sort is not Sort.AGENT)
+        for x in (*_nodes(problem), *conditions)
+    )
