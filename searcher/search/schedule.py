@@ -18,6 +18,7 @@ from searcher.search.every_number import EveryNumber
 from searcher.search.parallel import Hunters, Report
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle, Proof
+from searcher.search.prove.traits.reducer import Reducer
 from searcher.search.refute.hunters import accepted, confirmed
 from searcher.search.refute.hunts import Hunts
 from searcher.search.refute.sample import drawbacks
@@ -80,6 +81,7 @@ class Sweep:
         self._timeout = question.timeout
         self._fewest = (self.scope.alternatives or [catalog.domain.fewest_columns])[0]
         self._prover = Prover(catalog, self.oracle, self._offer, self._fewest)
+        self._reducer = Reducer(self._prover)
         self._every = EveryNumber(claim, catalog, self.scope, self.oracle)
         self._turns: dict[tuple[str, Size], Turn] = {}
         self._hunts = self._new_hunts(question.seed)
@@ -242,7 +244,7 @@ class Sweep:
             return self._prove_many(method, size, seconds) or clock.cuts() == cuts
         try:
             with clock.attempt(seconds):
-                proof = getattr(self._prover, method)(self.claim, size)
+                proof = self._reducer.attempt(method, self.claim, size)
         except _Accepted:
             return True
         if proof:

@@ -8,6 +8,7 @@ from searcher.language.claims import Universal
 from searcher.model.domains import Domain
 from searcher.model.scope import Scope
 from searcher.search.prove.chains import has_constrained_premise
+from searcher.search.prove.traits.reducer import TRAITS
 
 Methods: TypeAlias = dict[str, tuple[float, float]]
 
@@ -17,6 +18,7 @@ HUNT = "hunt"
 # alternatives and then with a given number. Both grow each time the allowance runs out.
 _ANY = {
     "narrow": (0.12, 0.7),
+    TRAITS: (0.125, 0.7),
     "lean": (0.13, 0.2),
     "refine": (0.2, 0.5),
     "wide": (0.3, 1.5),
@@ -35,7 +37,7 @@ _FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
 _COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
 _BESIDE_LISTS = {
-    name: (place * (1 if name == "narrow" else 4), seconds)
+    name: (place * (1 if name in ("narrow", TRAITS) else 4), seconds)
     for name, (place, seconds) in _COVERING.items()
 }
 _FIXED = {
@@ -49,7 +51,12 @@ _FIXED = {
     "direct": (1.2, 1.0),
 }
 # Where the scope gives the number of alternatives, a proof for that number is all that is asked.
-_ASKED = _FIXED | {"narrow": (0.21, 0.3), "refine": (0.3, 0.3), "nonlinear": (0.31, 0.2)}
+_ASKED = _FIXED | {
+    TRAITS: (0.14, 0.3),
+    "narrow": (0.21, 0.3),
+    "refine": (0.3, 0.3),
+    "nonlinear": (0.31, 0.2),
+}
 _TINY = _ASKED | {"direct": (0.315, 0.2)}
 _TINY_ENTRIES = 4
 DIRECT = {"direct": (1.0, 2.0)}
