@@ -126,9 +126,7 @@ class Derivation:
 
     def take(self, step: Step) -> Taken:
         """Check a step, and enter what follows from it."""
-        return self._record(step, self._follow(step))
-
-    def _record(self, step: Step, node: Node) -> Taken:
+        node = self._follow(step)
         parent = self.entry(step.formula) if isinstance(step, Apply | Name) else None
         taken = Taken(step, parent, [])
         root = self._enter(taken, node, parent.branch if parent else None, False)

@@ -13,7 +13,7 @@ from math import prod
 from typing import Any, TypeAlias
 
 from searcher.kernel import nodes
-from searcher.kernel.derivation import Apply, Derivation, InvalidStep, Name, Taken, require
+from searcher.kernel.derivation import Apply, Derivation, InvalidStep, Name, require
 from searcher.kernel.ground import Env, coalitions, ground
 from searcher.kernel.lemmas import LEMMAS
 from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Some, both, either, eq, ge, gt
@@ -220,7 +220,7 @@ class Family(Derivation):
         for step in (*map(Outcome, range(len(instances))), *steps):
             self.take(step)
 
-    def take(self, step: Any) -> Taken:
+    def _follow(self, step: Any) -> Node:
         if isinstance(step, Apply | Name):
             node, world = self.entry(step.formula).node, self.worlds[step.formula[0]]
             if isinstance(step, Name) and isinstance(node, Some):
@@ -237,9 +237,8 @@ class Family(Derivation):
             weights = flat(self.outcomes[step.instance][1])
             cut = isinstance(step, Cut) and ge(-weights[step.position]) | gt(weights[step.position])
             node = cut or is_outcome(world.sides[0], weights)
-        taken = self._record(step, node)
-        self.worlds.append(world)
-        return taken
+        self.worlds[len(self.steps) :] = [world]
+        return node
 
     def _tables(self, *numbers: int) -> Tables:
         inside = all(0 <= k < len(self.instances) for k in numbers)

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import partial, reduce
 from itertools import combinations
 from typing import Any
 
-from searcher.kernel import extended
+from searcher.kernel import extended, nodes
 from searcher.kernel.extended import INFINITY, Extended, Value
 from searcher.kernel.nodes import TRUE, Every, Node, Some, atom, both, either, every, negate, some
 from searcher.kernel.terms import Head, bind, total, unknown
@@ -15,7 +14,7 @@ from searcher.kernel.world import Agent, Function, Symbol, View, World, paramete
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import is_nonnegative, is_positive_constant
 from searcher.language.syntax import Sort
-from searcher.language.walk import descendants
+from searcher.language.walk import descendants, free_variables
 from searcher.model.agents import AtLeast
 from searcher.model.record import Record
 from searcher.numbers.poly import Poly, Unsupported
@@ -100,6 +99,10 @@ class Deferred(Record):
         return ~inside | body if self.formula.kind == "forall" else inside & body
 
 
+class _Undecided(Unsupported):
+    """A term has a quantified condition. These are its key in `Env.values`, and its formula."""
+
+
 def coalitions(agents: tuple[int, ...]) -> Iterator[frozenset[int]]:
     """All non-empty sets of these agents."""
     if len(agents) > MAX_AGENTS_FOR_ALL_COALITIONS:
@@ -116,7 +119,12 @@ def ground(formula: s.Formula, env: Env, world: World) -> Node:
             if isinstance(agents := world.agents(env.view), AtLeast):
                 (a, b), (c, d) = over_n(left, agents), over_n(right, agents)
                 left, right = _times(a, d), _times(c, b)
-            return _compare(op, left, right, env, world)
+            try:
+                return _compare(op, left, right, env, world)
+            except _Undecided as found:
+                key, node = found.args
+                yes, no = (replace(env, values={**values, key: x}) for x in (TRUE, nodes.FALSE))
+                return node & ground(formula, yes, world) | ~node & ground(formula, no, world)
         case s.Quantified():
             return _quantified(formula, env, world)
         case s.And(parts):
@@ -235,7 +243,11 @@ def value_of(term: s.Term, env: Env, world: World) -> Value:
         case s.Share():
             return world.share(values[term.agent], values[term.item], values[term.at])
         case s.Where(condition, body):
-            return extended.restrict(value_of(body, env, world), ground(condition, env, world))
+            key: Any = condition, *(values[name] for name in sorted(free_variables(condition)))
+            node = values.get(key) or ground(condition, env, world)
+            if not (env.depth or all(isinstance(x, nodes.Atom) for x in nodes.leaves(node))):
+                raise _Undecided(key, node)
+            return extended.restrict(value_of(body, env, world), node)
     if (arguments := _arguments(term, env, world)) is not None:
         return _fold(term.kind, arguments)
     assert isinstance(term, s.Aggregate)
@@ -248,8 +260,6 @@ def _arithmetic(term: s.Arith, env: Env, world: World) -> Value:
         return extended.multiply(left, right)
     if term.op != "/":
         return extended.add(left, right if term.op == "+" else -right)
-    if isinstance(right, int | Fraction) and right:
-        return extended.divide(left, right, False)
     counts = [world.agents(env.view)]
     if isinstance(right, Poly) and right.degree and is_positive_constant(term.right, counts):
         inverse, a = unknown(Head.DIV, Poly.of(1), right), extended.lift(left)

@@ -305,11 +305,8 @@ def extreme_table(world: World, wanted: Bounded, known: Collection[str]) -> Node
         entry, met, tight, idle = world.entry(table, index), [], [], []
         for bound in wanted.bounds(index):
             names = {*known, *map(name_of, index), *[ANYONE.name] * bound.each}
-            leaves = (
-                nodes.Atom(bound.slope, ">"),
-                nodes.Atom(bound.rest, ">"),
-                *nodes.leaves(bound.waived),
-            )
+            sides = (nodes.Atom(poly, ">") for poly in (bound.slope, bound.rest))
+            leaves = (*sides, *nodes.leaves(bound.waived))
             if not all(isinstance(x, nodes.Atom) and names_in(x.poly) <= names for x in leaves):
                 raise Unsupported("a bound has a quantifier, or speaks of what has no name yet")
             slack = bound.waived | ge(wanted.direction * bound.slope)

@@ -63,20 +63,18 @@ class Template(Record):
     node: "Node"
     world: World
 
-    def at(self, value: Any) -> "Node":
-        return self._fill(self.node, value)
-
-    def _fill(self, node: "Node", value: Any) -> "Node":
+    def at(self, value: Any, part: "Node | None" = None) -> "Node":
+        node = part or self.node
         if isinstance(node, Atom):
             poly = self.world.substitute(node.poly, self.index, value)
             agent = value if node.agent == self.index else node.agent
             return atom(poly, node.sign, node.origin, agent)
         if isinstance(node, Both | Either):
-            parts = (self._fill(part, value) for part in node.parts)
+            parts = (self.at(value, each) for each in node.parts)
             return both(parts) if isinstance(node, Both) else either(parts)
         if not isinstance(inner := node.scope, Template) or inner.index.name == self.index.name:
             raise Unsupported("a quantifier stands where no value can be filled in")
-        return replace(node, scope=replace(inner, node=self._fill(inner.node, value)))
+        return replace(node, scope=replace(inner, node=self.at(value, inner.node)))
 
 
 @dataclass(slots=True, eq=False)
@@ -165,14 +163,12 @@ def quantify(kind: type[Quantifier], index: Symbol, node: Node, view: View, worl
     return kind(index.sort, view, Template(index, node, world), index.indices)
 
 
-def some(index: Symbol, node: Node, view: View, world: World) -> Node:
-    """`Some`, unless the formula is constant. No range is empty."""
-    return node if node in (TRUE, FALSE) else quantify(Some, index, node, view, world)
+def _over(kind: type[Quantifier], index: Symbol, node: Node, view: View, world: World) -> Node:
+    """`quantify`, unless the formula is constant. No range is empty."""
+    return node if node in (TRUE, FALSE) else quantify(kind, index, node, view, world)
 
 
-def every(index: Symbol, node: Node, view: View, world: World) -> Node:
-    """`Every`, unless the formula is constant."""
-    return node if node in (TRUE, FALSE) else quantify(Every, index, node, view, world)
+some, every = partial(_over, Some), partial(_over, Every)
 
 
 def leaves(node: Node) -> Iterator[Atom | Quantifier]:

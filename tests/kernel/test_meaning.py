@@ -247,3 +247,33 @@ def test_a_fact_is_never_false_nor_is_what_it_is_applied_to(domain):
                 assert reading.truth(node, assignment(derivation, reading, rng)) is not False, name
                 applied += node is not nodes[0]
     assert applied
+
+
+def draw_count(rng):
+    """An aggregate over the agents who meet a condition with a quantifier."""
+    relation, outer = rng.choices(["<", "<=", "==", "!=", ">="], k=2)
+    gain = f"{rng.choice('12')} * cost(i, z) {relation} cost({rng.choice('ij')})"
+    condition = f"{rng.choice(['forall', 'exists'])} alternative z: {gain}"
+    body = rng.choice(["1", "cost(i)", "1 / cost(i)"])
+    left = f"{rng.choice(['sum', 'product', 'min'])}(i where ({condition}): {body})"
+    right = rng.choice(["1", f"count(i: not {condition})"])
+    return f"{rng.choice(['forall', 'exists'])} j: {left} {outer} {right}"
+
+
+def test_a_quantifier_in_the_condition_of_a_count_means_what_the_verifier_reads():
+    rng, seen, domain = Random(0), Counter(), Domain.GENERAL
+    for _ in range(60):
+        instance, body = draw_instance(domain, rng), draw_count(rng)
+        catalog = load_catalog(domain, (Source("drawn.fair", f"property it = {body}"),))
+        formula, view = parse_claim("it => it", catalog).premise, View((1, 2, 3)[: instance.n])
+        node = ground(formula, Env({s.OUTCOME: OUTCOME}, view), World(domain, None))
+        x = rng.choice(grid_outcomes(instance))
+        truth = Reading(instance, rng).truth(node, {"x": x})
+        assert truth is holds(formula, instance, x), (body, instance, x)
+        seen[truth] += 1
+    assert min(seen[True], seen[False]) > 10
+
+
+def test_a_quantified_condition_is_refused_in_a_sum_over_an_unlisted_range():
+    with pytest.raises(Unsupported, match="has a quantifier"):
+        grounded("count(i: exists lottery y: cost(i, y) < cost(i)) > 0", Domain.GENERAL, 2)
