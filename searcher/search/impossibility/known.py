@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from searcher.catalog import Catalog
+from searcher.kernel.goals import EVEN
 from searcher.language import syntax as s
 from searcher.language.claims import (
     Implication,
@@ -14,6 +15,7 @@ from searcher.language.claims import (
     spell,
     spell_claim,
 )
+from searcher.language.printer import as_notion
 from searcher.model.question import Question
 from searcher.model.results import Result, Verdict
 from searcher.runtime import clock
@@ -41,10 +43,13 @@ class KnownRules:
         notions = sorted(catalog.definitions(), key=lambda d: (d.builtin, d.kind != "rule"))
         self.standing: list[s.Formula] = [s.Notion(definition) for definition in notions]
         self.nothing = s.And((self.standing[0], s.Not(self.standing[0])))
-        named = len(items.properties) == 1 and items.properties[0] in self.standing
-        if items.properties and not named:
-            first, *rest = items.properties
-            self.standing.insert(0, s.And(items.properties) if rest else first)
+        # The most that a rule with the properties can return, and the least that one must.
+        self.greatest = _conjunction(items.properties)
+        self.least = self.nothing
+        if "weak_symmetry" in items.builtin_axioms:
+            self.least = _conjunction((*items.properties, as_notion(EVEN, catalog.domain)))
+        if items.properties and self.greatest not in self.standing:
+            self.standing.insert(0, self.greatest)
         self._answers: dict[tuple[Universal, Verdict], Result] = {}
         seconds = min(_FIRST_SECONDS, question.timeout / 5)
         self._allowance: defaultdict[Universal, float] = defaultdict(lambda: seconds)
@@ -74,7 +79,7 @@ class KnownRules:
                 promise = _GROWTH ** (len(wishes) - len(left))
                 turns += [(self._allowance[wish[0]] / promise, rule, wish) for wish in left]
             _, rule, (part, wanted) = min(turns, key=lambda turn: turn[0])
-            verdict = self._ask(part, self._allowance[part])
+            verdict = self.ask(part, self._allowance[part]).verdict
             self._allowance[part] *= _GROWTH
             if verdict not in (wanted, Verdict.UNKNOWN):
                 self.standing.remove(rule)
@@ -84,7 +89,8 @@ class KnownRules:
 
     def meets_all(self, rule: s.Formula, seconds: float) -> bool:
         """Spend up to so much time on each claim about one rule."""
-        return all(self._ask(part, seconds) is wanted for part, wanted in self._wishes(rule))
+        wishes = (wish for wish in self._wishes(rule) if wish not in self._answers)
+        return all(self.ask(part, seconds).verdict is wanted for part, wanted in wishes)
 
     def _wishes(self, rule: s.Formula) -> list[tuple[Universal, Verdict]]:
         wishes = [(part, Verdict.PROVED) for part in requirements(self._items, rule)]
@@ -92,9 +98,14 @@ class KnownRules:
             wishes.append((Implication(self._missed, rule), Verdict.REFUTED))
         return wishes
 
-    def _ask(self, part: Universal, seconds: float) -> Verdict:
+    def ask(self, part: Universal, seconds: float) -> Result:
+        """Settle one claim about one rule, and keep the answer."""
         clock.tick()
         text, timeout = spell_claim(part, self._question.domain), min(seconds, clock.remaining())
         result = self._settle(replace(self._question, claim=text, timeout=timeout))
         self._answers[part, result.verdict] = result
-        return result.verdict
+        return result
+
+
+def _conjunction(parts: tuple[s.Formula, ...]) -> s.Formula:
+    return parts[0] if len(parts) == 1 else s.And(parts)

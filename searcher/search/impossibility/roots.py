@@ -31,7 +31,7 @@ from searcher.search.shrink import numbers as shrink_numbers
 from searcher.search.shrink.sizes import fewer_agents, fewer_columns
 from searcher.search.shrink.witness import Simplicity, simplicity
 from searcher.verify.envelope import builtin_names
-from searcher.verify.impossibility.steps import step_to_json
+from searcher.verify.impossibility.steps import CONTRADICTION, Step, step_to_json
 from searcher.verify.membership import is_inside
 
 STEP_SECONDS = 5.0
@@ -177,11 +177,21 @@ def family_around(claim: Impossibility, scope: Scope, root: Instance) -> Witness
     """The argument around one root, accepted by the verifier; None if none is found."""
     with suppress(*UNDECIDED):
         if steps := argue(claim, scope, root):
-            family = list(dict.fromkeys(i for step in steps for i in (step.source, step.instance)))
-            details = {"steps": [step_to_json(step, family) for step in steps]}
-            exhibits = (Exhibit(i, None, f"instance {k}") for k, i in enumerate(family, 1))
-            return accepted(claim, Witness(tuple(exhibits), details=details), scope)
+            return _family(claim, scope, steps)
     return None
+
+
+def without_outcome(claim: Impossibility, scope: Scope, root: Instance) -> Witness | None:
+    """The argument from an instance on which no outcome has the properties, or a simpler one."""
+    family = _family(claim, scope, [Step(by, root, root) for by in ("nonempty", CONTRADICTION)])
+    return family and _simplest(claim, scope, root, family)
+
+
+def _family(claim: Impossibility, scope: Scope, steps: list[Step]) -> Witness | None:
+    family = list(dict.fromkeys(i for step in steps for i in (step.source, step.instance)))
+    details = {"steps": [step_to_json(step, family) for step in steps]}
+    exhibits = (Exhibit(i, None, f"instance {k}") for k, i in enumerate(family, 1))
+    return accepted(claim, Witness(tuple(exhibits), details=details), scope)
 
 
 def _simplest(claim: Impossibility, scope: Scope, root: Instance, family: Witness) -> Witness:

@@ -7,17 +7,23 @@ from dataclasses import replace
 
 from searcher.catalog import Catalog
 from searcher.language import syntax as s
-from searcher.language.claims import Impossibility, is_single_valued
+from searcher.language.claims import Existence, Impossibility, is_single_valued
 from searcher.model.question import Question
 from searcher.model.results import Evidence, Result, ScopeResult, Verdict, Witness
 from searcher.runtime import clock
-from searcher.runtime.errors import InternalError
 from searcher.search.impossibility.families import FamilySearch
 from searcher.search.impossibility.known import KnownRules
-from searcher.search.impossibility.roots import describe_search, find_family, needs_outcome
+from searcher.search.impossibility.roots import (
+    describe_search,
+    find_family,
+    needs_outcome,
+    without_outcome,
+)
 from searcher.verify.impossibility.results import check_evidence
 
 _PATIENCE = 6.0
+# Of the timeout, what one claim gets if it may settle everything.
+_MOST = 0.9
 _SEARCHED = "The solver found no contradiction among these instances: "
 _WEAK_READING = (
     "Without single_valued, strategyproofness is the weak axiom for sets of outcomes: a misreport"
@@ -52,11 +58,15 @@ def settle_impossibility(
     by_rules = (_refuted(blank, rules, rule) if rule else None for rule in rules.search())
     result = None
     with clock.attempt(question.timeout):
-        if not needs_outcome(claim) and (rule := something_or_nothing(rules, question.timeout)):
-            result = _refuted(blank, rules, rule)
-        elif is_single_valued(claim.axioms):
+        axioms = [axiom.name if axiom.builtin else "" for axiom in claim.axioms]
+        if axioms == ["nonempty"] and claim.properties:
+            result = _by_existence(claim, blank, rules, question.timeout)
+        elif axioms == ["weak_symmetry"] or not needs_outcome(claim):
+            rule = something_or_nothing(rules, question.timeout)
+            result = _refuted(blank, rules, rule) if rule else None
+        if not result and is_single_valued(claim.axioms):
             result = share([(by_solver, 8, 3.0), (by_rules, 5, 0.0), (propagating(), 1, 0.0)])
-        else:
+        elif not result:
             result = share(
                 [
                     (propagating(), 2, min(1.0, question.timeout / 20)),
@@ -94,11 +104,24 @@ def share(searches: list[tuple[Steps, float, float]]) -> Result | None:
 
 
 def something_or_nothing(rules: KnownRules, timeout: float) -> s.Formula | None:
-    """Where no axiom asks for an outcome, the empty rule may do, but a known one says more."""
-    with clock.attempt(min(_PATIENCE, timeout / 4)):
-        if rule := next(filter(None, rules.search()), None):
-            return rule
-    return rules.nothing if rules.meets_all(rules.nothing, timeout / 2) else None
+    """A rule that returns no more than it must may do, but a known one says more."""
+    if not rules.meets_all(rules.least, timeout * _MOST):
+        return None
+    with clock.attempt(min(_PATIENCE, timeout / 4, clock.remaining() / 3)):
+        return next(filter(None, rules.search()), rules.least)
+    return rules.least
+
+
+def _by_existence(
+    claim: Impossibility, blank: Result, rules: KnownRules, timeout: float
+) -> Result | None:
+    """With `nonempty` as its only axiom, the claim says that some instance has no such outcome."""
+    answer = rules.ask(Existence(rules.greatest), timeout * _MOST)
+    if answer.witness:
+        family = without_outcome(claim, blank.scope, answer.witness.instances[0].instance)
+        return _shown(claim, blank, family, sure=True) if family else None
+    is_met = answer.verdict is Verdict.PROVED and rules.meets_all(rules.greatest, timeout)
+    return _refuted(blank, rules, rules.greatest) if is_met else None
 
 
 def _refuted(blank: Result, rules: KnownRules, rule: s.Formula) -> Result:
@@ -109,14 +132,14 @@ def _refuted(blank: Result, rules: KnownRules, rule: s.Formula) -> Result:
 def _shown(claim: Impossibility, blank: Result, witness: Witness, sure: bool) -> Result | None:
     """The result that a family or a table gives, if the verifier accepts it.
 
-    The solver sees only the linear part of an item, so its table may well be rejected.
+    One that is `sure` has been accepted. The solver sees only the linear part of an item, so its
+    table may well be rejected.
     """
-    check = check_evidence(claim, witness, blank.scope)
-    if not check.accepted and sure:
-        raise InternalError(" ".join(("The verifier rejects the family.", *check.lines)))
-    if not check.accepted:
-        return None
-    witness = replace(witness, minimal=False, explanation=check.lines)
+    if not sure:
+        if not (check := check_evidence(claim, witness, blank.scope)).accepted:
+            return None
+        witness = replace(witness, explanation=check.lines)
+    witness = replace(witness, minimal=False)
     if witness.is_table:
         return replace(blank, verdict=Verdict.REFUTED, witness=witness)
     n, m = witness.size
