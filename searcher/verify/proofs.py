@@ -126,7 +126,7 @@ def reasons(theorem: Theorem[Goal]) -> Iterator[str]:
     if not isinstance(goal, Statement):
         return
     parts = [part.goal for part in theorem.parts if isinstance(part.goal, Statement)]
-    if isinstance(theorem.rule, Containment):
+    if isinstance(theorem.rule, Containment) and theorem.rule.wider != goal.domain:
         yield f"It holds on all of {theorem.rule.wider}."
     elif isinstance(theorem.rule, Inference):
         listed = " and ".join(

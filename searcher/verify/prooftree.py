@@ -1,6 +1,6 @@
 """From the JSON of a proof to the kernel's data. Nothing here is trusted: `prove` checks it all."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
@@ -13,7 +13,8 @@ from searcher.kernel.statements import Statement, on_sides
 from searcher.kernel.theorem import Proof, Rule
 from searcher.language.analysis.affine import Affine
 from searcher.language.claims import Existence, Satisfies
-from searcher.language.syntax import Formula
+from searcher.language.syntax import Formula, Notion
+from searcher.language.walk import map_children
 from searcher.language.witnesses import unshown_sides
 from searcher.model.domains import Domain
 from searcher.verify import finite
@@ -68,6 +69,18 @@ def traits_rule(catalog: Catalog, claim: Any, data: Any) -> cases.Suppose:
     return cases.Suppose(unshown_sides(claim.axiom) if data.get("nonempty") else (), known)
 
 
+def copy_rule(goal: Statement, original: Notion) -> inference.Containment:
+    """The rule that puts a notion in the place of its copies under other names, in `exists A`."""
+
+    def restated(formula: Formula) -> Formula:
+        if isinstance(formula, Notion) and inference.shape(formula) == inference.shape(original):
+            return original
+        return map_children(restated, formula)
+
+    claim: Any = goal.claim
+    return inference.Containment(goal.domain, replace(claim, rule=restated(claim.rule)))
+
+
 def within_rule(catalog: Catalog, narrower: Domain) -> inference.Within:
     """The rule that splits the catalogue's domain by the condition of a narrower one."""
     own = narrower.conditions[-1:] or (catalog.notion(narrower.value).definition,)
@@ -113,6 +126,8 @@ class ProofReader:
             case {"kind": "restate", "axiom": str(name), "parts": list(parts)}:
                 axiom = builtin_catalog(self.catalog).axiom(name)
                 return self._with_parts(goal, inference.Restate(axiom), parts)
+            case {"kind": "copy", "of": str(name), "parts": list(parts)}:
+                return self._with_parts(goal, copy_rule(goal, self.catalog.notion(name)), parts)
             case {"kind": "option", "position": int(k), "parts": list(parts)}:
                 return self._with_parts(goal, option_rule(goal.claim, k), parts)
             case {"kind": "within", "domain": str(name), "parts": [inside, outside]}:

@@ -221,7 +221,7 @@ class Containment(Inference):
     source: Universal
 
     def subgoals(self, goal: Statement) -> Needs:
-        if self.wider in goal.domain.lineage and _shape(goal.claim) == _shape(self.source):
+        if self.wider in goal.domain.lineage and shape(goal.claim) == shape(self.source):
             return [replace(goal, claim=self.source, domain=self.wider)]
         raise self.misfit()
 
@@ -232,7 +232,7 @@ class Restate(Rule):
     axiom: s.AxiomDefinition
 
     def subgoals(self, goal: Statement) -> Needs:
-        if isinstance(goal.claim, Satisfies) and _shape(goal.claim.axiom) == _shape(self.axiom):
+        if isinstance(goal.claim, Satisfies) and shape(goal.claim.axiom) == shape(self.axiom):
             return [replace(goal, claim=replace(goal.claim, axiom=self.axiom))]
         raise self.misfit()
 
@@ -250,7 +250,7 @@ class Induced(Inference):
             case claim:
                 blind = isinstance(claim, Existence) and _ignores_items(claim.rule, False)
         chores = goal.domain.root == Domain.PRIVATE and goal.least_agents > 1
-        same = _shape(goal.claim) == _shape(self.source)
+        same = shape(goal.claim) == shape(self.source)
         if self.wider in Domain.AXES_CUTTING.lineage and chores and same and blind:
             return [Statement(self.source, self.wider, goal.agents, None)]
         raise self.misfit()
@@ -272,7 +272,7 @@ class Within(Inference):
         raise self.misfit()
 
 
-def _shape(node: Any, depth: int = 0) -> object:
+def shape(node: Any, depth: int = 0) -> object:
     """The tree with its definitions written out, and each bound variable named by its depth."""
     if isinstance(node, s.Definition | s.AxiomDefinition):
         return _definition_shape(node)
@@ -282,7 +282,7 @@ def _shape(node: Any, depth: int = 0) -> object:
         node = replace(node, binder=replace(node.binder, name=name), body=body)
     if isinstance(node, Record):
         node = type(node), *vars(node).values()
-    return tuple(_shape(part, depth + 1) for part in node) if isinstance(node, tuple) else node
+    return tuple(shape(part, depth + 1) for part in node) if isinstance(node, tuple) else node
 
 
 @lru_cache(maxsize=1024)
@@ -290,7 +290,7 @@ def _definition_shape(definition: s.Definition | s.AxiomDefinition) -> object:
     body, edit = definition.body, getattr(definition, "edit", None)
     for binder in edit.binders if edit else ():
         body = s.Quantified("forall", binder, body)
-    return edit and edit.change, _shape(body)
+    return edit and edit.change, shape(body)
 
 
 @lru_cache(maxsize=4096)

@@ -30,7 +30,7 @@ class Chains(Generic[N]):
     narrow: Method[N]
     wide: Method[N]
     fewest_alternatives: int = 1
-    _useful: list[s.Notion] = field(default_factory=list)
+    useful: list[s.Notion] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.glances = Glances(self.catalog.domain)
@@ -103,7 +103,7 @@ class Chains(Generic[N]):
 
     def notions(self) -> list[s.Notion]:
         """Those of the catalogue, in the order in which to try them."""
-        return list(dict.fromkeys([*self._useful, *map(s.Notion, self.catalog.definitions())]))
+        return list(dict.fromkeys([*self.useful, *map(s.Notion, self.catalog.definitions())]))
 
     def through(
         self,
@@ -115,7 +115,7 @@ class Chains(Generic[N]):
         """A chain through the first of these notions that gives one."""
         for via in notions:
             if proof := self.infer(method, "chain", claim, size, via):
-                self._useful.insert(0, via)
+                self.useful.insert(0, via)
                 return proof
         return None
 
@@ -184,7 +184,7 @@ class Chains(Generic[N]):
         """The notions that a chain might pass through, those with an easy link first."""
         hard, notions = [], self.notions()
         if has_constrained_premise(claim):
-            notions.sort(key=lambda via: (via not in self._useful, via.definition.kind != "rule"))
+            notions.sort(key=lambda via: (via not in self.useful, via.definition.kind != "rule"))
         for via in notions:
             links = self.premises("chain", claim, size, via) or [(claim, size)]
             implications_first = sorted(
@@ -193,7 +193,7 @@ class Chains(Generic[N]):
             if (claim, size) in links or any(self.looks_false(*x) for x in implications_first):
                 continue
             quick = (x for x in links if not has_constrained_premise(x[0]))
-            if via in self._useful or any(self.narrow(*link) for link in quick):
+            if via in self.useful or any(self.narrow(*link) for link in quick):
                 yield via
             else:
                 hard.append(via)

@@ -1,65 +1,243 @@
-"""Proving that an outcome exists from other claims."""
+"""Proving that an outcome exists: there is always one of some kind, and that kind has the property.
 
-from dataclasses import dataclass
-from typing import Generic
+Sampled instances say which kinds are worth a proof.
+"""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
+from typing import Any, Generic
+
+from searcher.kernel.rules.inference import shape
 from searcher.kernel.rules.lemmas import feasible_set, why_nonempty
+from searcher.kernel.statements import Statement
 from searcher.language import syntax as s
-from searcher.language.claims import Existence, Implication, Universal
-from searcher.search.prove.chains import Chains, Method, N, has_constrained_premise, is_own
-from searcher.search.prove.glances import STEPS
-from searcher.search.prove.oracle import Proof
+from searcher.language.claims import Existence, Implication, Universal, formulas_of
+from searcher.language.walk import descendants
+from searcher.search.prove.chains import (
+    Chains,
+    Method,
+    N,
+    has_constrained_premise,
+    intricacy,
+    is_own,
+)
+from searcher.search.prove.oracle import Oracle, Proof
+from searcher.search.prove.samples import Samples
+from searcher.search.prove.simple import ANY, Simple, simple_outcomes
+from searcher.verify.prooftree import copy_rule
+
+# If any outcome seems to do, so many special ones are tried as well.
+_SPARES = 2
+# What it costs, in nodes of a definition, that a rule may be empty or optimises among some set.
+_DOUBTFUL, _CONSTRAINED = 25, 40
 
 
 @dataclass
 class Existences(Generic[N]):
-    """The links are proved as `chains` proves its own."""
+    """`method` proves the links. What one method has proved serves the others too.
+
+    The claims in `open` are being proved, so a chain must not come back to them.
+    """
 
     chains: Chains[N]
+    oracle: Oracle
+    open: set[object] = field(default_factory=set)
+    _proved: dict[object, Proof] = field(default_factory=dict)
+    _samples: dict[object, Samples] = field(default_factory=dict)
+    _originals: dict[Existence, tuple[str, Universal] | None] = field(default_factory=dict)
+    _simple: dict[s.Formula, Simple] = field(default_factory=dict)
+    _notions: dict[Simple, s.Notion | None] = field(default_factory=dict)
 
-    def prove(
+    def simply(
+        self, method: Method[N], claim: Universal, size: tuple[N, int | None]
+    ) -> Proof | None:
+        """From what the claim names, or through a simple outcome."""
+        if not isinstance(claim, Existence) or (claim, size) in self.open:
+            return None
+        with self._opened(claim, size):
+            if original := self._original(claim):
+                part = self._part(method, original[1], size)
+                return part and {"kind": "copy", "of": original[0], "parts": [part]}
+            return (
+                self._by_hint(method, claim, size)
+                or self.chains.infer(partial(self._part, method), "optimum", claim, size)
+                or self._through(self._near(claim.rule, size), method, claim, size)
+            )
+
+    def by_rule(
+        self, method: Method[N], claim: Universal, size: tuple[N, int | None]
+    ) -> Proof | None:
+        """Through a rule of the catalogue, unless any outcome seems to do."""
+        if not isinstance(claim, Existence) or (claim, size) in self.open or self._original(claim):
+            return None
+        if isinstance(size[0], int) and self._gives(ANY, claim.rule, size):
+            return None
+        rules = (x for x in self._rules(claim.rule, size[0]) if self._gives(x, claim.rule, size))
+        with self._opened(claim, size):
+            return self._through(rules, method, claim, size)
+
+    @contextmanager
+    def _opened(self, claim: Existence, size: tuple[N, int | None]) -> Iterator[None]:
+        self.open.add((claim, size))
+        try:
+            yield
+        finally:
+            self.open.remove((claim, size))
+
+    def _original(self, claim: Existence) -> tuple[str, Universal] | None:
+        """A built-in notion that the user has copied, and the claim with it in the copy's place."""
+        if claim not in self._originals:
+            catalog = self.chains.catalog
+            goal = Statement(claim, catalog.domain, 2, None)
+            own = {shape(x) for x in descendants(claim.rule) if is_own(x)}  # type: ignore[arg-type]
+            notions = [s.Notion(x) for x in catalog.definitions() if x.builtin] if own else []
+            copied = (x for x in notions if shape(x) in own)
+            found = ((x.definition.name, copy_rule(goal, x).source) for x in copied)
+            self._originals[claim] = next((x for x in found if x[1] != claim), None)
+        return self._originals[claim]
+
+    def _by_hint(
         self, method: Method[N], claim: Existence, size: tuple[N, int | None]
     ) -> Proof | None:
-        """Through the hint, as an optimum over a non-empty set, or through a rule never empty."""
-        if isinstance(hint := claim.hint, s.Notion) and hint != claim.rule:
-
-            def link(part: Universal, size: tuple[N, int | None]) -> Proof | None:
-                found = method(part, size)
-                if isinstance(part, Existence):
-                    return found or self.prove(method, part, size)
-                return found or (
-                    None if method == self.chains.narrow else self.chains.prove(part, size)
-                )
-
-            is_plausible = not self.chains.looks_false(Implication(hint, claim.rule), size)
-            if is_plausible and (proof := self.chains.infer(link, "chain", claim, size, hint)):
-                return proof
-        if proof := self.chains.infer(method, "optimum", claim, size):
-            return proof
-        is_cheap = method == self.chains.narrow and isinstance(size[0], int)
-        if not is_cheap and self.chains.looks_false(claim, size):
+        """The user's word is worth a longer chain too, once the easy ways have failed."""
+        if not isinstance(hint := claim.hint, s.Notion) or hint == claim.rule:
             return None
-        notions = [via for via in self.chains.notions() if via != claim.rule]
-        sure = [via for via in notions if why_nonempty(via, self.chains.catalog.domain, size[0])]
-        likely = [via for via in notions if feasible_set(via, size[0]) and via not in sure]
-        options = claim.rule.parts if isinstance(claim.rule, s.Or) else ()
-        plausible = (
-            via
-            for via in sorted(sure + likely, key=lambda via: via not in options)
-            if not self.chains.looks_false(
-                Implication(via, claim.rule), size, 1 if is_cheap else STEPS
+
+        def link(part: Universal, size: tuple[N, int | None]) -> Proof | None:
+            is_easy = method == self.chains.narrow or isinstance(part, Existence)
+            return self._part(method, part, size) or (
+                None if is_easy else self.chains.prove(part, size)
             )
-        )
+
+        if self.chains.looks_false(Implication(hint, claim.rule), size):
+            return None
+        return self.chains.infer(link, "chain", claim, size, hint)
+
+    def _through(
+        self,
+        sources: Iterator[s.Notion],
+        method: Method[N],
+        claim: Existence,
+        size: tuple[N, int | None],
+    ) -> Proof | None:
         rule = claim.rule
         is_basic = (
             isinstance(rule, s.Notion) and rule.definition.kind == "rule" and not is_own(rule)
         )
-        if is_basic or isinstance(size[0], int):
-            return self.chains.through(plausible, method, claim, size)
 
-        def chained(part: Universal, size: tuple[N, int | None]) -> Proof | None:
-            return (self.chains.wide_or_chain if has_constrained_premise(part) else method)(
-                part, size
-            )
+        def part(claim: Universal, size: tuple[N, int | None]) -> Proof | None:
+            if has_constrained_premise(claim) and not (is_basic or isinstance(size[0], int)):
+                return self.chains.wide_or_chain(claim, size)
+            return self._part(method, claim, size)
 
-        return self.chains.through(plausible, chained, claim, size)
+        return self.chains.through(sources, part, claim, size)
+
+    def _part(
+        self, method: Method[N], claim: Universal, size: tuple[N, int | None]
+    ) -> Proof | None:
+        """A link, or that its premise has an outcome."""
+        if proof := self._proved.get((claim, size)):
+            return proof
+        domain, via = self.chains.catalog.domain, formulas_of(claim)[0]
+        if isinstance(claim, Implication):
+            proof = self._link(method, claim, size)
+        elif via in self._simple:
+            listed: Any = size
+            proof = self._simple[via].prove(via, domain, listed, self.oracle)
+        else:
+            is_sure = why_nonempty(via, domain, size[0])
+            proof = {"kind": "evident"} if is_sure else method(claim, size)
+        return proof and self._proved.setdefault((claim, size), proof)
+
+    def _link(
+        self, method: Method[N], claim: Implication, size: tuple[N, int | None]
+    ) -> Proof | None:
+        """Part by part, through one option, or without a premise that seems not to matter."""
+        chains, part = self.chains, partial(self._part, method)
+        via, end = claim.premise, claim.conclusion
+        if via == end or via in _options(end) or self._simple.get(end) is ANY:
+            return chains.narrow(claim, size)
+        if isinstance(end, s.And):
+            return chains.infer(part, "each", claim, size)
+        source = self._simple.get(via, via)
+        for position, option in enumerate(_options(end)):
+            if self._gives(source, option, size):
+                there = part(Implication(via, option), size)
+                if back := there and chains.narrow(Implication(option, end), size):
+                    return {"kind": "option", "position": position, "parts": [there, back]}
+        if any(self._gives(source, option, size) for option in _options(end)):
+            return None
+        is_idle = source == via and isinstance(size[0], int) and self._gives(ANY, end, size)
+        if is_idle and (proof := chains.infer(part, "chain", claim, size, self._notion(ANY))):
+            return proof
+        return method(claim, size)
+
+    def _near(self, wanted: s.Formula, size: tuple[N, int | None]) -> Iterator[s.Notion]:
+        """The parts of the property and the simple outcomes that seem to give it. Optima lead."""
+        domain, agents = self.chains.catalog.domain, size[0]
+        parts = wanted.parts if isinstance(wanted, s.And | s.Or) else ()
+        named = [x for x in parts if isinstance(x, s.Notion)]
+        optima = [x for x in named if why_nonempty(x, domain, agents)]
+        optima += [x for x in named if feasible_set(x, agents) and x not in optima]
+        is_choice = isinstance(wanted, s.Or)
+        yield from (x for x in optima if is_choice or self._gives(x, wanted, size))
+        rules = [x for x in named if x.definition.kind == "rule" and not is_own(x)]
+        yield from (x for x in rules if x not in optima and self._gives(x, wanted, size))
+        yield from filter(None, map(self._notion, self._simple_outcomes(wanted, size)))
+        rest = (x for x in named if not (is_choice or x in optima or x in rules))
+        yield from (x for x in rest if self._gives(x, wanted, size))
+
+    def _simple_outcomes(self, wanted: s.Formula, size: tuple[N, int | None]) -> Iterator[Simple]:
+        if not isinstance(n := size[0], int):
+            return
+        special: Iterable[Simple] = simple_outcomes(
+            wanted, self.chains.catalog.domain, (n, size[1])
+        )
+        if self._gives(ANY, wanted, size):
+            yield ANY
+            ends = _options(wanted) or [wanted]
+            special = sorted(special, key=lambda x: not x.mixed)
+            special = (x for x in special if any(self._gives(x, end, size) for end in ends))
+            yield from islice(special, _SPARES)
+        else:
+            yield from (x for x in special if self._gives(x, wanted, size))
+
+    def _rules(self, wanted: s.Formula, agents: N) -> list[s.Notion]:
+        """Optima and the like, and built-in rules that are much simpler than the property."""
+        domain, costs = self.chains.catalog.domain, {}
+        most = sum(1 for _ in descendants(wanted)) / 2
+        for via in map(s.Notion, self.chains.catalog.definitions()):
+            definition, sure = via.definition, why_nonempty(via, domain, agents)
+            cost, is_basic = intricacy(definition), definition.builtin and definition.kind == "rule"
+            if via != wanted and (sure or feasible_set(via, agents) or (is_basic and cost < most)):
+                constrained = has_constrained_premise(Implication(via, wanted))
+                costs[via] = cost + _DOUBTFUL * (not sure) + _CONSTRAINED * constrained
+        useful = self.chains.useful
+        return sorted(costs, key=lambda via: (via not in useful, is_own(via), costs[via]))
+
+    def _gives(
+        self, source: Simple | s.Formula, wanted: s.Formula, size: tuple[N, int | None]
+    ) -> bool:
+        """Whether the source seems always to have outcomes, all of which have the property."""
+        samples = self._samples.setdefault(size, Samples(self.chains.catalog.domain, *size))
+        if not samples.bear_out(source, wanted):
+            return False
+        via = self._notion(source) if isinstance(source, Simple) else source
+        if via is None or via in _options(wanted):
+            return via is not None
+        ends = wanted.parts if isinstance(wanted, s.And) else (wanted,)
+        links = (Implication(via, end) for end in ends if end != via)
+        return not any(self.chains.looks_false(link, size, 1) for link in links)
+
+    def _notion(self, simple: Simple) -> s.Notion | None:
+        if simple not in self._notions:
+            via = self._notions[simple] = simple.notion(self.chains.catalog)
+            self._simple.update({via: simple} if via else {})
+        return self._notions[simple]
+
+
+def _options(formula: s.Formula) -> tuple[s.Formula, ...]:
+    return formula.parts if isinstance(formula, s.Or) else ()

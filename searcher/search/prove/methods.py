@@ -54,12 +54,11 @@ class Prover:
     _known: dict[tuple[object, ...], Proof | None] = field(default_factory=dict)
     _closers: dict[tuple[object, ...], tuple[_Closer, _Scales]] = field(default_factory=dict)
     _books: dict[tuple[Universal, Size, bool], Casebook] = field(default_factory=dict)
-    _open: set[tuple[Universal, Size]] = field(default_factory=set)
     _maybe_empty: set[tuple[Universal, Size]] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self._build, self.fewest_alternatives)
-        self._existences = Existences(self._chains)
+        self._existences = Existences(self._chains, self.oracle)
         self._axioms = Axioms(self._chains)
 
     @property
@@ -74,7 +73,8 @@ class Prover:
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""
-        return self._known.get((NARROW, claim, size)) or self._by_cases(
+        found = self._known.get((NARROW, claim, size)) or self._linked(self.lean, claim, size)
+        return found or self._by_cases(
             self.lean, claim, size, partial(close_leanly, self.oracle), LEAN, lambda _: []
         )
 
@@ -116,7 +116,7 @@ class Prover:
         """Each method that can end in a certificate, for an oracle that insists on one."""
         if isinstance(claim, Existence):
             found = self._build(claim, size)
-            return found or self._existences.prove(self.certified, claim, size)
+            return found or self._linked(self.certified, claim, size)
         found = self.wide(claim, size) or (None if linear else self.nonlinear(claim, size))
         return found or self.construct(claim, size)
 
@@ -194,8 +194,8 @@ class Prover:
     def _linear(
         self, efforts: Sequence[Any], method: Method[int], claim: Universal, size: Size
     ) -> Proof | None:
-        key = (efforts, claim, size)
-        if key in self._known or (claim, size) in self._open:
+        key, pending = (efforts, claim, size), self._existences.open
+        if key in self._known or (claim, size) in pending:
             return self._known.get(key)
         close, scales = self._closers.get((efforts, claim)) or self._closer(efforts, claim)
         self._closers[efforts, claim] = close, scales
@@ -204,19 +204,19 @@ class Prover:
             self._known[key] = directly()
             return self._known[key]
         # A domain's own condition may promise the outcome.
-        promised = efforts is NARROW and self.catalog.domain.conditions and not self._open
-        proof = directly() if promised or efforts is RECIPES else None
-        self._open.add((claim, size))
-        try:
-            proof = proof or self._existences.prove(method, claim, size)
-        finally:
-            self._open.remove((claim, size))
+        is_early = efforts is RECIPES or (efforts is NARROW and self.catalog.domain.conditions)
+        proof = self._existences.simply(method, claim, size) or (directly() if is_early else None)
+        proof = proof or self._existences.by_rule(method, claim, size)
         if not proof and efforts not in (NARROW, RECIPES):
             proof = directly()
         # A failure inside another open claim may only be due to that circle.
-        if proof or not self._open:
+        if proof or not pending:
             self._known[key] = proof
         return proof
+
+    def _linked(self, method: Method[int], claim: Universal, size: Size) -> Proof | None:
+        found = self._existences.simply(method, claim, size)
+        return found or self._existences.by_rule(method, claim, size)
 
     def _closer(self, efforts: Sequence[Any], claim: Universal) -> tuple[_Closer, _Scales]:
         if efforts not in (RECIPES, GUIDED):
@@ -230,6 +230,7 @@ class Prover:
         return (
             self._known.get((WIDE, claim, size))
             or self._known.get((NARROW, claim, size))
+            or self._existences.simply(method, claim, size)
             or self._by_cases(
                 method, claim, size, pick(Refiner(claim, self.oracle, self.offer)), None
             )

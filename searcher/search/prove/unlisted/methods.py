@@ -37,7 +37,7 @@ class UnlistedProver:
 
     def __post_init__(self) -> None:
         self._chains = Chains(self.catalog, self.narrow, self.wide, self.fewest_alternatives)
-        self._existences = Existences(self._chains)
+        self._existences = Existences(self._chains, self.oracle)
         self._axioms = Axioms(self._chains)
 
     def narrow(self, claim: Universal, span: Span) -> Proof | None:
@@ -76,7 +76,8 @@ class UnlistedProver:
             if self._chains.premises("each", claim, span):
                 proof = self._chains.infer(method, "each", claim, span)
             elif isinstance(claim, Existence):
-                proof = self._existences.prove(method, claim, span)
+                proof = self._existences.simply(method, claim, span)
+                proof = proof or self._existences.by_rule(method, claim, span)
             else:
                 proof = self._axioms.restated(method, claim, span)
                 proof = proof or self._chains.by_definition(claim, span)
