@@ -127,3 +127,6 @@ Proof.
   exists (map (pair i) (columns I)), (fun p => entry I i (snd p)).
   split; [intros J p [b [<- B]]%in_map_iff; now apply in_prod | intros; now rewrite sum_map].
 Qed.
+
+Lemma prob_pure {I a} : well_formed I -> In a (alternatives I) -> prob a (pure a) = 1.
+Proof. intros _ _. rewrite <- (product_one a). apply product_ext; intros [b i] h. unfold pure; simpl. decisions. Qed.

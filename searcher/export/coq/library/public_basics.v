@@ -43,3 +43,6 @@ Proof. split; [exists (places I); simpl; auto | now intros [l [[<-|[]] h]]]. Qed
 Lemma cost_linear I i : exists l k, (In i (agents I) -> incl l (places I)) /\
   forall x, cost I i x = sum l (fun p => weight x p * k p).
 Proof. exists (places I), (entry I i). split; [intros _; apply incl_refl | trivial]. Qed.
+
+Lemma prob_pure {I a} : well_formed I -> In a (alternatives I) -> prob a (pure a) = 1.
+Proof. intros _ _. unfold prob, pure. decisions. Qed.
