@@ -124,7 +124,7 @@ class Derivation:
             raise InvalidStep(f"there is no formula {step}.{position}")
         return self.steps[step].entries[position]
 
-    def take(self, step: Step) -> Taken:
+    def take(self, step: Any) -> Taken:
         """Check a step, and enter what follows from it."""
         node = self._follow(step)
         parent = self.entry(step.formula) if isinstance(step, Apply | Name) else None

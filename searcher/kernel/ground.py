@@ -124,7 +124,7 @@ def ground(formula: s.Formula, env: Env, world: World) -> Node:
             except _Undecided as found:
                 key, node = found.args
                 yes, no = (replace(env, values={**values, key: x}) for x in (TRUE, nodes.FALSE))
-                return node & ground(formula, yes, world) | ~node & ground(formula, no, world)
+                return ground(formula, yes, world) & node | ground(formula, no, world) & ~node
         case s.Quantified():
             return _quantified(formula, env, world)
         case s.And(parts):

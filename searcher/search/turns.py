@@ -19,6 +19,7 @@ HUNT = "hunt"
 _ANY = {
     "narrow": (0.12, 0.7),
     TRAITS: (0.125, 0.7),
+    "tailored": (0.127, 1.0),
     "lean": (0.13, 0.2),
     "refine": (0.2, 0.5),
     "wide": (0.3, 1.5),
@@ -37,7 +38,7 @@ _FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
 _COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
 _BESIDE_LISTS = {
-    name: (place * (1 if name in ("narrow", TRAITS) else 4), seconds)
+    name: (place * (1 if name in ("narrow", "tailored", TRAITS) else 4), seconds)
     for name, (place, seconds) in _COVERING.items()
 }
 _FIXED = {
@@ -54,6 +55,7 @@ _FIXED = {
 _ASKED = _FIXED | {
     TRAITS: (0.14, 0.3),
     "narrow": (0.21, 0.3),
+    "tailored": (0.305, 0.3),
     "refine": (0.3, 0.3),
     "nonlinear": (0.31, 0.2),
 }

@@ -134,8 +134,8 @@ def _seems_nonnegative(poly: Poly) -> bool:
 def _off_whole(poly: Poly) -> Poly | None:
     """If a count is compared with a number: the count less the whole number below that."""
     counted = Poly({key: c for key, c in poly.terms.items() if key})
-    rate = min(map(abs, counted.terms.values()))
-    counted = Poly.of((counted * (1 / Fraction(rate))).simplest)
+    rate = min(abs(Fraction(c)) for c in counted.terms.values())
+    counted = Poly.of((counted * (1 / rate)).simplest)
     if not is_whole(counted) or not any(each.head is Head.SUM for each in counted.variables):
         return None
     return counted - floor(Fraction(-poly.terms.get((), 0), rate))

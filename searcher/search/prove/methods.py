@@ -34,6 +34,7 @@ from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser
 from searcher.search.prove.markets import close_by_prices
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.refine import Refiner
+from searcher.search.prove.tailored import Tailor, suits
 from searcher.search.prove.units import units
 from searcher.verify import finite
 from searcher.verify.membership import is_inside
@@ -60,16 +61,30 @@ class Prover:
         self._chains = Chains(self.catalog, self.narrow, self._build, self.fewest_alternatives)
         self._existences = Existences(self._chains, self.oracle)
         self._axioms = Axioms(self._chains)
+        self._tailor = Tailor(self.oracle)
 
     @property
     def cases_closed(self) -> int:
         """A measure of progress."""
-        return sum(len(book.closed) for book in self._books.values())
+        return sum(len(book.closed) for book in (*self._books.values(), *self._tailor.books))
 
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
         """The form of the claim, then linear reasoning about few points."""
         found = self.evident(claim, size) or self._axioms.restated(self.narrow, claim, size)
         return found or self._linear(NARROW, self.narrow, claim, size)
+
+    def tailored(self, claim: Universal, size: Size) -> Proof | None:
+        """The tables, reals, points and sums that a user's definitions call for."""
+        method, key = self.tailored, (Tailor, claim, size)
+        if found := self._known.get((NARROW, claim, size)) or self._known.get(key):
+            return found
+        if isinstance(claim, Implication) and not claim.both_ways:
+            problem = goal(claim, World(self.catalog.domain, size[1]), size[0])
+            found = (tree := self._tailor.prove(claim, problem)) and {"kind": "cases", "tree": tree}
+        elif not (found := self._linked(method, claim, size)) and suits(claim):
+            found = self._by_cases(method, claim, size, self._tailor, (Tailor,))
+        self._known[key] = found
+        return found
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""
@@ -118,7 +133,7 @@ class Prover:
             found = self._build(claim, size)
             return found or self._linked(self.certified, claim, size)
         found = self.wide(claim, size) or (None if linear else self.nonlinear(claim, size))
-        return found or self.construct(claim, size)
+        return found or self.construct(claim, size) or self.tailored(claim, size)
 
     def prices(self, claim: Universal, size: Size) -> Proof | None:
         """For an axiom that adds an agent or an item, the prices at both allocations."""

@@ -1,6 +1,6 @@
 """Closing cases with the values and lemmas that their own statements call for."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -10,13 +10,14 @@ from typing import Any
 
 from searcher.kernel.nodes import Quantifier
 from searcher.kernel.problem import Problem
+from searcher.kernel.statements import change_of
 from searcher.kernel.terms import Head
 from searcher.kernel.world import Mixture, Symbol
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
-from searcher.language.claims import Implication
+from searcher.language.claims import Implication, Universal
 from searcher.language.syntax import Sort
-from searcher.language.walk import descendants
+from searcher.language.walk import children, descendants
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
 from searcher.search.prove import needs
@@ -101,6 +102,7 @@ class _Trial(Expansion):
 # An attempt yields expansions, each with the way to look for its contradiction.
 _Way = Callable[[_Trial, Oracle], Proof | None]
 _Attempt = Callable[[Slice], Iterator[tuple[_Trial, _Way]]]
+_Attempts = Callable[[Problem], list[_Attempt]]
 
 
 @dataclass
@@ -113,14 +115,15 @@ class Tailor:
     _last: _Attempt | None = None
 
     @property
-    def cases_closed(self) -> int:
-        """A measure of progress."""
-        return sum(len(book.closed) for book in self._books.values())
+    def books(self) -> Iterable[Casebook]:
+        """What is known of the cases of each slice."""
+        return self._books.values()
 
     def prove(self, claim: Implication, problem: Problem) -> Proof | None:
         """The cases of a proof that the claim's problem, or a part of it, is contradictory."""
         for number, part in enumerate(slices(claim, problem)):
             key = claim, problem.world.columns, problem.cells, number
+            passes: list[tuple[_Attempts, Callable[[Problem], list[Affine]]]]
             if not (part.scalable and units(part.problem)):
                 passes = [(_attempts, _no_units)]
             else:  # A number in the place of an unknown factor is linear at any scale.
@@ -140,7 +143,7 @@ class Tailor:
     def _close(
         self,
         part: Slice,
-        attempts: Callable[[Problem], list[_Attempt]],
+        attempts: _Attempts,
         book: Casebook | None,
         case: Problem,
     ) -> Proof | None:
@@ -157,6 +160,29 @@ class Tailor:
             if key and clock.cuts() == cuts:
                 self._failed.add(key)
         return None
+
+
+def suits(claim: Universal) -> bool:
+    """Whether it is an implication, or about a user's tables, reals or sums in one instance."""
+    if isinstance(claim, Implication) or change_of(claim):
+        return isinstance(claim, Implication)
+    return any(_has_values(x) or _sums_columns(x) for x in _own_nodes(claim.rule))
+
+
+def _own_nodes(node: Any) -> Iterator[Any]:
+    if not (isinstance(node, s.Notion) and node.definition.builtin):
+        yield node
+        for child in children(node):
+            yield from _own_nodes(child)
+
+
+def _has_values(node: Any) -> bool:
+    return isinstance(node, s.Quantified) and node.binder.sort in (Sort.TABLE, Sort.REAL)
+
+
+def _sums_columns(node: Any) -> bool:
+    is_sum = isinstance(node, s.Aggregate) and node.kind == "sum"
+    return isinstance(node, s.Prob) or (is_sum and node.binder.sort is not Sort.AGENT)
 
 
 def _no_units(_: Problem) -> list[Affine]:
@@ -254,12 +280,7 @@ def _nodes(problem: Problem) -> Iterator[Any]:
 
 
 def _denies_values(problem: Problem) -> bool:
-    return any(
-        isinstance(x, s.Quantified)
-        and x.kind == "forall"
-        and x.binder.sort in (Sort.TABLE, Sort.REAL)
-        for x in _nodes(problem)
-    )
+    return any(_has_values(x) and x.kind == "forall" for x in _nodes(problem))
 
 
 def _has_columns(problem: Problem) -> bool:
@@ -275,8 +296,4 @@ def _promises_point(formula: s.Formula) -> bool:
 
 def _adds_up_columns(problem: Problem) -> bool:
     conditions = (x for each in problem.world.domain.conditions for x in descendants(each.body))
-    return any(
-        isinstance(x, s.Prob)
-        or (isinstance(x, s.Aggregate) and x.kind == "sum" and x.binder.sort is not Sort.AGENT)
-        for x in (*_nodes(problem), *conditions)
-    )
+    return any(map(_sums_columns, (*_nodes(problem), *conditions)))

@@ -34,7 +34,7 @@ class Wishes:
         self._node, self._sorts = node, node.indices
         self._table = replace(placeholder(Sort.TABLE, node.view.space), indices=node.indices)
         atoms = [x for x in _atoms(node.body(self._table)) if self._table.name in names_in(x.poly)]
-        self._large = 1 + max((abs(x.poly.terms.get((), 0)) for x in atoms), default=0)
+        self._large = 1 + max((abs(int(x.poly.terms.get((), 0))) for x in atoms), default=0)
         self._agents = node.view.listed if Sort.AGENT in node.indices else (0,)
         self._entries = self._rows(self._table)
         general = ((self._in_any_column(-x.poly), x.sign == ">=") for x in atoms)
@@ -106,7 +106,7 @@ class Wishes:
 
     def _parts(self, wish: Poly) -> tuple[_Rows, Poly] | None:
         """The slope in each entry and the rest, if the wish is linear in the entries."""
-        slopes = {}
+        slopes: _Rows = {}
         for i, entry in self._entries.items():
             slope, wish = split(wish, entry.variables[0])
             slopes |= {i: slope} if slope.terms else {}
