@@ -66,7 +66,7 @@ class Profile:
                 return None if answer is None else not answer
             case s.And(parts) | s.Or(parts):
                 decisive, decided = isinstance(formula, s.Or), True
-                for part in _cheapest_first(parts):
+                for part in cheapest_first(parts):
                     if (answer := self._holds(part, outcome, known)) is decisive:
                         return decisive
                     decided &= answer is not None
@@ -259,7 +259,7 @@ def instance_conditions(formula: s.Formula) -> tuple[s.Formula, ...]:
 
 
 @lru_cache(maxsize=4096)
-def _cheapest_first(parts: tuple[s.Formula, ...]) -> list[s.Formula]:
+def cheapest_first(parts: tuple[s.Formula, ...]) -> list[s.Formula]:
     def effort(formula: s.Formula) -> int:
         return sum(
             _EFFORT.get(node.binder.sort, 1) if isinstance(node, s.Quantified) else 10

@@ -1,36 +1,35 @@
 """The search for a witness among concrete instances of one size. It never proves anything."""
 
 import time
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
-from itertools import islice
 from random import Random
 from typing import TYPE_CHECKING
 
 from searcher.language import syntax as s
-from searcher.language.analysis.degree import is_scale_free
-from searcher.language.axioms import is_builtin, reordered, same_costs
+from searcher.language.axioms import reordered, same_costs
 from searcher.language.claims import Claim, Implication, Satisfies, formulas_of
 from searcher.language.walk import descendants
-from searcher.model.assumptions import identity_instance
 from searcher.model.domains import Domain
-from searcher.model.instance import ONE, ZERO, Instance
+from searcher.model.instance import Instance
 from searcher.model.results import Witness
-from searcher.model.scope import Scope
-from searcher.numbers.exact import Number
+from searcher.model.scope import Scope, Size
 from searcher.runtime import clock
 from searcher.search.refute import lotteries
-from searcher.search.refute.candidates import instance_conditions, profile
-from searcher.search.refute.draws import instance_stream, suggested_scales
+from searcher.search.refute.candidates import profile
+from searcher.search.refute.draws import suggested_scales
 from searcher.search.refute.hunters import EMPTINESS, accepted, assemble, witnesses_on
 from searcher.search.refute.instances import make_instance
 from searcher.search.refute.partners import pairs
+from searcher.search.refute.streams import claim_instances, is_on_identity
 from searcher.search.refute.twins import twinned
 from searcher.search.refute.walks import walk
 
 if TYPE_CHECKING:
-    from searcher.search.refute.floats.screening import Screen
+    from searcher.search.refute.floats.screening import Screen, Suspect
 
 STEP_SECONDS = 1.0
 MOST_STEP_SECONDS = 16.0
@@ -41,8 +40,27 @@ WALK_EVERY = 4
 FIRST_SCREEN = 16
 PAIRS_PER_STEP = 4
 SLOW_SECONDS = 0.03
-OTHERS_EVERY = 3
-LOPSIDED = ((1, 10), (10, 1)) * 2
+GLANCE_SECONDS = 0.03
+GLANCE_STEPS = 4
+QUIET_ROUNDS = 2
+# Of the most that one instance may take: what the hunts at all sizes spend before the filter joins
+# in, and the first try at an instance that is no suspect.
+_OPENING_SHARE = 1 / 40
+_FIRST_TRY_SHARE = 1 / 16
+# Of the time that is left, the most to wait for a witness without drawbacks.
+_PATIENCE_SHARE = 1 / 8
+
+
+@dataclass
+class Tally:
+    """What the hunts of one claim have done. `tried` counts the instances examined exactly.
+
+    A size is `quiet` if the filter has had some batches there, and the last ones had no suspect.
+    """
+
+    tried: Counter[Size] = field(default_factory=Counter)
+    seconds: float = 0.0
+    quiet: set[Size] = field(default_factory=set)
 
 
 def hunt(
@@ -52,74 +70,181 @@ def hunt(
     alternatives: int,
     scope: Scope,
     seed: int,
-    seconds: float = STEP_SECONDS,
+    seconds: float = float("inf"),
+    tally: Tally | None = None,
 ) -> Iterator[Witness | None]:
-    """One step for each instance tried: a witness that the verifier accepted, or None.
+    """One step for each instance or batch tried: a witness that the verifier accepted, or None.
 
-    A witness that is irrational or rests on emptiness is held back for `PATIENCE` more instances,
-    in case a better one turns up. The steps end only if the size has finitely many instances.
+    At first no instance gets over `seconds`. A step that finds a witness which is irrational or
+    rests on emptiness goes on for a while, in case a better one turns up. The steps end only if
+    the size has finitely many instances.
     """
-    scales = suggested_scales(formulas_of(claim))
-    rng = Random(seed)
-    held: Witness | None = None
-    waited = 0
-    screening = _Screening(claim, domain, (agents, alternatives), scope, seed)
-    for step, instance in enumerate(_instances(claim, domain, agents, alternatives, seed, scales)):
-        cuts = clock.cuts()
-        with clock.attempt(seconds):
-            near = _around(claim, instance, scope, step, rng, scales, held is None)
-            for found in screening.beside(near, step):
-                if held is None or drawbacks(found) < drawbacks(held):
-                    held = found
-                if not any(drawbacks(held)):
-                    break
-        if clock.cuts() > cuts:  # Some witnesses take seconds to verify.
-            seconds = min(seconds * 1.5, MOST_STEP_SECONDS)
-        waited += held is not None
-        if held and (waited > PATIENCE or not any(drawbacks(held))):
-            yield held
-            held, waited = None, 0
-        else:
-            yield None
-    if held:
-        yield held
+    search = _Hunt(claim, domain, (agents, alternatives), scope, seed, seconds, tally or Tally())
+    while search.has_more:
+        found = search.step(emptiness=True)
+        if found or search.has_more:
+            yield found and search.improved(found)
 
 
-class _Screening:
-    """The filter in floats, with up to twice the time that the exact steps take.
+def glance(claim: Claim, domain: Domain, agents: int, alternatives: int) -> bool:
+    """Whether a witness of this size turns up within a few milliseconds."""
+    scope = Scope(range(agents, agents + 1), None)
+    search = _Hunt(claim, domain, (agents, alternatives), scope, 0, GLANCE_SECONDS, Tally())
+    with _briefly(2 * GLANCE_SECONDS):
+        return search.glance()
+    return False
+
+
+@contextmanager
+def _briefly(seconds: float) -> Iterator[None]:
+    """Like `clock.attempt`, for work that is optional or will be done again: no cut is counted."""
+    try:
+        with clock.limit(seconds):
+            yield
+    except clock.OutOfTime:
+        clock.tick()
+
+
+class _Hunt:
+    """Exact steps take one instance at a time. The filter in floats gets twice their time.
 
     Easy claims are settled before numpy is loaded.
     """
 
     def __init__(
-        self, claim: Claim, domain: Domain, size: tuple[int, int], scope: Scope, seed: int
+        self,
+        claim: Claim,
+        domain: Domain,
+        size: tuple[int, int],
+        scope: Scope,
+        seed: int,
+        most: float,
+        tally: Tally,
     ) -> None:
-        self._claim, self._scope, self._setting = claim, scope, (domain, *size, seed)
-        self._first = FIRST_SCREEN // (PAIRS_PER_STEP if isinstance(claim, Satisfies) else 1)
-        self._exact = self._own = 0.0
+        self._claim, self._domain, self._size, self._scope = claim, domain, size, scope
+        self._seed, self._rng, self._most, self._tally = seed, Random(seed), most, tally
+        self._scales = suggested_scales(formulas_of(claim))
+        self._instances = claim_instances(claim, domain, *size, seed, self._scales)
+        self._unfinished: Instance | None = None
+        self._seconds = min(most, STEP_SECONDS)
+        self._first_try = most * _FIRST_TRY_SHARE
+        self._screen: Screen | None = None
+        self._steps = self._calm = 0
+        self._exact = self._screening = self._rejected = 0.0
+        self.has_more = domain.has_instances(*size)
 
-    @cached_property
-    def _screen(self) -> "Screen":
-        from searcher.search.refute.floats.screening import Screen
-
-        return Screen(self._claim, *self._setting)
-
-    def beside(self, exact: Iterator[Witness], step: int) -> Iterator[Witness]:
-        """What the filter finds if it is due, and then what the exact step does."""
-        if (step >= self._first or self._exact > SLOW_SECONDS) and self._own <= 2 * self._exact:
-            screen, began = self._screen, time.monotonic()
-            try:
-                for instances, hints in screen.suspects():
-                    yield from witnesses_on(
-                        self._claim, instances, self._scope, hints, emptiness=False
-                    )
-            finally:
-                self._own += time.monotonic() - began
+    def step(self, emptiness: bool) -> Witness | None:
+        """The best witness of one batch or one instance."""
+        if self._is_screening_due():
+            return self._screened(emptiness)
         began = time.monotonic()
         try:
-            yield from exact
+            return self._examined(emptiness)
         finally:
-            self._exact += time.monotonic() - began
+            self._exact += (spent := time.monotonic() - began)
+            self._tally.seconds += spent
+
+    def improved(self, held: Witness) -> Witness:
+        """This witness, or one with fewer drawbacks if that turns up soon."""
+        end = self._steps + PATIENCE
+        with suppress(clock.OutOfTime), clock.limit(clock.remaining() * _PATIENCE_SHARE):
+            while any(drawbacks(held)) and self.has_more and self._steps < end:
+                clock.tick()
+                held = min(held, self.step(emptiness=False) or held, key=drawbacks)
+        return held
+
+    def glance(self) -> bool:
+        """One batch for each way of failing, or if the filter is unsuited a few instances."""
+        screen = self._start_screen()
+        while self.has_more and screen.is_suited and not screen.rounds:
+            if self._screened(emptiness=True):
+                return True
+        self._first_try = self._seconds
+        steps = range(0 if screen.is_suited else GLANCE_STEPS)
+        return any(self._examined(emptiness=True) for _ in steps)
+
+    def _is_screening_due(self) -> bool:
+        if self._screen is None:
+            first = FIRST_SCREEN // (PAIRS_PER_STEP if isinstance(self._claim, Satisfies) else 1)
+            is_late = self._tally.seconds > self._most * _OPENING_SHARE
+            is_slow = is_late or self._exact > SLOW_SECONDS
+            if not (is_slow or self._steps >= first) or is_on_identity(self._claim):
+                return False
+        return self._start_screen().is_suited and self._screening <= 2 * self._exact
+
+    def _start_screen(self) -> "Screen":
+        if self._screen is None:
+            from searcher.search.refute.floats.screening import Screen
+
+            (n, m), domain = self._size, self._domain
+            may_drop = self._scope.contains(n, m - 1) and domain.has_instances(n, m - 1)
+            self._screen = Screen(self._claim, domain, n, m, self._seed, may_drop)
+        return self._screen
+
+    def _screened(self, emptiness: bool) -> Witness | None:
+        """Suspects that the verifier rejects get no more time than the filter has had."""
+        screen, began = self._start_screen(), time.monotonic()
+        suspects = screen.suspects(emptiness)
+        self._screening += time.monotonic() - began
+        self._calm = 0 if suspects else self._calm + 1
+        is_quiet = screen.is_suited and min(self._calm, screen.rounds) >= QUIET_ROUNDS
+        (self._tally.quiet.add if is_quiet else self._tally.quiet.discard)(self._size)
+        for suspect in suspects:
+            if self._rejected > self._screening:
+                break
+            began, found = time.monotonic(), None
+            self._tally.tried[self._size] += 1
+            with _briefly(self._seconds):
+                found = _best(self._confirmed(suspect, emptiness))
+            if found:
+                return found
+            self._rejected += (spent := time.monotonic() - began)
+            self._allow_more(spent >= self._seconds)
+        return None
+
+    def _confirmed(self, suspect: "Suspect", emptiness: bool) -> Iterator[Witness]:
+        claim, (instances, outcomes), scope = self._claim, suspect, self._scope
+        if outcomes is None:
+            yield from witnesses_on(claim, instances, scope, emptiness=emptiness)
+        elif found := accepted(claim, assemble(claim, instances, outcomes), scope):
+            yield found
+
+    def _examined(self, emptiness: bool) -> Witness | None:
+        """An instance that outlasts a short try is tried again later, for three times as long."""
+        instance = self._unfinished or next(self._instances, None)
+        if instance is None:
+            self.has_more = False
+            return None
+        claim, scales, found = self._claim, self._scales, None
+        near = _around(claim, instance, self._scope, self._steps, self._rng, scales, emptiness)
+        if self._first_try < self._seconds and (not self._screen or self._screen.is_suited):
+            self._unfinished = instance
+            with _briefly(self._first_try):
+                found, self._unfinished = _best(near), None
+            if self._unfinished:
+                self._first_try *= 3
+                return None
+        else:
+            self._unfinished, cuts = None, clock.cuts()
+            with clock.attempt(self._seconds):
+                found = _best(near)
+            self._allow_more(clock.cuts() > cuts)
+        self._steps += 1
+        self._tally.tried[self._size] += 1
+        return found
+
+    def _allow_more(self, was_cut: bool) -> None:
+        """Some witnesses take seconds to verify."""
+        self._seconds = min(self._seconds * (1.5 if was_cut else 1), MOST_STEP_SECONDS)
+
+
+def _best(witnesses: Iterator[Witness]) -> Witness | None:
+    """The first without a drawback, or else the best that turns up in time."""
+    held = next(witnesses, None)
+    with suppress(clock.OutOfTime), clock.limit(clock.remaining() * _PATIENCE_SHARE):
+        while held and any(drawbacks(held)) and (found := next(witnesses, None)):
+            held = min(held, found, key=drawbacks)
+    return held
 
 
 def _around(
@@ -172,64 +297,3 @@ def _with_mixed_column(rule: s.Formula, instance: Instance) -> Iterator[Instance
             rows = ((*r[:a], c, *r[a + 1 :]) for r, c in zip(instance.costs, costs, strict=True))
             if other := make_instance(instance.domain, rows):
                 yield other
-
-
-def _instances(
-    claim: Claim,
-    domain: Domain,
-    agents: int,
-    alternatives: int,
-    seed: int,
-    scales: Sequence[Fraction],
-) -> Iterator[Instance]:
-    """The instances of this size on which the claim says something."""
-    if isinstance(claim, Satisfies) and is_builtin(claim.axiom, "weak_symmetry"):
-        identity = identity_instance(domain, agents)
-        return iter([identity] if identity.m == alternatives else [])
-    stream = instance_stream(domain, agents, alternatives, seed, scales)
-    if not isinstance(claim, Implication) or claim.both_ways or domain.levels:
-        return stream
-    if not instance_conditions(claim.premise):
-        feels_scale = not is_scale_free(s.And(formulas_of(claim)), [agents])
-        return _with_lopsided(stream) if feels_scale and not domain.has_fixed_scale else stream
-    stream = (_towards(claim.premise, instance) for instance in stream)
-    if domain.conditions or not domain.has_zero_entries:
-        return stream
-    plain = domain.derive(domain.value, levels=(ZERO, ONE))
-    tables = (Instance(domain, x.costs) for x in instance_stream(plain, agents, alternatives, seed))
-    return _mostly_allowed(claim.premise, tables, stream)
-
-
-def _with_lopsided(stream: Iterator[Instance]) -> Iterator[Instance]:
-    """In the simplest tables all agents have one scale, so a few come again with one set apart."""
-    for instance, (own, others) in zip(islice(stream, len(LOPSIDED)), LOPSIDED, strict=False):
-        yield instance
-        rows = ([e * (others if i else own) for e in row] for i, row in enumerate(instance.costs))
-        yield from filter(None, [make_instance(instance.domain, rows)])
-    yield from stream
-
-
-def _mostly_allowed(
-    premise: s.Formula, first: Iterator[Instance], second: Iterator[Instance]
-) -> Iterator[Instance]:
-    """The first stream, with one of the second for each that the premise rules out, and a few."""
-    for count, instance in enumerate(first, 1):
-        if is_allowed := profile(instance).allows(premise):
-            yield instance
-        if not is_allowed or count % OTHERS_EVERY == 0:
-            yield from islice(second, 1)
-    yield from second
-
-
-def _towards(premise: s.Formula, instance: Instance) -> Instance:
-    """The instance; or, if the premise rules it out, its likeness in 0 and 1 or at scale 1."""
-    if profile(instance).allows(premise):
-        return instance
-    rows = instance.costs
-    tables: list[list[list[Number]]] = [
-        [[Fraction(2 * e > max(row)) for e in row] for row in rows],
-        [[e / max(row) for e in row] for row in rows],
-        [[e / sum(row, ZERO) for e in row] for row in rows],
-    ]
-    others = filter(None, (make_instance(instance.domain, table) for table in tables))
-    return next((other for other in others if profile(other).allows(premise)), instance)

@@ -1,6 +1,12 @@
-"""Many instances of one size, and the built-in rules on all of them. The last axis counts them."""
+"""Many instances of one size, and outcomes on them. The last axis of an array counts instances.
 
-from functools import cached_property
+Each variable of a formula has an axis of its own, in front of those of the variables around it. An
+array that does not depend on a variable has length 1 there, or lacks the axis.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,183 +16,183 @@ from searcher.model.domains import Domain
 
 Array: TypeAlias = Any
 
-TOLERANCE = 2e-3
-MOST_FACES = 130
-MOST_OUTCOMES = 4
-MOST_PURE = 81
-STEPS = 24
-_SMALLEST_WEIGHT = 0.01
+# Tables and weights are simple fractions, so numbers that are this close count as equal.
+TOLERANCE = 1e-9
+MOST_PURE = 128
+_DENOMINATORS = np.array([3, 3, 3, 4, 4, 4, 6, 6, 12, 12, 5, 8, 10, 20, 60])
 
 
 class Unsuited(Exception):
     """The filter cannot work with this."""
 
 
+class TooLarge(Exception):
+    """The batch takes more work than it was granted."""
+
+
+@dataclass
+class Work:
+    """Counts the entries of the arrays that are computed."""
+
+    most: float
+    done: int = 0
+
+    def add(self, entries: int) -> None:
+        self.done += entries
+        if self.done > self.most:
+            raise TooLarge
+
+
 class Outcomes(NamedTuple):
-    """`weights` by position, outcome and instance, and which of the outcomes count."""
+    """`weights` by row, column, outcome and instance, and which of the outcomes count.
+
+    A lottery has one row, and an allocation has one for each agent.
+    """
 
     weights: Array
     valid: Array
 
+    def compacted(self, most: int | None = None) -> "Outcomes":
+        """Those that count, in their order, if that leaves out enough. At most so many."""
+        needed = max(1, int(self.valid.sum(axis=0).max()))
+        if most is None and 2 * needed > len(self.valid):
+            return self
+        order = np.argsort(~self.valid, axis=0, kind="stable")[: min(needed, most or needed)]
+        weights = np.take_along_axis(self.weights, order[None, None], 2)
+        return Outcomes(weights, np.take_along_axis(self.valid, order, 0))
+
+
+def all_counted(weights: Array) -> Outcomes:
+    """These outcomes, on every instance."""
+    return Outcomes(weights[..., None], np.ones((weights.shape[2], 1), bool))
+
+
+def joined(sets: Sequence[Outcomes]) -> Outcomes:
+    """One set after the other."""
+    if len(sets) == 1:
+        return sets[0]
+    count = max(array.shape[-1] for each in sets for array in each)
+    wide = ([np.broadcast_to(x, (*x.shape[:-1], count)) for x in each] for each in sets)
+    return Outcomes(*(np.concatenate(x, axis=-2) for x in zip(*wide, strict=True)))
+
 
 class Batch:
-    """`costs` by agent, column and instance."""
+    """`costs` by agent, column and instance. `known` keeps what has been worked out."""
 
     def __init__(self, domain: Domain, costs: Array) -> None:
         self.domain, self.costs = domain, costs
         self.n, self.m, self.count = costs.shape
-        self.shape = (self.n, self.m) if domain.is_private else (self.m, 1)
-        self.width = self.shape[0] * self.shape[1]
+        self.shape = (self.n if domain.is_private else 1, self.m)
+        # An outcome spreads the weight 1 over the options of each group.
+        self.simplices = (self.n, self.m) if domain.is_private else (self.m, 1)
         self.cmax = costs.sum(axis=1) if domain.is_private else costs.max(axis=1)
         self.cmin = self.cmax * (self.n == 1) if domain.is_private else costs.min(axis=1)
-        self._rules: dict[str, Outcomes] = {}
-        self.optima: dict[object, Array] = {}
+        self.known: dict[object, Any] = {}
+        self.origin: tuple[Batch, Array] | None = None
 
-    @cached_property
-    def rates(self) -> Array:
-        """Each agent's cost for each position of an outcome."""
-        if not self.domain.is_private:
-            return self.costs
-        blocks = np.eye(self.n, dtype=self.costs.dtype)[:, :, None, None] * self.costs[:, None]
-        return blocks.reshape(self.n, self.width, self.count)
+    def at(self, places: Array) -> "Batch":
+        """Some of the instances. Their `origin` is the first batch, with their places in it."""
+        part = Batch(self.domain, self.costs.take(places, axis=2))
+        part.origin = (self.origin[0], self.origin[1][places]) if self.origin else (self, places)
+        return part
 
     @cached_property
     def inside(self) -> Array:
-        """Which tables meet the standing assumptions."""
-        domain, costs = self.domain, self.costs
+        """Which tables meet the built-in assumptions, given that entries have the right levels."""
+        domain, paid = self.domain, self.costs > 0
         if not domain.has_zero_entries:
-            return (costs > 0).all(axis=(0, 1))
-        rows = self.cmax > (0 if domain.is_goods else self.cmin)
-        return rows.all(axis=0) & (domain.has_zero_columns | costs.any(axis=0).all(axis=0))
+            return paid.all(axis=(0, 1))
+        found = (self.cmax > (0 if domain.is_goods else self.cmin + TOLERANCE)).all(axis=0)
+        if domain.has_martyrs:
+            found &= (paid & (paid.sum(axis=0) == 1)).any(axis=1).all(axis=0)
+        return found & (domain.has_zero_columns | paid.any(axis=0).all(axis=0))
 
-    @cached_property
+    @property
     def pure(self) -> Array:
-        """The alternatives, by position."""
-        options, groups = self.shape
-        if options**groups > MOST_PURE:
-            raise Unsuited
-        chosen = np.array(list(product(range(options), repeat=groups))).T
-        return (np.arange(options)[:, None, None] == chosen).reshape(self.width, -1).astype("f4")
+        """The alternatives, by row, column and number."""
+        return _pure(*self.simplices).reshape(*self.shape, -1)
 
-    @cached_property
-    def grid(self) -> Outcomes:
-        """What stands for all lotteries: the alternatives, and some mixtures."""
-        pure, rng = self.pure, np.random.default_rng(0)
-        first, second = (pure[:, rng.integers(pure.shape[1], size=12)] for _ in range(2))
-        part = np.resize(np.array([1 / 2, 1 / 4], "f4"), 12)
-        mixed = [pure, pure.mean(axis=1, keepdims=True), part * first + (1 - part) * second]
-        weights = np.unique(np.concatenate(mixed, axis=1), axis=1)[:, :, None]
-        return Outcomes(weights, np.ones((weights.shape[1], 1), bool))
+    def grid(self, mixtures: int, seed: int) -> Outcomes:
+        """The alternatives, and up to so many mixtures in simple fractions, the simplest first."""
+        return all_counted(_grid(*self.simplices, mixtures, seed).reshape(*self.shape, -1))
 
-    def rule(self, name: str) -> Outcomes:
-        """A built-in rule's outcomes, roughly. Raises `Unsuited` for a rule without a method."""
-        if name not in self._rules:
-            if (method := (_GOODS if self.domain.is_goods else _BADS).get(name)) is None:
+    def edges(self, most: int) -> Array:
+        """Pairs of alternatives that differ in one group, by row, column, end and pair."""
+        ends = _edges(*self.simplices)
+        return self.pure[:, :, ends[:, :: -(-ends.shape[1] // most) or 1]]
+
+
+@lru_cache(maxsize=64)
+def _pure(options: int, groups: int) -> Array:
+    if options**groups > MOST_PURE:
+        raise Unsuited
+    chosen = np.array(list(product(range(options), repeat=groups))).T
+    return (np.arange(options)[:, None, None] == chosen).astype(float)
+
+
+@lru_cache(maxsize=64)
+def _edges(options: int, groups: int) -> Array:
+    chosen = _pure(options, groups).argmax(axis=0)
+    return np.array(np.nonzero(np.triu((chosen[:, :, None] != chosen[:, None]).sum(axis=0) == 1)))
+
+
+@lru_cache(maxsize=512)
+def _grid(options: int, groups: int, mixtures: int, seed: int) -> Array:
+    pure, rng, draws = _pure(options, groups), np.random.default_rng(seed), 3 * mixtures
+    denominators = rng.choice(_DENOMINATORS, draws)
+    denominators[: mixtures // 2] = 2
+    chances = rng.random((draws, groups, options))
+    # Small supports are the rule, and the more so with many groups.
+    kept = rng.random(chances.shape) < (0.7 if groups == 1 else 0.55)
+    chances = np.where(kept | (chances == chances.max(axis=2, keepdims=True)), chances + 0.2, 0)
+    units = rng.multinomial(denominators[:, None], chances / chances.sum(axis=2, keepdims=True))
+    drawn = (units / denominators[:, None, None]).transpose(2, 1, 0)
+    found = np.concatenate([pure, np.full((options, groups, 1), 1 / options), drawn], axis=2)
+    places = {found[:, :, k].tobytes(): k for k in reversed(range(found.shape[2]))}
+    first = np.array(sorted(places.values())[: pure.shape[2] + mixtures])
+    order = np.concatenate([[1] * pure.shape[2], [2], denominators])[first].argsort(kind="stable")
+    return found.take(first[order], axis=2)
+
+
+@dataclass
+class Point:
+    """A lottery variable, by row and column. An alternative also has its number."""
+
+    weights: Array
+    number: Array = None
+    _costs: dict[Batch, Array] = field(default_factory=dict)
+
+    def padded(self, shape: Sequence[int]) -> Array:
+        """The weights, with nothing for an agent or an alternative that was added after them."""
+        (rows, columns), rest = self.weights.shape[:2], self.weights.shape[2:]
+        if rows >= shape[0] and columns >= shape[1]:
+            return self.weights
+        found = np.zeros((max(rows, shape[0]), max(columns, shape[1]), *rest))
+        found[:rows, :columns] = self.weights
+        return found
+
+    def costs(self, batch: Batch, work: Work) -> Array:
+        """By agent."""
+        if batch not in self._costs:
+            weights = self.padded(batch.shape)
+            if weights.shape[:2] != batch.shape:
                 raise Unsuited
-            self._rules[name] = method(self)
-        return self._rules[name]
+            work.add(weights[0, :, ..., 0].size * batch.n * batch.count)
+            table = batch.costs.reshape(batch.n, batch.m, *[1] * (weights.ndim - 3), -1)
+            self._costs[batch] = np.einsum("ia...,ia...->i...", table, weights)
+        return self._costs[batch]
 
 
-def has_method(name: str, domain: Domain) -> bool:
-    """Whether `Batch.rule` knows this built-in rule."""
-    return name in (_GOODS if domain.is_goods else _BADS)
-
-
-def _apply(rates: Array, weights: Array) -> Array:
-    return np.einsum("iwb,wkb->ikb", rates, weights)
-
-
-def _climb(batch: Batch, rates: Array, faces: Array) -> tuple[Array, Array, Array]:
-    """On each face, the weights with the greatest product of the positive totals.
-
-    Also gives those totals, and the gradient of the product's logarithm. Each step multiplies the
-    weights, and grows or shrinks as the last one gained or lost.
-    """
-    shape = (*batch.shape, faces.shape[1], batch.count)
-
-    def normalised(weights: Array) -> Array:
-        grouped = weights.reshape(shape)
-        return (grouped / grouped.sum(axis=0)).reshape(weights.shape)
-
-    weights = normalised(np.repeat(faces[:, :, None], batch.count, axis=2))
-    totals = _apply(rates, weights)
-    idle = totals == 0
-    best, step = (totals + idle).prod(axis=0), np.ones(shape[2:], "f4")
-    for _ in range(STEPS + 1):
-        slope = np.einsum("iwb,ikb->wkb", rates, ~idle / (totals + idle))
-        if faces.sum(axis=0).max() == shape[1]:
-            break
-        mean = (slope * weights).reshape(shape).sum(axis=0)
-        rise = (slope.reshape(shape) - mean).reshape(weights.shape) * step
-        trial = normalised(weights * np.exp(rise.clip(-2, 2)))
-        reached = _apply(rates, trial)
-        gained = (value := (reached + idle).prod(axis=0)) >= best
-        weights, totals = np.where(gained, trial, weights), np.where(gained, reached, totals)
-        best, step = np.maximum(best, value), step * np.where(gained, _LONGER, _SHORTER)
-    return weights, totals, slope
-
-
-def _nash(batch: Batch) -> Outcomes:
-    rates = batch.rates
-    if not batch.domain.is_goods:
-        whole = np.tile(batch.costs, (1, batch.n, 1)) if batch.domain.is_private else None
-        rates = (batch.cmax[:, None] if whole is None else whole) - rates
-    weights, _, slope = _climb(batch, rates, np.ones((batch.width, 1), "f4"))
-    gap = slope.reshape(*batch.shape, 1, -1).max(axis=0).sum(axis=0) - batch.n
-    return Outcomes(weights, gap < TOLERANCE)
-
-
-def _faces(batch: Batch) -> list[Array]:
-    """The supports that an efficient outcome needs, grouped by size."""
-    options, groups = batch.shape
-    if (2**options - 1) ** groups > 8 * MOST_FACES:
-        raise Unsuited
-    subsets = [x for x in product((0, 1), repeat=options) if any(x)]
-    faces = np.array(list(product(subsets, repeat=groups)), "f4").T.reshape(batch.width, -1)
-    spare = faces.sum(axis=0) - groups
-    if (spare < batch.n).sum() > MOST_FACES:
-        raise Unsuited
-    return [x for x in (faces[:, spare == 0], faces[:, (spare > 0) & (spare < batch.n)]) if x.size]
-
-
-def _fair(batch: Batch, positive: bool = False) -> Outcomes:
-    """On each face, the Nash maximiser if it is proportionally fair (Proposition 6.1)."""
-    found = []
-    for faces in _faces(batch):
-        weights, totals, slope = _climb(batch, batch.rates, faces)
-        pays = totals > 0
-        burdens = np.einsum("iwb,ikb->wkb", batch.rates, (~pays).astype("f4")) > 0
-        ratios = np.where(burdens, np.inf, slope).reshape(*batch.shape, *slope.shape[1:])
-        valid = ratios.min(axis=0).sum(axis=0) >= pays.sum(axis=0) - TOLERANCE
-        valid &= (weights >= _SMALLEST_WEIGHT * faces[:, :, None]).all(axis=0)
-        found.append(Outcomes(weights, valid & pays.all(axis=0) if positive else valid))
-    weights, valid = (np.concatenate(x, axis=-2) for x in zip(*found, strict=True))
-    return _first_few(weights, valid)
-
-
-def _first_few(weights: Array, valid: Array) -> Outcomes:
-    order = np.argsort(~valid, axis=0, kind="stable")[:MOST_OUTCOMES]
-    weights = np.broadcast_to(weights, (len(weights), *valid.shape))
-    return Outcomes(
-        np.take_along_axis(weights, order[None], 1), np.take_along_axis(valid, order, 0)
-    )
-
-
-def _positive(batch: Batch) -> Outcomes:
-    return _fair(batch, positive=True)
-
-
-def _utilitarian(batch: Batch) -> Outcomes:
-    sums = np.einsum("iwb,wk->kb", batch.rates, batch.pure) * (-1 if batch.domain.is_goods else 1)
-    return _first_few(batch.pure[:, :, None], sums == sums.min(axis=0))
-
-
-_LONGER, _SHORTER = np.float32(2), np.float32(0.3)
-# Rules share a method where the algorithms of `searcher.rules` do.
-_GOODS = {**dict.fromkeys(("mnw", "pf", "lindahl", "ceei"), _nash), "utilitarian": _utilitarian}
-_BADS = {
-    **dict.fromkeys(("pf", "lindahl", "nash_critical"), _fair),
-    **dict.fromkeys(("positive_pf", "zero_respecting_lindahl", "ceei"), _positive),
-    "flipped_mnw": _nash,
-    "utilitarian": _utilitarian,
-}
+def pick(array: Array, *indices: Array) -> Array:
+    """The entries at these variables, which index the first axes."""
+    k = len(indices)
+    missing = max((index.ndim for index in indices), default=0) - (array.ndim - k)
+    array = array.reshape(*array.shape[:k], *[1] * missing, *array.shape[k:])
+    for index in indices:
+        if index.size == 1 or len(array) == 1:
+            array = array[min(index.flat[0], len(array) - 1)]
+        elif array.shape[-index.ndim] == 1:
+            array = array[: len(index)].swapaxes(0, -index.ndim)[0]
+        else:
+            array = np.take_along_axis(array, index[(None,) * (array.ndim - index.ndim)], 0)[0]
+    return array

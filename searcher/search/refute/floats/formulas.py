@@ -1,12 +1,9 @@
-"""Formulas on a batch, up to a tolerance. A grid stands for all lotteries, and one for all reals.
-
-Each variable for an outcome or a real adds an axis in front of those of the variables around it.
-"""
+"""Formulas on a batch. A few values stand for all lotteries, all reals and all tables."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import reduce
-from itertools import combinations
+from enum import IntEnum
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,22 +12,31 @@ from searcher.language import syntax as s
 from searcher.language.analysis.conditions import own_conjuncts
 from searcher.language.axioms import over_returned
 from searcher.language.syntax import Sort
+from searcher.language.walk import descendants
+from searcher.model.domains import Domain
 from searcher.runtime import clock
+from searcher.search.refute.floats import boundaries
 from searcher.search.refute.floats.batches import (
     TOLERANCE,
     Array,
     Batch,
     Outcomes,
+    Point,
     Unsuited,
-    has_method,
+    Work,
+    joined,
+    pick,
 )
+from searcher.search.refute.floats.nash import Nash, landmarks, nash_rule
+from searcher.search.refute.floats.wordings import body_of
 
-MOST_CELLS = 3_000_000
-# A batch holds up the other methods, so one that can be made smaller gets fewer cells.
-USUAL_CELLS = 300_000
-SMALL_BATCH = 128
-MOST_AGENTS = 6
-_REALS = np.array([-1, 0, 0.25, 0.5, 1, 1.5, 2, 4], "f4")
+MIXTURES = 20
+FINE_MIXTURES = 100
+FEW_EDGES = 18
+MOST_EDGES = 81
+MOST_AGENTS = 8
+MOST_AXES = 24
+NUDGE = 1 / 256
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply}
 _FOLDS = {
     "sum": (np.add, 0.0),
@@ -40,199 +46,311 @@ _FOLDS = {
 }
 
 
-@dataclass
-class Point:
-    """An outcome's weights by position, with the costs that have been worked out."""
+class Care(IntEnum):
+    """What stands for all lotteries, besides those that the formula names."""
 
-    weights: Array
-    costs: dict[tuple[int, Batch], Array] = field(default_factory=dict)
-
-    def cost(self, agent: int, batch: Batch) -> Array:
-        """The outcome gives nothing to an agent or an alternative that was added after it."""
-        if (agent, batch) not in self.costs:
-            weights = self.weights[agent * batch.m :] if batch.domain.is_private else self.weights
-            pairs = zip(batch.costs[agent], weights, strict=False)
-            self.costs[agent, batch] = sum((rate * weight for rate, weight in pairs), np.float32(0))
-        return self.costs[agent, batch]
+    GRID = 0
+    EDGES = 1  # Also the points of edges at which a comparison changes its answer.
+    FINE = 2  # Also a finer grid, and points close to the named ones. Not inside another lottery.
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Evaluator:
-    """Primed words speak of the second of `sides`. `axes` has each variable's length."""
+    """Primed words speak of the second of `sides`. `rank` axes are in use, and `seed` picks grids.
+
+    With `guided`, outcomes of the Nash rules are among the candidates for every property.
+    """
 
     sides: tuple[Batch, Batch]
+    work: Work
     rule: s.Formula = s.TRUE
+    care: Care = Care.GRID
+    seed: int = 0
+    guided: bool = False
     bound: Mapping[str, Any] = field(default_factory=dict)
-    axes: tuple[int, ...] = ()
+    rank: int = 1
 
     @property
-    def _first(self) -> Batch:
-        return self.sides[0]
+    def domain(self) -> Domain:
+        return self.sides[0].domain
 
-    def outcomes(self, formula: s.Formula, primed: bool = False) -> Outcomes:
-        """Some outcomes with the property: those of a rule that it names, or else of the grid."""
-        batch = self.sides[primed]
-        names = (_method(part, batch) for part in own_conjuncts(formula))
-        name = next(filter(None, names), None)
-        weights, valid = batch.rule(name) if name else batch.grid
-        rest = s.And(
-            tuple(x for x in own_conjuncts(formula) if not name or _method(x, batch) != name)
+    def binding(self, name: str, value: object, axes: int = 1) -> "Evaluator":
+        """With one more variable, which has the next axis."""
+        if self.rank > MOST_AXES:
+            raise Unsuited
+        care = min(self.care, Care.EDGES) if axes and _is_lottery(value) else self.care
+        bound, rank = {**self.bound, name: value}, self.rank + axes
+        return Evaluator(
+            self.sides, self.work, self.rule, care, self.seed, self.guided, bound, rank
         )
-        inner = Evaluator((batch, batch), self.rule, {s.OUTCOME: Point(weights)}, (len(valid),))
-        return Outcomes(weights, valid & inner.holds(rest))
+
+    def without(self, name: str) -> "Evaluator":
+        return replace(self, bound={key: x for key, x in self.bound.items() if key != name})
+
+    def on(self, batch: Batch) -> "Evaluator":
+        """For one batch, with no variable."""
+        return Evaluator((batch, batch), self.work, self.rule, self.care, self.seed, self.guided)
+
+    def over(self, name: str, outcomes: Outcomes) -> tuple["Evaluator", Array]:
+        """With a variable that runs through the outcomes, and where it counts."""
+        weights, valid = (x[..., *[None] * (self.rank - 1), :] for x in outcomes)
+        return self.binding(name, Point(weights)), valid
+
+    def length(self, sort: Sort, primed: bool) -> int:
+        """The number of agents, items or alternatives."""
+        batch = self.sides[primed]
+        if sort is Sort.ALTERNATIVE:
+            return len(batch.pure.T)
+        return int(batch.n if sort is Sort.AGENT else batch.m)
+
+    def number(self, name: str) -> Array:
+        """Which agent, item or alternative the variable stands for."""
+        value = self.bound[name]
+        return value.number if isinstance(value, Point) else value
+
+    def each(self, binder: s.Binder) -> tuple["Evaluator", Array]:
+        """With a variable that runs through a finite sort, and where it counts."""
+        batch, room = self.sides[binder.primed], (None,) * self.rank
+        if binder.sort is Sort.COALITION:
+            return self.binding(binder.name, _coalitions(batch.n)[..., *room]), np.True_
+        numbers = np.arange(self.length(binder.sort, binder.primed))[:, *room]
+        value: Any = numbers
+        if binder.sort is Sort.ALTERNATIVE:
+            value = Point(batch.pure[..., *room], numbers)
+        inner, coalition = self.binding(binder.name, value), binder.coalition
+        return inner, pick(
+            self.bound[coalition], numbers
+        ) == binder.inside if coalition else np.True_
+
+    def entered(self, formula: s.Notion | s.Returned) -> tuple["Evaluator", s.Formula]:
+        """What the formula says of the outcome of one instance, and an evaluator for that."""
+        inner = self.on(self.sides[formula.primed])
+        point, inner.rank = self.bound[formula.at], self.rank
+        if point.weights.shape[:2] != inner.sides[0].shape:
+            point = Point(point.padded(inner.sides[0].shape))
+        inner.bound = {s.OUTCOME: point}
+        if isinstance(formula, s.Returned):
+            return inner, self.rule
+        return inner, body_of(formula.definition, self.domain)
+
+    def candidates(self, formula: s.Formula) -> tuple[Outcomes, list[s.Formula]]:
+        """Outcomes that may have the property, and those of its conjuncts that are left to test."""
+        batch, parts = self.sides[0], own_conjuncts(formula)
+        for part in parts:
+            if (rule := nash_rule(part, self.domain)) and (
+                found := rule.outcomes(batch, self.work)
+            ):
+                return found, [x for x in parts if x is not part]
+        guided = self.guided or self.care is Care.FINE
+        rules = landmarks(self.domain) if guided else _nash_rules(formula, self.domain)
+        sets = [rule.outcomes(batch, self.work) for rule in rules]
+        return joined([self._grid(batch), *filter(None, sets)]), parts
+
+    def members(self, formula: s.Formula, primed: bool = False) -> Outcomes:
+        """Those of the candidates that have the property."""
+        batch, key = self.sides[primed], (formula, self.care)
+        if key not in batch.known:
+            found, parts = (at := self.on(batch)).candidates(formula)
+            inner, valid = at.over(s.OUTCOME, found)
+            valid = valid & inner.holds(s.And(tuple(parts)))
+            batch.known[key] = Outcomes(found.weights, valid).compacted()
+        known: Outcomes = batch.known[key]
+        return known
+
+    def _grid(self, batch: Batch) -> Outcomes:
+        # Inside further variables, each point costs many times as much.
+        is_deep = self.rank > 2 and not self.care
+        grid = batch.grid(MIXTURES // 3 if is_deep else MIXTURES, self.seed)
+        return joined([grid, batch.grid(FINE_MIXTURES, 0)]) if self.care is Care.FINE else grid
 
     def holds(self, formula: s.Formula) -> Array:
         """Where the formula seems to hold."""
-        bound = self.bound
         match formula:
             case s.Compare(op, left, right):
-                return _compare(op, self.value(left), self.value(right))
+                return self._compare(op, self.value(left), self.value(right))
+            case s.Quantified(kind):
+                return self._quantified(formula, kind == "forall")
             case s.Not(body):
-                return np.logical_not(self.holds(body))
-            case s.And(parts):
-                return reduce(np.logical_and, map(self.holds, parts), np.True_)
-            case s.Or(parts):
-                return reduce(np.logical_or, map(self.holds, parts), np.False_)
+                return ~self.holds(body)
+            case s.And(parts) | s.Or(parts):
+                return self._join(isinstance(formula, s.And), map(self.holds, parts))
+            case s.Notion(_, at, primed) if rule := nash_rule(formula, self.domain):
+                costs = self.bound[at].costs(self.sides[primed], self.work)
+                self.work.add(3 * costs.size * self.sides[primed].m)
+                return rule.holds(self.sides[primed], costs)
+            case s.Notion() | s.Returned():
+                inner, body = self.entered(formula)
+                return inner.holds(body)
             case s.Iff(left, right):
-                return self.holds(left) == self.holds(right)
-            case s.Same(left, right) if not isinstance(bound[left], Point):
-                return np.bool_(bound[left] == bound[right])
+                return self._apply(np.equal, self.holds(left), self.holds(right))
+            case s.Same(left, right):
+                return self.number(left) == self.number(right)
             case s.Member(agent, coalition):
-                return np.bool_(bound[agent] in bound[coalition])
-            case s.Quantified():
-                return self._quantified(formula)
-            case s.Notion(_, at, primed):
-                return self._said(replace(formula, at=s.OUTCOME, primed=False), at, primed)
-            case s.Returned(at, primed):
-                return self._said(self.rule, at, primed)
+                return pick(self.bound[coalition], self.bound[agent])
             case s.Optimal():
-                return self._optimal(formula)
-        raise Unsuited
+                return self.holds(formula.among) & ~self._is_beaten(formula)
 
-    def _optimal(self, rule: s.Optimal) -> Array:
-        """Where the outcome competes, and none that `outcomes` knows is better."""
-        batch, sign = self._first, 1 if rule.sense == "minimize" else -1
-        if rule not in batch.optima:
-            weights, valid = self.outcomes(rule.among)
-            rivals = Evaluator(self.sides, self.rule, {s.OUTCOME: Point(weights)}, (len(valid),))
-            losses = np.where(valid, sign * rivals.value(rule.objective), np.inf)
-            batch.optima[rule] = np.fmin.reduce(losses, axis=0)
-        beaten = _compare(">", sign * self.value(rule.objective), batch.optima[rule])
-        return self.holds(rule.among) & ~beaten
+    def _join(self, conjunction: bool, parts: Iterator[Array]) -> Array:
+        found = np.bool_(conjunction)
+        for k, part in enumerate(parts):
+            op = np.logical_and if conjunction else np.logical_or
+            found = self._apply(op, found, part) if k else part
+            if not found.any() if conjunction else found.all():
+                return np.bool_(not conjunction)
+        return found
 
-    def _said(self, formula: s.Formula, at: str, primed: bool) -> Array:
-        batch, point = self.sides[primed], self.bound[at]
-        if len(point.weights) != batch.width:
-            raise Unsuited
-        if name := _method(formula, batch):
-            weights, valid = batch.rule(name)
-            found = np.False_
-            for k, counts in enumerate(valid):
-                own, agents = Point(weights[:, k]), range(batch.n)
-                gaps = (
-                    abs(point.cost(i, batch) - own.cost(i, batch)) / batch.cmax[i] for i in agents
-                )
-                found = found | (counts & (reduce(np.maximum, gaps) < 10 * TOLERANCE))
-            return found
-        inner = Evaluator((batch, batch), self.rule, {s.OUTCOME: point}, self.axes)
-        return inner.holds(formula.definition.body if isinstance(formula, s.Notion) else formula)
+    def _quantified(self, formula: s.Quantified, universal: bool) -> Array:
+        def within(inner: Evaluator, valid: Array, body: s.Formula) -> Array:
+            found = inner.holds(body)
+            if valid is not np.True_ and not valid.all():
+                op, mask = (np.logical_or, ~valid) if universal else (np.logical_and, valid)
+                found = self._apply(op, found, mask)
+            if found.ndim <= self.rank:
+                return found
+            return found.all(axis=0) if universal else found.any(axis=0)
 
-    def _quantified(self, formula: s.Quantified) -> Array:
-        binder, universal, body = formula.binder, formula.kind == "forall", formula.body
+        if formula.binder.sort not in boundaries.UNKNOWNS:
+            return within(*self.each(formula.binder), formula.body)
         clock.tick()
-        if binder.sort not in (Sort.LOTTERY, Sort.REAL):
-            parts = (inner.holds(body) for inner in self._scopes(binder))
-            return reduce(
-                np.logical_and if universal else np.logical_or, parts, np.bool_(universal)
-            )
-        weights, valid = _REALS[None, :, None], np.ones((len(_REALS), 1), bool)
-        if (rest := over_returned(formula)) is not None:
-            (weights, valid), body = self.outcomes(self.rule, binder.primed), rest
-        elif binder.sort is Sort.LOTTERY:
-            weights, valid = self.sides[binder.primed].grid
-        axes = (len(valid), *self.axes)
-        count = self._first.count
-        if np.prod(axes) * count > (MOST_CELLS if count < SMALL_BATCH else USUAL_CELLS):
-            raise Unsuited
-        room = (len(valid), *[1] * len(self.axes), -1)
-        weights, valid = weights.reshape(len(weights), *room), valid.reshape(room)
-        value = Point(weights) if binder.sort is Sort.LOTTERY else weights[0]
-        inner = replace(self, bound={**self.bound, binder.name: value}, axes=axes).holds(body)
-        return (inner | ~valid).all(axis=0) if universal else (inner & valid).any(axis=0)
+        return self._join(universal, (within(*x) for x in self._trials(formula)))
 
-    def _scopes(self, binder: s.Binder) -> Iterator["Evaluator"]:
-        batch = self.sides[binder.primed]
-        agents, values = range(batch.n), list[Any]()
-        if binder.sort is Sort.ALTERNATIVE:
-            values += map(Point, batch.pure.T)
-        elif binder.sort is Sort.ITEM:
-            values += range(batch.m)
-        elif binder.sort is Sort.COALITION and batch.n <= MOST_AGENTS:
-            values += (x for last in agents for x in combinations(agents, last + 1))
-        elif binder.sort is Sort.AGENT:
-            members = self.bound[binder.coalition] if binder.coalition else agents
-            values += (i for i in agents if (i in members) == binder.inside)
+    def _trials(self, formula: s.Quantified) -> Iterator[tuple["Evaluator", Array, s.Formula]]:
+        """Values for an unknown, where they count, and what must be asked of them."""
+        binder, name, body = formula.binder, formula.binder.name, formula.body
+        if binder.sort is not Sort.LOTTERY:
+            for value in boundaries.extreme_values(self, formula):
+                yield self.binding(name, value, 0), np.True_, body
+            is_real = self.care and not binder.indices
+            if is_real and (roots := boundaries.real_roots(self, formula)) is not None:
+                yield self.binding(name, roots), np.True_, body
+            return
+        batch, rest = self.sides[binder.primed], over_returned(formula)
+        if rest is None:
+            yield *self.over(name, self._grid(batch)), body
         else:
-            raise Unsuited
-        return (replace(self, bound={**self.bound, binder.name: value}) for value in values)
+            yield *self.over(name, self.members(self.rule, binder.primed)), rest
+        for other in sorted(boundaries.free(formula)) if rest is None or self.care else ():
+            if _is_lottery(point := self.bound[other]) and point.weights.shape[:2] == batch.shape:
+                yield self.binding(name, point, 0), np.True_, body
+                if self.care is Care.FINE:
+                    yield self.binding(name, self._nudged(point, batch)), np.True_, body
+        most = MOST_EDGES if self.care is Care.FINE else FEW_EDGES
+        if self.care and (points := boundaries.edge_points(self, formula, most)):
+            yield self.binding(name, points), np.True_, body
+
+    def _nudged(self, point: Point, batch: Batch) -> Point:
+        """The point moved a little towards each point of the grid, on a new axis."""
+        targets = batch.grid(MIXTURES, self.seed).weights[..., *[None] * (self.rank - 1), :]
+        start = point.weights[:, :, *[None] * (targets.ndim - point.weights.ndim)]
+        return Point(self._apply(np.add, (1 - NUDGE) * start, NUDGE * targets))
+
+    def _is_beaten(self, rule: s.Optimal) -> Array:
+        batch, places = self.sides[0].origin or (self.sides[0], slice(None))
+        if (key := (rule, self.care, "optimum")) not in batch.known:
+            rivals, valid = self.on(batch).over(s.OUTCOME, self.on(batch).members(rule.among))
+            losses = np.where(valid, rivals._loss(rule), np.inf) + np.zeros(batch.count)
+            batch.known[key] = np.fmin.reduce(losses, axis=0)
+        own = self._loss(rule)
+        beaten = self._compare("<", batch.known[key][places], own)
+        if self.care is not Care.FINE:
+            return beaten
+        near = self.binding(s.OUTCOME, self._nudged(self.bound[s.OUTCOME], batch))
+        better = self._compare("<", near._loss(rule), own) & near.holds(rule.among)
+        return beaten | (better.any(axis=0) if better.ndim > self.rank else better)
+
+    def _loss(self, rule: s.Optimal) -> Array:
+        value = self.value(rule.objective)
+        return value if rule.sense == "minimize" else -value
 
     def value(self, term: s.Term) -> Array:
         """The term's value."""
         bound = self.bound
         match term:
             case s.Cost(agent, at, primed):
-                i, where, batch = bound[agent], bound[at], self.sides[primed]
-                return where.cost(i, batch) if isinstance(where, Point) else batch.costs[i, where]
-            case s.Const(number):
-                return np.float32(number)
-            case s.AgentCount(primed):
-                return np.float32(self.sides[primed].n)
-            case s.Size(coalition):
-                return np.float32(len(bound[coalition]))
-            case s.Extreme(kind, agent, primed):
-                return getattr(self.sides[primed], f"c{kind}")[bound[agent]]
+                where, batch = bound[at], self.sides[primed]
+                if isinstance(where, Point):
+                    return pick(where.costs(batch, self.work), bound[agent])
+                return pick(batch.costs, bound[agent], where)
             case s.Arith("/", left, right):
-                top, bottom = self.value(left), self.value(right)
-                return np.where((top == 0) & (bottom == 0), np.float32(1), top / bottom)
+                return self._quotient(self.value(left), self.value(right))
             case s.Arith(op, left, right):
-                return _ARITHMETIC[op](self.value(left), self.value(right))
+                return self._apply(_ARITHMETIC[op], self.value(left), self.value(right))
+            case s.Const(number):
+                return np.float64(number)
+            case s.Extreme(kind, agent, primed):
+                return pick(getattr(self.sides[primed], f"c{kind}"), bound[agent])
+            case s.AgentCount(primed):
+                return np.float64(self.sides[primed].n)
+            case s.Size(coalition):
+                return bound[coalition].sum(axis=0, dtype=float)
             case s.Aggregate(kind, binder, body):
-                fold, start = _FOLDS[kind]
-                return reduce(
-                    fold, (x.value(body) for x in self._scopes(binder)), np.float32(start)
-                )
+                (fold, neutral), (inner, valid) = _FOLDS[kind], self.each(binder)
+                parts, numbers = inner.value(body), inner.number(binder.name)
+                if binder.coalition or parts.ndim <= self.rank or len(parts) < len(numbers):
+                    parts = np.where(valid & (numbers >= 0), parts, neutral)
+                return fold.reduce(parts, axis=0)
             case s.Pick(kind, left, right):
-                return _FOLDS[kind][0](self.value(left), self.value(right))
+                return self._apply(_FOLDS[kind][0], self.value(left), self.value(right))
             case s.Where(condition, body):
-                return np.where(self.holds(condition), self.value(body), np.float32(0))
-            case s.Real(name, ()):
-                return bound[name]
+                return self._apply(_or_zero, self.holds(condition), self.value(body))
+            case s.Real(name, indices):
+                return pick(bound[name], *map(self.number, indices))
             case s.Prob(alternative, at):
-                chosen = np.flatnonzero(bound[alternative].weights).tolist()
-                return reduce(np.multiply, (_weight(bound[at], k) for k in chosen))
-            case s.Share(agent, item, at) if self.sides[0].m == self.sides[1].m:
-                return _weight(bound[at], bound[agent] * self._first.m + bound[item])
+                chosen, lottery = bound[alternative], bound[at]
+                weights = lottery.padded(chosen.weights.shape)
+                if not self.domain.is_private:
+                    return pick(weights[0], chosen.number)
+                pure = chosen.padded(weights.shape)
+                self.work.add(pure[0].size * weights[:, 0].size)
+                return np.einsum("ib...,ib...->b...", pure, weights).prod(axis=0)
+            case s.Share(agent, item, at):
+                return pick(bound[at].padded(self.sides[1].shape), bound[agent], bound[item])
+
+    def _apply(self, op: Any, left: Array, right: Array) -> Array:
+        self.work.add(np.broadcast(left, right).size * right.itemsize // 8)
+        return op(left, right)
+
+    def _quotient(self, top: Array, bottom: Array) -> Array:
+        if not (zero := abs(bottom) < TOLERANCE).any():
+            return self._apply(np.divide, top, bottom)
+        found = self._apply(np.divide, top, np.where(zero, 0.0, bottom))
+        self.work.add(2 * found.size)
+        return np.where(zero & (abs(top) < TOLERANCE), 1.0, found)
+
+    def _compare(self, op: str, left: Array, right: Array) -> Array:
+        if op in ("==", "!="):
+            one, other = (self._compare(x, left, right) for x in _HALVES[op])
+            return one & other if op == "==" else one | other
+        if op in (">", ">="):
+            left, right = right, left
+        test, slack = (np.less_equal, TOLERANCE) if "=" in op else (np.less, -TOLERANCE)
+        if left.size < right.size:
+            return self._apply(test, left - slack, right)
+        return self._apply(test, left, right + slack)
+
+
+_HALVES = {"==": ("<=", ">="), "!=": ("<", ">")}
+
+
+def _or_zero(condition: Array, value: Array) -> Array:
+    return np.where(condition, value, 0.0)
+
+
+def _is_lottery(value: object) -> bool:
+    return isinstance(value, Point) and value.number is None
+
+
+@cache
+def _coalitions(agents: int) -> Array:
+    """Who belongs to which."""
+    if agents > MOST_AGENTS:
         raise Unsuited
+    return (np.arange(1, 2**agents) >> np.arange(agents)[:, None]) % 2 == 1
 
 
-def _weight(point: Point, position: int) -> Array:
-    return point.weights[position] if position < len(point.weights) else np.float32(0)
-
-
-def _method(formula: s.Formula, batch: Batch) -> str | None:
-    match formula:
-        case s.Notion(s.Definition(name=name, builtin=True), s.OUTCOME):
-            return name if has_method(name, batch.domain) else None
-    return None
-
-
-def _compare(op: s.Relation, left: Array, right: Array) -> Array:
-    """Each side gets its own slack, as it is often much smaller than the result."""
-    if op in (">", ">="):
-        left, right = right, left
-    a, b = (TOLERANCE / 2 * np.minimum(np.maximum(abs(x), 1), 1e30) for x in (left, right))
-    if op == "==":
-        return (left - a <= right + b) & (right - b <= left + a)
-    if op == "!=":
-        return (left + a < right - b) | (right + b < left - a)
-    return left - a <= right + b if "=" in op else left + a < right - b
+@lru_cache(maxsize=1024)
+def _nash_rules(formula: s.Formula, domain: Domain) -> list[Nash]:
+    """Those that the formula names, also in the other wording of a notion."""
+    notions = [x for x in descendants(formula) if isinstance(x, s.Notion)]
+    below = (y for x in notions for y in descendants(body_of(x.definition, domain)))
+    return list(dict.fromkeys(filter(None, (nash_rule(x, domain) for x in (*notions, *below)))))

@@ -1,135 +1,327 @@
 """Draws many tables at once, and hands on the few that seem to break the claim."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from itertools import cycle
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from searcher.language import syntax as s
-from searcher.language.axioms import change_of, reordered
-from searcher.language.claims import Claim, Existence, Implication, Satisfies
-from searcher.language.syntax import Change
-from searcher.model.assumptions import outcome_fault
+from searcher.language.axioms import Violation, reordered, violations
+from searcher.language.claims import Claim, Existence, Implication, Satisfies, formulas_of
+from searcher.language.witnesses import shown_names
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance, Outcome
-from searcher.search.refute.floats.batches import Array, Batch, Unsuited
-from searcher.search.refute.floats.formulas import Evaluator, Point
-from searcher.search.refute.instances import make_instance
+from searcher.search.refute.candidates import cheapest_first, instance_conditions
+from searcher.search.refute.draws import suggested_scales
+from searcher.search.refute.floats.batches import (
+    TOLERANCE,
+    Array,
+    Batch,
+    Point,
+    TooLarge,
+    Unsuited,
+    Work,
+    joined,
+)
+from searcher.search.refute.floats.formulas import Care, Evaluator
+from searcher.search.refute.floats.tables import Tables
+from searcher.search.refute.repairs import constants
 
-CELLS = 12_000
-FEWEST = 32
+# The work that the first batches aim at, how it grows, and how many times as much ends a batch.
+WORK = 1_000_000
+MOST_WORK = 6_000_000
+OVERRUN = 4
+FIRST_COUNT = 128
+FIRST_CHECKED = 6
+MOST_CHECKED = 200
+MOST_ENTRIES = 30_000
 MOST_SUSPECTS = 3
-TOPS = (2, 3, 4, 6, 10, 10, 20, 100)
-_DENOMINATOR = 48
+GRIDS = 8
+FEW_MEMBERS = 8
+SPARSE = 0.25
+SPARSE_AMONG_FEW = 0.8
+_X = s.Binder(s.OUTCOME, s.Sort.LOTTERY)
 
-Suspect = tuple[tuple[Instance, ...], list[Outcome]]
+
+class Suspect(NamedTuple):
+    """A would-be witness, in the order of one. It has no `outcomes` unless they are fractions."""
+
+    instances: tuple[Instance, ...]
+    outcomes: tuple[Outcome | None, ...] | None
+
+
+class _Cases(NamedTuple):
+    """Places in a batch, each with the weights of some variables, and whether a side is empty."""
+
+    places: Array
+    points: dict[str, Array]
+    empty: Array
+
+    def at(self, chosen: Array) -> "_Cases":
+        points = {name: x.take(chosen, axis=2) for name, x in self.points.items()}
+        return _Cases(self.places[chosen], points, self.empty[chosen])
 
 
 class Screen:
-    """The filter for one claim at one size. `drawn` counts the instances or pairs that it saw."""
+    """The filter for one claim at one size. `drawn` counts the instances or pairs that it saw.
 
-    def __init__(self, claim: Claim, domain: Domain, agents: int, columns: int, seed: int) -> None:
-        self._claim, self._domain, self._shape = claim, domain, (agents, columns)
-        self._rng = np.random.default_rng([abs(seed), agents, columns])
-        self._count = CELLS // (agents * columns * (agents if domain.is_private else 1))
+    Each batch looks for one way in which the claim can fail. `may_drop` is as in `Tables.edited`.
+    """
+
+    def __init__(
+        self,
+        claim: Claim,
+        domain: Domain,
+        agents: int,
+        columns: int,
+        seed: int,
+        may_drop: bool = False,
+    ) -> None:
+        self.claim, self.domain, self.size, self.may_drop = (
+            claim,
+            domain,
+            (agents, columns),
+            may_drop,
+        )
+        self.edit = claim.axiom.edit if isinstance(claim, Satisfies) else None
+        self.rng = np.random.default_rng([abs(seed), agents, columns])
+        scales = (*suggested_scales(formulas_of(claim)), *constants(domain))
+        self.tables = Tables(domain, scales, self.rng)
         self.drawn = 0
+        self._searches = [_Search(self, *way) for way in _ways(claim)]
+        self._seen: set[Suspect] = set()
 
-    def suspects(self) -> Iterator[Suspect]:
-        """From one batch: the instances of would-be witnesses, with outcomes to try first."""
-        while self._count >= FEWEST:
+    @property
+    def is_suited(self) -> bool:
+        """False once it is clear that the filter cannot read the claim."""
+        return bool(self._searches)
+
+    @property
+    def rounds(self) -> int:
+        """How many batches each way of failing has had."""
+        return min((search.batches for search in self._searches), default=0)
+
+    def suspects(self, emptiness: bool = True) -> list[Suspect]:
+        """From one batch, the most promising first. Without `emptiness`, none that rests on it."""
+        while self._searches:
+            search = min(self._searches, key=lambda search: search.batches)
             try:
                 with np.errstate(all="ignore"):
-                    return iter(self._sift())
+                    found = [x for x in search.batch(emptiness) if x not in self._seen]
+            except TooLarge:
+                search.count //= OVERRUN
             except Unsuited:
-                self._count //= 4
-        return iter(())
-
-    def _sift(self) -> list[Suspect]:
-        claim, weights = self._claim, None
-        tables = self._draw()
-        if isinstance(claim, Implication):
-            way = claim.directions[self._rng.integers(len(claim.directions))]
-            sides = (Batch(self._domain, tables),) * 2
-            weights, valid = Evaluator(sides).outcomes(way.premise)
-            at = Evaluator(sides, bound={s.OUTCOME: Point(weights)}, axes=(len(valid),))
-            fails = np.broadcast_to(valid & ~at.holds(way.conclusion), (len(valid), self._count))
-            broken = fails.any(axis=0)
-        elif isinstance(claim, Existence):
-            sides = (Batch(self._domain, tables),) * 2
-            broken = ~Evaluator(sides).outcomes(claim.rule).valid.any(axis=0)
-        elif isinstance(claim, Satisfies) and claim.axiom.edit:
-            sides, edited = self._edited(change_of(claim.axiom), tables)
-            pair = Evaluator(sides, claim.rule, {x.name: edited for x in claim.axiom.edit.binders})
-            broken = ~pair.holds(claim.axiom.body)
-            for primed in (False, True):
-                broken = broken & pair.outcomes(claim.rule, primed).valid.any(axis=0)
-        else:
-            raise Unsuited
-        inside = self._inside(sides[0]) & self._inside(sides[1])
-        self.drawn += int(inside.sum())
-        found = np.flatnonzero(broken & inside)
-        suspects: list[Suspect] = []
-        for b in found[np.argsort(tables.sum(axis=(0, 1))[found])][:MOST_SUSPECTS]:
-            made: list[Any] = [self._instance(side.costs[:, :, b]) for side in sides]
-            if not all(made):
-                continue
-            if isinstance(claim, Satisfies):
-                suspects.append((reordered(claim.axiom, made), []))
-            elif weights is None:
-                suspects.append(((made[0],), []))
+                search.count = 0
             else:
-                near = weights[:, fails[:, b].argmax(), b % weights.shape[2]]
-                suspects.append(((made[0],), _rounded(made[0], near)))
-        return suspects
-
-    def _inside(self, batch: Batch) -> Array:
-        at = Evaluator((batch, batch), bound={s.OUTCOME: Point(batch.pure[:, 0])})
-        return batch.inside & at.holds(s.And(tuple(x.body for x in self._domain.conditions)))
-
-    def _instance(self, table: Array) -> Instance | None:
-        rows = ([Fraction(float(x)).limit_denominator(1000) for x in row] for row in table)
-        return make_instance(self._domain, rows)
-
-    def _draw(self) -> Array:
-        """Whole numbers up to a bound, and a share of zeros, that vary from table to table."""
-        rng, domain, (n, m) = self._rng, self._domain, self._shape
-        shape = (n, m, self._count)
-        if domain.levels:
-            tables = rng.choice(np.array(domain.levels, dtype=float), shape)
-        else:
-            top, chance = rng.choice(TOPS, self._count), rng.random(shape)
-            tables = np.ceil(np.where(rng.random(self._count) < 0.2, top**chance, top * chance))
-            rate = rng.choice([0, 0, 0.15, 0.35], self._count) * domain.has_zero_entries
-            tables *= rng.random(shape) >= rate
-        if domain.has_martyrs:
-            if m < n:
-                raise Unsuited
-            tables[:, :n] = np.eye(n)[:, :, None] * np.maximum(tables[:, :n], 1)
-        return tables.astype("f4")
-
-    def _edited(self, change: Change | None, tables: Array) -> tuple[tuple[Batch, Batch], Any]:
-        """Pairs in which the last agent or column is the one that is changed or added."""
-        domain, rng, (n, m) = self._domain, self._rng, self._shape
-        first, second, edited = tables, tables.copy(), n - 1
-        if change is Change.AGENT:
-            changed = rng.random((m, self._count)) < rng.choice([1 / m, 0.5, 1], self._count)
-            second[-1] = np.where(changed, self._draw()[-1], tables[-1])
-        elif change is Change.SCALE:
-            second[-1] *= rng.choice([2, 3, 10], self._count)
-        elif change is Change.ADD_AGENT and n > 1:
-            first = tables[:-1]
-        elif change in (Change.ADD_ALTERNATIVE, Change.ADD_ITEM) and m > 1:
-            first, edited = tables[:, :-1], m - 1
-        elif change in (Change.EVERYTHING, Change.COLUMNS):
-            second = np.where(rng.random(tables.shape) < 0.3, self._draw(), tables)
-        else:
-            raise Unsuited
-        sides = Batch(domain, first), Batch(domain, second)
-        return sides, Point(sides[1].pure[:, -1]) if change is Change.ADD_ALTERNATIVE else edited
+                self._seen.update(found := found[:MOST_SUSPECTS])
+                return found
+            if not search.count:
+                self._searches.remove(search)
+        return []
 
 
-def _rounded(instance: Instance, weights: Array) -> list[Outcome]:
-    """The outcome with these weights, if they are simple fractions."""
-    outcome = tuple(Fraction(float(x)).limit_denominator(_DENOMINATOR) for x in weights)
-    return [] if outcome_fault(instance, outcome) else [outcome]
+def _ways(claim: Claim) -> list[tuple[s.Formula, Violation]]:
+    """Rules, each with what its outcomes must do to break the claim."""
+    returned = s.Returned(s.OUTCOME)
+    match claim:
+        case Implication():
+            gaps = (s.And((x.premise, *_denied(x.conclusion))) for x in claim.directions)
+            return [(gap, Violation((_X,), (returned,))) for gap in gaps]
+        case Existence(rule):
+            return [(rule, Violation((), (s.Not(s.Quantified("exists", _X, s.And((returned,)))),)))]
+        case Satisfies(rule, axiom):
+            return [(rule, violation) for violation in violations(axiom)]
+    return []
+
+
+def _denied(formula: s.Formula) -> list[s.Formula]:
+    return [s.Not(x) for x in (formula.parts if isinstance(formula, s.Or) else (formula,))]
+
+
+class _Search:
+    """One way of failing: on a coarse grid for many tables, and then with more care for a few."""
+
+    def __init__(self, screen: Screen, rule: s.Formula, violation: Violation) -> None:
+        self.screen, self.rule, self.violation = screen, rule, violation
+        self.shown = [x for x in violation.outcomes(screen.edit is not None) if x]
+        self.conditions = violation.given([x.name for x in self.shown])
+        self.needs = [x.body for x in screen.domain.conditions]
+        if isinstance(screen.claim, Implication):
+            self.needs += instance_conditions(rule)
+        self.batches, self.count, self.checked, self.care = 0, FIRST_COUNT, FIRST_CHECKED, Care.FINE
+        self.inside = 0.1 if self.needs else 0.6
+
+    def batch(self, emptiness: bool) -> list[Suspect]:
+        """Raises `TooLarge` if `count` is."""
+        aim = min(MOST_WORK, WORK * max(1, self.batches // 2))
+        screen, work = self.screen, Work(aim * OVERRUN)
+        sides, places = self._draw(work)
+        cases, count = None, sides[0].count
+        at = Evaluator(sides, work, self.rule, seed=self.batches % GRIDS)
+        at.guided = self.batches % 4 == 3
+        for binder, place in zip(screen.edit.binders if screen.edit else (), places, strict=True):
+            value: Any = np.array([place])
+            if binder.sort is s.Sort.ALTERNATIVE:
+                value = Point(sides[1].pure[:, :, value], value)
+            at = at.binding(binder.name, value, 0)
+        if count:
+            implication = isinstance(screen.claim, Implication)
+            cases = self._counterexamples(at) if implication else self._violations(at)
+            self.count = max(1, min(aim * count // (work.done + 1), MOST_ENTRIES))
+        screen.drawn += count
+        self.batches += 1
+        if cases and not emptiness:
+            cases = cases.at(np.flatnonzero(~cases.empty))
+        if not cases or not len(cases.places):
+            return []
+        cases = self._checked(at, self._ranked(sides, cases))
+        found = [self._suspect(sides, cases, k) for k in range(min(len(cases.places), FEW_MEMBERS))]
+        ranks = {x: (cases.empty[k], x.outcomes is None) for k, x in enumerate(found)}
+        return sorted(ranks, key=ranks.__getitem__)
+
+    def _draw(self, work: Work) -> tuple[tuple[Batch, Batch], tuple[int, ...]]:
+        """Up to `count` instances or pairs of the domain, and the places of the edit."""
+        screen, (n, m) = self.screen, self.screen.size
+        wanted = max(16, int(min(self.count / self.inside, MOST_ENTRIES / (n * m))))
+        first = Batch(screen.domain, screen.tables.draw(n, m, wanted))
+        first = second = first.at(screen.rng.permutation(self._inside(first, work)))
+        places: tuple[int, ...] = ()
+        kept = np.arange(first.count)
+        if screen.edit and first.count:
+            *tables, places = screen.tables.edited(screen.edit.change, first.costs, screen.may_drop)
+            first, second = (Batch(screen.domain, x) for x in tables)
+            kept = np.intersect1d(self._inside(first, work), self._inside(second, work), True)
+        self.inside = (len(kept) + 1) / (wanted + 1)
+        work.done, kept = 10 * first.costs[:, :, : self.count].size, kept[: self.count]
+        sides = [Batch(screen.domain, x.costs.take(kept, axis=2)) for x in (first, second)]
+        if screen.edit and not places:
+            places = (0,) * len(screen.edit.binders)
+        return (sides[0], sides[bool(screen.edit)]), places
+
+    def _inside(self, batch: Batch, work: Work) -> Array:
+        at = Evaluator((batch, batch), work, bound={s.OUTCOME: Point(batch.pure[:, :, :1])})
+        return np.flatnonzero(batch.inside & at.holds(s.And(tuple(self.needs))))
+
+    def _counterexamples(self, at: Evaluator) -> _Cases:
+        """Outcomes with the rule. Once few are left, each is taken as an instance of its own."""
+        (weights, valid), parts = at.candidates(self.rule)
+        batch, places = at.sides[0], np.arange(at.sides[0].count)
+        inner = at.binding(s.OUTCOME, Point(weights))
+        for part in [*cheapest_first(tuple(parts)), None]:
+            valid = np.broadcast_to(valid, (weights.shape[2], batch.count))
+            share = SPARSE if len(valid) > FEW_MEMBERS else SPARSE_AMONG_FEW
+            if part is None or np.count_nonzero(valid) < share * valid.size:
+                outcomes, kept = np.nonzero(valid)
+                weights, places = _taken(weights, outcomes, kept)[:, :, None], places[kept]
+                if part is None or not len(kept):
+                    break
+                batch, valid = batch.at(kept), np.True_
+                inner = at.on(batch).binding(s.OUTCOME, Point(weights))
+            valid = valid & inner.holds(part)
+        places, first = np.unique(places, return_index=True)
+        return _Cases(places, {s.OUTCOME: weights[:, :, 0, first]}, np.zeros(len(places), bool))
+
+    def _violations(self, at: Evaluator) -> _Cases:
+        """Values of the variables that a witness shows, and an outcome of each instance."""
+        conditions, inner, ranges = list(self.conditions), at, {}
+        found: Array = np.True_
+        members = [at.members(self.rule, primed) for primed in (False, True)]
+        for binder in self.shown:
+            if (guard := s.Returned(binder.name, binder.primed)) in conditions:
+                conditions.remove(guard)
+                ranges[binder.name] = members[binder.primed]
+            else:
+                grid = at.on(at.sides[binder.primed]).members(s.TRUE)
+                few = (x for x in members if len(x.valid) <= FEW_MEMBERS)
+                alike = (x for x in few if x.weights.shape[:2] == grid.weights.shape[:2])
+                ranges[binder.name] = joined([grid, *alike])
+            inner, valid = inner.over(binder.name, ranges[binder.name])
+            at.work.add(np.broadcast(found, valid).size)
+            found = found & valid
+        shape = (*(len(x.valid) for x in reversed(ranges.values())), at.sides[0].count)
+        found = np.broadcast_to(found & inner.holds(s.And(tuple(conditions))), shape)
+        places = np.flatnonzero((found := found.reshape(-1, shape[-1])).any(axis=0))
+        first = np.unravel_index(found[:, places].argmax(axis=0), (1, *shape[:-1]))[::-1]
+        points = {
+            x: _taken(ranges[x].weights, k, places) for x, k in zip(ranges, first, strict=False)
+        }
+        empty = np.zeros(len(places), bool)
+        for primed, each in enumerate(members):
+            valid = each.valid.take(places, axis=1, mode="clip")
+            points[_ASIDES[primed]] = _taken(each.weights, valid.argmax(axis=0), places)
+            empty |= ~valid.any(axis=0) & isinstance(self.screen.claim, Satisfies)
+        return _Cases(places, points, empty)
+
+    def _ranked(self, sides: Sequence[Batch], cases: _Cases) -> _Cases:
+        """Small whole numbers first. Later batches leave more to chance, so as to see new ones."""
+        tables = np.concatenate([x.costs[:, :, cases.places].reshape(x.n * x.m, -1) for x in sides])
+        sizes = (tables + 3 * (tables % 1 > 0) + 3 * (tables * 12 % 1 > 0)).sum(axis=0)
+        for weights in cases.points.values():
+            sizes += (weights % 1 > 0).sum(axis=(0, 1))
+        sizes *= 1 + self.screen.rng.random(len(sizes)) * min(self.batches - 1, 4)
+        return cases.at(np.lexsort((sizes, cases.empty)))
+
+    def _checked(self, at: Evaluator, cases: _Cases) -> _Cases:
+        """Those of the first cases that bear a closer look."""
+        while self.care:
+            few, work = (
+                cases.at(np.arange(min(self.checked, len(cases.places)))),
+                Work(at.work.most),
+            )
+            first, second = (Batch(x.domain, x.costs.take(few.places, axis=2)) for x in at.sides)
+            sides = first, first if at.sides[0] is at.sides[1] else second
+            bound = {**at.bound, **{name: Point(x) for name, x in few.points.items()}}
+            close = replace(at, sides=sides, work=work, care=self.care, bound=bound)
+            with suppress(TooLarge):
+                holds = np.ones(first.count, bool) & close.holds(s.And(self.conditions))
+                for primed, name in enumerate(self._names()):
+                    if name in _ASIDES and holds.any():
+                        holds &= few.empty | close.holds(s.Returned(name, bool(primed)))
+                self.checked = max(1, min(WORK * first.count // (work.done + 1), MOST_CHECKED))
+                return few.at(np.flatnonzero(holds))
+            self.care = Care(self.care - (first.count == 1))
+            self.checked = max(1, first.count // OVERRUN)
+        return cases
+
+    def _names(self) -> list[str | None]:
+        """The variables whose values are the outcomes of a witness."""
+        names = shown_names(self.violation, self.screen.edit is not None)
+        return [x or y for x, y in zip(names, _ASIDES, strict=True)] if self.screen.edit else names
+
+    def _suspect(self, sides: Sequence[Batch], cases: _Cases, k: int) -> Suspect:
+        screen, outcomes = self.screen, list[Any]()
+        tables = (x.costs[:, :, cases.places[k]].tolist() for x in sides[: 1 + bool(screen.edit)])
+        instances = [Instance(screen.domain, tuple(map(_fractions, x))) for x in tables]
+        is_exact = True
+        for name, side in zip(self._names(), cycle(sides), strict=False):
+            if name is None or (name in _ASIDES and cases.empty[k]):
+                outcomes.append(None)
+                continue
+            weights = Point(cases.points[name][:, :, k]).padded(side.shape).ravel().tolist()
+            outcomes.append(_fractions(weights, 1000))
+            is_exact &= all(
+                abs(x - y) < TOLERANCE for x, y in zip(weights, outcomes[-1], strict=True)
+            )
+        if isinstance(screen.claim, Satisfies):
+            instances, outcomes = (
+                list(reordered(screen.claim.axiom, x)) for x in (instances, outcomes)
+            )
+        return Suspect(tuple(instances), tuple(outcomes) if is_exact else None)
+
+
+# For each instance of a pair, the name of some outcome that is returned there.
+_ASIDES = ("an outcome", "an outcome'")
+
+
+def _taken(weights: Array, outcomes: Array, places: Array) -> Array:
+    """One outcome for each of the places."""
+    count = weights.shape[3]
+    return weights.reshape(*weights.shape[:2], -1).take(outcomes * count + places % count, axis=2)
+
+
+def _fractions(numbers: Sequence[float], denominator: int = 10**6) -> tuple[Fraction, ...]:
+    return tuple(Fraction(x).limit_denominator(denominator) for x in numbers)
