@@ -9,7 +9,8 @@ from itertools import combinations, islice, permutations, product
 from typing import Any, NamedTuple
 
 from searcher.kernel.derivation import Entry
-from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Some
+from searcher.kernel.ground import Deferred
+from searcher.kernel.nodes import Atom, Both, Either, Every, Node, Quantifier, Some
 from searcher.kernel.problem import Problem
 from searcher.kernel.terms import Head, Term, rename
 from searcher.language import syntax as s
@@ -48,9 +49,7 @@ class Focused(Expansion):
 
     def _values(self, pending: Pending) -> Iterator[tuple[Any, int]]:
         node: Any = pending.entry.node
-        free = node.sort is not Sort.LOTTERY or not _over_returned(
-            getattr(node.scope, "formula", None)
-        )
+        free = not _over_notion(node)
         return (x for x in super()._values(pending) if free or (node.view, x[0]) in self.focus)
 
 
@@ -171,10 +170,12 @@ class LazyExpansion(Focused):
         return self._truths[atom]
 
 
-def _over_returned(formula: s.Quantified | None) -> bool:
-    """Whether a universal is about all that the rule of an axiom returns."""
-    first = formula.body.parts[0] if formula and isinstance(formula.body, s.Or) else None
-    return isinstance(first, s.Notion) and first.definition.name == "not the rule"
+def _over_notion(node: Quantifier) -> bool:
+    """Whether an axiom's universal is about all lotteries with some notion, such as its rule."""
+    match node.sort, node.scope:
+        case Sort.LOTTERY, Deferred(s.Quantified(_, _, s.Or((s.Notion(), *_))), env):
+            return env.second is not None
+    return False
 
 
 def _joined(works: Iterable[_Work]) -> _Work:

@@ -120,6 +120,23 @@ Proof.
     exact (convex_real W Rle ltac:(order) (affine_const W _) (affine_sum W (fun i J => affine_mul (w i) (affine_cost W J)))).
 Qed.
 
+Lemma fact_weighted_improvement {I} : well_formed I -> forall w : nat -> R, forall y, lottery I y ->
+  exists z, lottery I z /\ (forall i, In i (agents I) -> w i * cost I i z <= w i * cost I i y) /\
+  (forall v, lottery I v -> (exists i, In i (agents I) /\ w i * cost I i v > w i * cost I i z) \/
+  (forall i, In i (agents I) -> w i * cost I i v >= w i * cost I i z)).
+Proof.
+  intros W w y Y. set (g := fun i y => w i * cost I i y).
+  assert (G : forall i, In i (agents I) -> continuous I (g i)).
+  { intros. apply continuous_mul; [apply continuous_const | now apply continuous_cost]. }
+  pose proof (closed_forall (fun i J => closed_le (G i J) (continuous_const I (g i y)))) as C.
+  destruct (least_exists (continuous_sum G) C) as [z [Z [B low]]]; [exists y; auto with real|].
+  exists z. split; trivial. split; [exact B|]. intros v V.
+  destruct (@some_or_all _ (fun i => In i (agents I)) (fun i => g i v > g i z) (fun i => g i v <= g i z))
+    as [|h]; [intros; lra | auto | right].
+  intros i J. apply Rle_ge, not_lt; intros k. apply low. exists v. split; [trivial | split; [|now apply (sum_lt _ _ _ i)]].
+  intros j K. exact (Rle_trans _ _ _ (h j K) (B j K)).
+Qed.
+
 Lemma fact_weighted_leximin {I} : well_formed I -> forall w : nat -> R, exists y, lottery I y /\
   (exists t : R, (forall i, In i (agents I) -> w i * cost I i y <= t) /\ (forall z, lottery I z ->
   (exists i, In i (agents I) /\ w i * cost I i z >= t) /\ ((exists i, In i (agents I) /\ w i * cost

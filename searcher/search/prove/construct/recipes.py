@@ -17,7 +17,7 @@ from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime import clock
-from searcher.search.prove.construct import kinds, outcomes, points, tables
+from searcher.search.prove.construct import improvements, kinds, outcomes, points, tables
 from searcher.search.prove.construct.guesses import Guess, plausible_tables
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.lazy import Focused, LazyExpansion
@@ -36,6 +36,7 @@ _LEAN = Effort(1, extremes=False, sums=True, prices=False)
 _EACH = replace(_LEAN, all_agents=True)
 _PARTS = replace(_EACH, own_tables=True)
 _FULL = Effort(1, all_agents=True, prices=False)
+_BARE = replace(_FULL, extremes=False)
 
 
 @dataclass(frozen=True)
@@ -177,6 +178,11 @@ def _by_support(expansion: Focused, oracle: Oracle) -> Proof | None:
     return _linearly(expansion, oracle)
 
 
+def _by_improving(expansion: Expansion, oracle: Oracle) -> Proof | None:
+    improvements.add_improvements(expansion)
+    return oracle.certificate(expansion, oracle.ask(expansion))
+
+
 def _guided(
     calls: Callable[[Problem], bool], effort: Effort, *builds: Callable[[Focused], None]
 ) -> Recipe:
@@ -190,8 +196,10 @@ def _guided(
     return Recipe(calls, effort, close, LazyExpansion)
 
 
+_IMPROVING = Recipe(improvements.asks_for_efficiency, _BARE, _by_improving)
 RECIPES = (
-    Recipe(_wants_weights, replace(_FULL, extremes=False), _by_weights),
+    _IMPROVING,
+    Recipe(_wants_weights, _BARE, _by_weights),
     Recipe(tables.splits_outcomes, _PARTS, _by_carrying, Focused),
     Recipe(points.joins_on_levels, _EACH, _by_support, Focused),
     _guided(points.has_efficient_rival, _EACH, points.add_supports),
@@ -202,6 +210,7 @@ RECIPES = (
     Recipe(kinds.may_have_kinds, _LEAN, _by_kinds),
 )
 GUIDED = (
+    _IMPROVING,
     _guided(tables.splits_outcomes, _PARTS, tables.add_carried_outcomes, tables.add_part_values),
     _guided(points.weighs_misreport, _EACH, points.add_comparison),
     _guided(points.may_be_spared, _FULL, points.add_free),
