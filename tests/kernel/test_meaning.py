@@ -95,6 +95,8 @@ class Reading:
                 return prod(w for w, chosen in zip(at, a, strict=True) if chosen)
             case Head.SHARE, i, b, at:
                 return at[i * self.instance.m + b]
+            case Head.RETURNED, at:
+                return self.cost(0, at) - 1  # Any rule will do.
             case Head.MEMBER, i, coalition:
                 return int(i in coalition)
             case Head.NUMBER, i:

@@ -45,7 +45,7 @@ _HEADS = {
 _LETTERS = {
     **{Head.COUNT: "-", Head.REAL: "t", Head.ENTRY: "pi pb pia", Head.COST: "iy iy ia ib"},
     **{Head.CMIN: "i", Head.CMAX: "i", Head.PROB: "ay aa", Head.SHARE: "iby iba"},
-    **{Head.MEMBER: "iS", Head.SAME: "ii ii aa bb", Head.NUMBER: "i"},
+    **{Head.MEMBER: "iS", Head.SAME: "ii ii aa bb", Head.NUMBER: "i", Head.RETURNED: "y a"},
 }
 
 
