@@ -124,7 +124,7 @@ def ground(formula: s.Formula, env: Env, world: World) -> Node:
             except _Undecided as found:
                 key, node = found.args
                 yes, no = (replace(env, values={**values, key: x}) for x in (TRUE, nodes.FALSE))
-                return ground(formula, yes, world) & node | ground(formula, no, world) & ~node
+                return either(c & ground(formula, x, world) for c, x in ((node, yes), (~node, no)))
         case s.Quantified():
             return _quantified(formula, env, world)
         case s.And(parts):

@@ -44,3 +44,9 @@ def attempt(seconds: float) -> Iterator[None]:
 def cuts() -> int:
     """How many attempts have run out of time. Work during which this grew was not finished."""
     return _cuts.get()
+
+
+def need(seconds: float) -> None:
+    """Run out of time at once, before work that would take longer than is left."""
+    if remaining() < seconds:
+        raise OutOfTime

@@ -7,9 +7,11 @@ from typing import Any
 
 from searcher.kernel.terms import INDICATORS, Head, Term, names_in
 from searcher.numbers.poly import Monomial, Poly
+from searcher.runtime import clock
 from searcher.search.prove.expansion import Expansion
 
 _MOST_PRODUCTS = 400
+_LEMMA_SECONDS = 0.0004  # Less than it takes to state one and pass it to a solver.
 
 
 def nonlinear_monomials(expansion: Expansion) -> list[Monomial]:
@@ -41,8 +43,7 @@ def add_sign_lemmas(expansion: Expansion) -> bool:
     size = expansion.derivation.size
     polys, monomials = _polys(expansion), nonlinear_monomials(expansion)
     tails = dict.fromkeys(key[k:] for key in monomials for k in range(len(key) - 1))
-    for monomial in islice(tails, _MOST_PRODUCTS):
-        expansion.lemma("signs", (Poly.variable(monomial[0]), Poly({monomial[1:]: 1})))
+    pairs = [(Poly.variable(x[0]), Poly({x[1:]: 1})) for x in islice(tails, _MOST_PRODUCTS)]
     partners: dict[Term, set[Term]] = defaultdict(set)
     for first, second in (monomial for monomial in monomials if len(monomial) == 2):
         partners[first].add(second)
@@ -54,7 +55,9 @@ def add_sign_lemmas(expansion: Expansion) -> bool:
         if len(poly.terms) > 1 and all(len(key) < 2 for key in poly.terms)
         for name in sorted(set.intersection(*(partners[v] for v in poly.variables)))
     )
-    for factors in islice(multiples, _MOST_PRODUCTS):
+    pairs += islice(multiples, _MOST_PRODUCTS)
+    clock.need(_LEMMA_SECONDS * len(pairs))
+    for factors in pairs:
         expansion.lemma("signs", factors)
     return expansion.derivation.size > size
 

@@ -41,7 +41,7 @@ _POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 _BARE = Effort(1, all_agents=True, extremes=False, prices=False)
 _FULL = Effort(1, all_agents=True, prices=False)
 _MOST_ENTRIES = 3000
-_MOST_MIDPOINTS = 36
+_MOST_MIDPOINTS = 15
 _FEW_PRODUCTS = 12
 _SOLVER_SECONDS = 0.3
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
@@ -54,7 +54,7 @@ class _Trial(Expansion):
         self,
         part: Slice,
         effort: Effort,
-        tables: Callable[[Wishes, list[Symbol]], list[Any]] = lambda *_: [],
+        tables: Callable[[Quantifier, list[Symbol]], list[Any]] = lambda _, known: known,
     ) -> None:
         self._idle, self._tables, self.has_tables = part.idle, tables, False
         super().__init__(part.problem, effort)
@@ -66,8 +66,10 @@ class _Trial(Expansion):
         if node.sort is Sort.TABLE and pending.values is None:
             symbols = (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
             known = [x for x in symbols if self.derivation.fits(node, x)]
-            pending.values = self._tables(Wishes(node), known)
+            pending.values = self._tables(node, known)
             self.has_tables |= bool(pending.values)
+        if node.sort is Sort.TABLE and not self.effort.prices:
+            return ((table, 0) for table in pending.values or ())
         return (pair for pair in super()._values(pending) if pair[0] not in self._idle)
 
     def _test_points(self, node: Quantifier) -> list[Any]:
@@ -220,8 +222,10 @@ def _attempts(problem: Problem) -> list[_Attempt]:
     over_points = [x for x in universals if x.binder.sort in _POINTS]
     is_tabled = any(symbol.indices for symbol in problem.symbols)
     calls: dict[_Attempt, object] = {
+        _numbers: _denies_table(problem),
+        _simple: _denies_table(problem),
+        _fitted: _denies_table(problem),
         _plain: True,
-        _fitted: any(x.binder.sort is Sort.TABLE for x in universals),
         _counted: _adds_up_columns(problem) and not is_tabled,
         _deeper: any(_promises_point(x.body) for x in over_points),
         _mixed: any(x.binder.sort is Sort.LOTTERY for x in over_points),
@@ -231,18 +235,33 @@ def _attempts(problem: Problem) -> list[_Attempt]:
 
 
 def _numbers(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
-    yield _Trial(part, _BARE, lambda wishes, _: wishes.plain()), _linearly
+    for tables in (lambda _, known: known, _simple_tables):
+        trial = _Trial(part, _BARE, tables)
+        if trial.has_tables or (tables is _simple_tables and not _denies_table(part.problem)):
+            yield trial, _linearly
 
 
 def _plain(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
-    if _has_columns(part.problem):
-        yield from _numbers(part)
-    yield _Trial(part, _FULL, lambda wishes, _: wishes.plain()), _with_products
+    yield _Trial(part, replace(_FULL, prices=True)), _with_products
+
+
+def _simple(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    if (trial := _Trial(part, _FULL, _simple_tables)).has_tables:
+        yield trial, _with_products
 
 
 def _fitted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
-    if (trial := _Trial(part, _FULL, Wishes.fitted)).has_tables:
+    trial = _Trial(part, _FULL, lambda node, known: Wishes(node).fitted(known))
+    if trial.has_tables:
         yield trial, _with_products
+
+
+def _simple_tables(node: Quantifier, _: list[Symbol]) -> list[Any]:
+    return Wishes(node).plain()
+
+
+def _denies_table(problem: Problem) -> bool:
+    return any(_has_values(x) and x.kind == "forall" and x.binder.indices for x in _nodes(problem))
 
 
 def _counted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
@@ -281,10 +300,6 @@ def _nodes(problem: Problem) -> Iterator[Any]:
 
 def _denies_values(problem: Problem) -> bool:
     return any(_has_values(x) and x.kind == "forall" for x in _nodes(problem))
-
-
-def _has_columns(problem: Problem) -> bool:
-    return any(isinstance(x, s.Real) and x.indices[1:] for x in _nodes(problem))
 
 
 def _promises_point(formula: s.Formula) -> bool:
