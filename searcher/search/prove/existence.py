@@ -45,6 +45,7 @@ class Existences(Generic[N]):
     chains: Chains[N]
     oracle: Oracle
     open: set[object] = field(default_factory=set)
+    _is_wary: bool = False
     _proved: dict[object, Proof] = field(default_factory=dict)
     _samples: dict[object, Samples] = field(default_factory=dict)
     _originals: dict[Existence, tuple[str, Universal] | None] = field(default_factory=dict)
@@ -173,7 +174,10 @@ class Existences(Generic[N]):
         is_idle = source == via and isinstance(size[0], int) and self._gives(ANY, end, size)
         if is_idle and (proof := chains.infer(part, "chain", claim, size, self._notion(ANY))):
             return proof
-        return method(claim, size)
+        self._is_wary, was_wary = True, self._is_wary
+        if proof := method(claim, size):
+            self._is_wary = was_wary
+        return proof
 
     def _near(self, wanted: s.Formula, size: tuple[N, int | None]) -> Iterator[s.Notion]:
         """The parts of the property and the simple outcomes that seem to give it. Optima lead."""
@@ -221,16 +225,19 @@ class Existences(Generic[N]):
     def _gives(
         self, source: Simple | s.Formula, wanted: s.Formula, size: tuple[N, int | None]
     ) -> bool:
-        """Whether the source seems always to have outcomes, all of which have the property."""
+        """Whether the source seems always to have outcomes, all of which have the property.
+
+        The hunters take a look too, once some link has resisted a proof.
+        """
         samples = self._samples.setdefault(size, Samples(self.chains.catalog.domain, *size))
         if not samples.bear_out(source, wanted):
             return False
         via = self._notion(source) if isinstance(source, Simple) else source
-        if via is None or via in _options(wanted):
+        if via is None or via in _options(wanted) or not self._is_wary:
             return via is not None
         ends = wanted.parts if isinstance(wanted, s.And) else (wanted,)
         links = (Implication(via, end) for end in ends if end != via)
-        return not any(self.chains.looks_false(link, size, 1) for link in links)
+        return not any(self.chains.looks_false(link, size) for link in links)
 
     def _notion(self, simple: Simple) -> s.Notion | None:
         if simple not in self._notions:

@@ -19,7 +19,7 @@ from searcher.search.refute.draws import random_instance
 from searcher.search.refute.instances import integer_instances, make_instance
 from searcher.search.refute.models import loosened
 
-_INSTANCES = 10
+_INSTANCES = 6
 _DRAWS = 20
 _SCALES = (1, 1, 1, 100, Fraction(1, 100))
 _CANDIDATES = 24

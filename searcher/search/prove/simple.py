@@ -21,6 +21,7 @@ from searcher.model.scope import Size
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.runtime.errors import InputError
 from searcher.search.prove.expansion import Effort, Expansion
+from searcher.search.prove.needs import uses
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.saturation import Pending
 from searcher.verify.geometry import spread
@@ -29,19 +30,22 @@ _LOW, _HIGH, _TOTAL = "minimum_attained", "maximum_attained", "weighted_optimum"
 _MARTYRS, _ALL_TO_ONE = "martyrs", "all_to_one"
 _GOODS = {"cost": "value", "cmin": "vmin", "cmax": "vmax", "chore": "good"}
 _ALONE = "forall j: j != i => cost(j) == 0"
-_PURE = "exists alternative a: (forall j: cost(j) == cost(j, a))"
+_SAME_COSTS = "(forall j: cost(j) == cost(j, a))"
+_SAME_WEIGHTS = "prob(a) == 1 and (forall alternative b: a == b or prob(b) == 0)"
 
 
 @dataclass(frozen=True)
 class Simple:
     """`text` holds of each alternative that the `facts` promise, or if `mixed` of their average.
 
-    Without facts it holds of any outcome, or if `mixed` of the average of all alternatives.
+    Without facts it holds of any outcome, or if `mixed` of the average of all alternatives. An
+    optimum gives each agent this `weight`.
     """
 
     text: str
     facts: tuple[str, ...] = ()
     mixed: bool = False
+    weight: int = 1
 
     def notion(self, catalog: Catalog) -> s.Notion | None:
         """The formula; None if the user has given one of its words another meaning."""
@@ -54,7 +58,7 @@ class Simple:
 
     def on(self, instance: Instance) -> list[Outcome]:
         """Some such outcomes."""
-        found = [x for fact in self.facts for x in _promised(fact, instance)]
+        found = [x for fact in self.facts for x in _promised(fact, self.weight, instance)]
         if not found:
             uniform = spread(instance, range(instance.width))
             others = (spread(instance, x) for x in zip(*instance.simplices, strict=True))
@@ -87,6 +91,10 @@ _MIXTURES = (
         True,
     ),
 )
+_TOTALS = (
+    Simple("forall lottery y: sum(i: cost(i)) <= sum(i: cost(i, y))", (_TOTAL,)),
+    Simple("forall lottery y: sum(i: cost(i)) >= sum(i: cost(i, y))", (_TOTAL,), weight=-1),
+)
 _UNIFORM = Simple("forall alternative a, alternative b: prob(a) == prob(b)", (), True)
 _MARTYR = Simple(f"exists i: cost(i) > 0 and {_ALONE}", (_MARTYRS,))
 _MARTYRS_MIXED = Simple("forall i: cost(i) > 0 and n * cost(i) <= cmax(i)", (_MARTYRS,), True)
@@ -102,23 +110,23 @@ def simple_outcomes(wanted: s.Formula, domain: Domain, size: Size) -> Iterator[S
         ends, mixtures = (_ONE_HOLDER,), (_EQUAL_SPLIT,)
     elif size[1]:
         mixtures = (_UNIFORM,)
-    binders = (x.binder for x in descendants(wanted) if isinstance(x, s.Quantified | s.Aggregate))
+    found, nodes = (*ends, *mixtures, *_TOTALS), list(descendants(wanted))
+    binders = (x.binder for x in nodes if isinstance(x, s.Quantified | s.Aggregate))
     if any(binder.sort is Sort.ALTERNATIVE for binder in binders):
-        better = ">=" if domain.is_goods else "<="
-        best = f"forall lottery y: sum(i: cost(i)) {better} sum(i: cost(i, y))"
-        ends += (Simple(best, (_TOTAL,)),)
-        ends = tuple(replace(x, text=f"({_PURE}) and ({x.text})") for x in ends)
+        weights = f" and {_SAME_WEIGHTS}" * any(isinstance(x, s.Prob) for x in nodes)
+        pure = f"(exists alternative a: {_SAME_COSTS}{weights})"
+        found = tuple(x if x.mixed else replace(x, text=f"{pure} and ({x.text})") for x in found)
     known = set(fact_names(domain, size[0], rescaled=False))
-    return (x for x in (*ends, *mixtures) if known.issuperset(x.facts))
+    return (x for x in found if known.issuperset(x.facts))
 
 
-def _promised(fact: str, instance: Instance) -> Iterator[Outcome]:
+def _promised(fact: str, weight: int, instance: Instance) -> Iterator[Outcome]:
     m, rows = instance.m, instance.costs
     if fact == _TOTAL:
         columns = zip(*rows, strict=True)
         totals: list[Any] = [sum(column, ZERO) for column in columns]
         totals = [entry for row in rows for entry in row] if instance.domain.is_private else totals
-        best = max if instance.domain.is_goods else min
+        best = min if weight > 0 else max
         yield spread(instance, (best(x, key=totals.__getitem__) for x in instance.simplices))
         return
     for i, row in enumerate(rows):
@@ -138,17 +146,21 @@ class _Built(Expansion):
         self._simple = simple
         self._points: list[Point] = []
         problem = goal(Existence(via), world, agents)
-        super().__init__(problem, Effort(2, all_agents=True, extremes=False, prices=False))
+        super().__init__(problem, Effort(2, all_agents=simple.mixed, extremes=False, prices=False))
         if _TOTAL in simple.facts:
-            weights = Function((Sort.AGENT,), Poly.of(-1 if world.domain.is_goods else 1))
+            weights = Function((Sort.AGENT,), Poly.of(simple.weight))
             self.name_all(self.applied(_TOTAL, weights))
         listed = world.members(Sort.ALTERNATIVE)
         named = (x for x in self.named.values() if x.sort is Sort.ALTERNATIVE)
-        parts = listed or tuple(named)[-agents * len(simple.facts) :]
+        parts = listed or tuple(named)
         if simple.mixed:
             self._points = [Mixture(tuple((Fraction(1, len(parts)), x) for x in parts))]
+        elif listed or not simple.facts:
+            self._points = list(listed or [OUTCOME])
+        elif uses(problem, s.Prob):
+            self._points = list(self.name_all(self.applied("point_mass", parts[0]), 1))
         else:
-            self._points = list(listed or parts[:1]) if simple.facts else [OUTCOME]
+            self._points = [parts[0]]
         self.objects.update(dict.fromkeys(self._points, 0))
         self.universals[0].done.clear()
         self.saturate()
@@ -156,6 +168,8 @@ class _Built(Expansion):
     def _wants(self, fact: str) -> bool:
         if fact == "expectation":
             return self._simple is _UNIFORM
+        if fact == "certainty":
+            return super()._wants(fact)
         return fact != _TOTAL and fact in ("bounds", *self._simple.facts)
 
     def _apply(self, pending: Pending, value: Any, generation: int) -> None:

@@ -156,3 +156,16 @@ Proof.
     intros i J. apply Rle_ge, not_lt; intros k. apply low. exists z. split; [trivial | split; [|now apply (sum_lt _ _ _ i)]].
     apply (maximum_below false (proj1 W)). intros j K. exact (Rle_trans _ _ _ (h j K) (B j K)).
 Qed.
+
+Lemma fact_point_mass {I} : well_formed I -> forall a, In a (alternatives I) -> exists y, lottery
+  I y /\ prob a y = 1 /\ (forall b, In b (alternatives I) -> a = b \/ prob b y = 0).
+Proof.
+  intros W a A. pose proof (pure_lottery W A) as L. pose proof (prob_pure W A) as e.
+  exists (pure a). split; [exact L | split; [exact e|]].
+  intros b B. destruct (classic (a = b)) as [|d]; [now left | right]. pose proof (prob_weak W L B).
+  enough (prob a (pure a) + prob b (pure a) <= 1) by lra. rewrite <- (prob_total W L).
+  pose proof (fun c C => prob_weak (a := c) W L C) as P. pose proof (fun l => sum_term l (fun c => prob c (pure a))) as T.
+  induction (alternatives I) as [|c l IH]; [easy|]. simpl in *. assert (0 <= prob c (pure a)) by auto.
+  assert (Q : forall c, In c l -> 0 <= prob c (pure a)) by auto.
+  destruct A as [->|A], B as [B|B]; [easy | pose proof (T l b Q B) | subst; pose proof (T l a Q A) | pose proof (IH A B Q)]; lra.
+Qed.
