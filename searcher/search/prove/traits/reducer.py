@@ -1,7 +1,6 @@
 """Each method is tried on the claims of an axiom's plan, and only then on the axiom itself."""
 
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 
@@ -16,7 +15,7 @@ from searcher.search.prove.traits.plans import Plan, Planner
 from searcher.search.refute.hunters import accepted
 
 TRAITS = "traits"
-_QUICK = ("narrow", "lean")
+_QUICK = ("narrow", "tailored")
 
 _Need = tuple[Universal, Size]
 
@@ -32,7 +31,6 @@ class Reducer:
     prover: Prover
     _planners: dict[_Need, Planner] = field(default_factory=dict)
     _plans: dict[_Need, Plan] = field(default_factory=dict)
-    _provers: dict[_Need, Prover] = field(default_factory=dict)
     _proofs: dict[_Need, Proof] = field(default_factory=dict)
     _false: set[_Need] = field(default_factory=set)
 
@@ -82,12 +80,14 @@ class Reducer:
             return self.attempt(method, claim, size)
         if method == TRAITS or (method == "direct" and size[0] < 2):
             return None
-        if need not in self._provers:
-            self._provers[need] = replace(self.prover, offer=partial(self._check, need))
-        with suppress(_Refuted):
-            found: Proof | None = getattr(self._provers[need], method)(claim, size)
-            return found
-        return None
+        offer, self.prover.offer = self.prover.offer, partial(self._check, need)
+        try:
+            found: Proof | None = getattr(self.prover, method)(claim, size)
+        except _Refuted:
+            return None
+        finally:
+            self.prover.offer = offer
+        return found
 
     def _check(self, need: _Need, candidate: Witness) -> None:
         claim, (n, m) = need
