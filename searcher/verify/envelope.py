@@ -5,7 +5,16 @@ from contextlib import suppress
 from enum import IntEnum
 from functools import partial
 
-from searcher.algebra.conditions import Condition, all_of, atom, atoms, is_linear, negate, one_of
+from searcher.algebra.conditions import (
+    Condition,
+    all_of,
+    atom,
+    atoms,
+    is_linear,
+    negate,
+    one_of,
+    variables,
+)
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
 from searcher.language.analysis.degree import sees_weights
@@ -18,8 +27,9 @@ from searcher.verify.builtin.regions import NOT_BY_COSTS, region
 from searcher.verify.geometry import Case, badness
 from searcher.verify.interpret.formulas import Interpreter
 from searcher.verify.interpret.lemmas import instantiate
+from searcher.verify.interpret.nodes import uses
 from searcher.verify.properties import assess
-from searcher.verify.symbolic import Unknown, equal
+from searcher.verify.symbolic import equal
 
 _BLOCKS: dict[str, Callable[[Case], cores.Block | None]] = {
     "be_core": cores.externality_block,
@@ -83,8 +93,8 @@ class Envelope:
     """The conditions known so far for one formula on one instance."""
 
     def __init__(self, formula: s.Formula, instance: Instance) -> None:
-        self.formula, self.point = formula, Unknown(instance)
-        self.interpreter = Interpreter(instance)
+        self.formula, self.interpreter = formula, Interpreter(instance)
+        self.point = self.interpreter.shared.point(0)
         self.interpreter.eliminates_products = False
         self.unblocked: dict[str, list[Condition]] = {
             name: [] for name in builtin_names(formula) if name in _BLOCKS
@@ -168,10 +178,10 @@ class Envelope:
             return one_of([fair, *idle]) if wanted else negate(fair)
         self.deeper.add(Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS)
         if interpreted:
-            exact = self.interpreter.condition(formula, {s.OUTCOME: self.point}, wanted)
-            weights = set(range(self.point.instance.width))
-            if all(p.poly.degree <= 1 or p.poly.variables <= weights for p in atoms(exact)):
-                return exact
+            point = self.point.by_costs if s.OUTCOME in uses(formula).curved else self.point
+            exact = self.interpreter.condition(formula, {s.OUTCOME: point}, wanted)
+            if variables(part for part in atoms(exact) if part.curved) <= set(range(point.end)):
+                return exact if point is self.point else all_of([point.is_outcome(), exact])
         # In every core, the coalition of all agents blocks what is not Pareto optimal.
         if not (wanted and name in _BLOCKS):
             return True

@@ -3,14 +3,18 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from itertools import compress, count
-from typing import cast
+from math import lcm
+from operator import mul
+from typing import Any, cast
 
 from searcher.algebra.lp import Row
 from searcher.model.instance import FEW_AGENTS, ONE, ZERO, Instance, Outcome, Vector
 from searcher.numbers.exact import Number, sum_of_products
 from searcher.runtime import clock
+from searcher.runtime.memo import by_identity
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +28,18 @@ class Case:
     def costs(self) -> Vector:
         """Each agent's cost, or value."""
         return self.instance.cost_vector(self.outcome)
+
+    @cached_property
+    def ratios(self) -> Sequence[tuple[Any, int]]:
+        """The costs as quotients by positive integers. Few agents' are added up in integers."""
+        instance = self.instance
+        if instance.n > FEW_AGENTS:
+            return [x.as_integer_ratio() if type(x) is Fraction else (x, 1) for x in self.costs]
+        (weights, unit), step = _cleared(self.outcome), instance.m * instance.domain.is_private
+        return [
+            (sum(map(mul, row, weights[i * step :])), unit * scale)
+            for i, (row, scale) in enumerate(_cleared_rows(instance))
+        ]
 
     @cached_property
     def support(self) -> list[int]:
@@ -44,6 +60,21 @@ class Case:
     def relative(self) -> list[Number]:
         """For each position, the sum of its costs relative to the outcome's, where positive."""
         return weigh(self.instance, self.inverses)
+
+
+def _cleared(numbers: Sequence[Any]) -> tuple[Sequence[Any], int]:
+    """Fractions as integers over one denominator. Other numbers stay as they are."""
+    try:
+        ratios = [number.as_integer_ratio() for number in numbers]
+    except AttributeError:
+        return numbers, 1
+    unit = lcm(*[q for _, q in ratios])
+    return [p * (unit // q) for p, q in ratios], unit
+
+
+@by_identity(64)
+def _cleared_rows(instance: Instance) -> list[tuple[Sequence[Any], int]]:
+    return list(map(_cleared, instance.costs))
 
 
 def badness(instance: Instance) -> int:

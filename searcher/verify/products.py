@@ -9,10 +9,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
+from itertools import combinations
 from math import floor, prod
 
 from searcher.algebra.conditions import Atom, Condition, all_of, atom, is_linear, is_met
-from searcher.algebra.decide.solving import cubes, linear_model
+from searcher.algebra.decide.polyhedra import Polyhedron
+from searcher.algebra.decide.solving import cubes
 from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.model.instance import ONE, ZERO, Vector
 from searcher.numbers.exact import Number
@@ -38,7 +40,9 @@ class ProductProgram:
 
     def __init__(self, factors: Sequence[Poly], cube: list[Atom], inner: Model) -> None:
         self.factors, self.cube, self.inner = factors, cube, inner
-        self.corners = [inner]
+        shape = Polyhedron().meeting(cube)
+        assert shape is not None, "the polyhedron has a point"
+        self._shape, self.corners = shape, [inner]
         self.incumbent = inner
         while True:
             weights = [1 / value for value in self.values(self.incumbent)]
@@ -97,8 +101,7 @@ class ProductProgram:
 
     def _furthest(self, weights: Sequence[Number]) -> tuple[Number, Model]:
         tangent = Poly.total(f * weight for f, weight in zip(self.factors, weights, strict=True))
-        corner = linear_model(self.cube, tangent)
-        assert corner is not None, "the polyhedron has a point"
+        corner = self._shape.maximum(tangent)
         return tangent.at(corner), corner
 
     def _rough_mixture(self) -> list[Number]:
@@ -118,23 +121,33 @@ class ProductProgram:
 
 
 class DisjunctiveProgram:
-    """The product over a region given by linear conditions, on which no factor is negative."""
+    """The positive values of a product over a region given by linear conditions.
 
-    def __init__(self, factors: Sequence[Poly], region: Condition) -> None:
+    Only the factors with the indices `signed` may be negative there, and then an even number are.
+    """
+
+    def __init__(
+        self, factors: Sequence[Poly], region: Condition, signed: Sequence[int] = ()
+    ) -> None:
         if not is_linear(region):
             raise Undecided("a product is maximised over a region that is not linear")
-        inside = all_of([region, *(atom(factor, ">") for factor in factors)])
         self.factors = factors
-        self.programs = [ProductProgram(factors, cube, point) for cube, point in cubes(inside)]
+        self.programs: list[ProductProgram] = []
+        for size in range(0, len(signed) + 1, 2):
+            for negative in combinations(signed, size):
+                sizes = [-f if k in negative else f for k, f in enumerate(factors)]
+                inside = all_of([region, *(atom(factor, ">") for factor in sizes)])
+                self.programs += [ProductProgram(sizes, *found) for found in cubes(inside)]
         self.programs.sort(key=lambda program: program.lower, reverse=True)
 
     def exceeding(self, values: Vector) -> ProductProgram | None:
         """A polyhedron on which the product exceeds that of these values, if there is one."""
         level: Number = prod(values, start=ONE)
+        sizes = tuple(-value if value < 0 else value for value in values)
         for program in self.programs:
             if program.lower > level:
                 return program
-            in_doubt = program.upper > level and not program.is_bounded_by(values)
+            in_doubt = program.upper > level and not program.is_bounded_by(sizes)
             if in_doubt and program.product(program.maximiser) > level:
                 return program
         return None
@@ -148,6 +161,6 @@ class DisjunctiveProgram:
             if program.upper >= best and (level := program.product(program.maximiser)) >= best:
                 if level > best:
                     best, found = level, []
-                if (values := program.values(program.maximiser)) not in found:
+                if (values := tuple(f.at(program.maximiser) for f in self.factors)) not in found:
                     found.append(values)
         return found

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from searcher.algebra.conditions import Atom, all_of
-from searcher.algebra.decide.solving import linear_model, satisfy
+from searcher.algebra.conditions import Atom, all_of, is_met
+from searcher.algebra.decide.polyhedra import Polyhedron
+from searcher.algebra.decide.solving import satisfy
 from searcher.algebra.decide.sweep import Cell, sweep
 from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.language.syntax import Formula
@@ -22,12 +23,24 @@ class Segment:
     point: Unknown
     cube: list[Atom]
     coordinates: Sequence[Poly]
-    start: Outcome
-    stop: Outcome
+    ends: tuple[Model, Model]
+
+    @property
+    def start(self) -> Outcome:
+        return self.point.at(self.ends[0])
+
+    @property
+    def stop(self) -> Outcome:
+        return self.point.at(self.ends[1])
 
     def outcome(self, t: Number) -> Outcome | None:
         """An outcome of the polyhedron with the coordinates of (1 - t) start + t stop, if any."""
-        along = dict(enumerate(mix(self.start, self.stop, t)))
+        names = sorted({*self.ends[0], *self.ends[1]})
+        start, stop = ([end.get(v, ZERO) for v in names] for end in self.ends)
+        along = dict(zip(names, mix(start, stop, t), strict=True))
+        # The ends lie in the closure, so what is between them can fail only a strict atom.
+        if is_met(all_of(part for part in self.cube if part.relation == ">"), along):
+            return self.point.at(along)
         level = equal(self.coordinates, [c.at(along) for c in self.coordinates])
         model = satisfy(all_of([*self.cube, level]))
         return None if model is None else self.point.at(model)
@@ -50,12 +63,11 @@ class Segment:
 
 def as_segment(point: Unknown, cube: list[Atom], coordinates: Sequence[Poly]) -> Segment | None:
     """The non-empty polyhedron of the linear atoms as a segment; None if it is wider than one."""
-    cube = [part for part in cube if part.poly.degree <= 1]
+    shape = Polyhedron().meeting(cube)
+    assert shape is not None
 
     def ends(poly: Poly) -> tuple[Model, Model]:
-        low, high = linear_model(cube, -poly), linear_model(cube, poly)
-        assert low is not None and high is not None
-        return low, high
+        return shape.maximum(-poly), shape.maximum(poly)
 
     for k, lead in enumerate(coordinates):
         low, high = ends(lead)
@@ -65,5 +77,5 @@ def as_segment(point: Unknown, cube: list[Atom], coordinates: Sequence[Poly]) ->
                 least, most = ends(across)
                 if across.at(least) != across.at(most):
                     return None
-            return Segment(point, cube, coordinates, point.at(low), point.at(high))
-    return Segment(point, cube, coordinates, point.at(low), point.at(low))
+            return Segment(point, shape.cube, coordinates, (low, high))
+    return Segment(point, shape.cube, coordinates, (low, low))

@@ -3,8 +3,20 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
-from searcher.algebra.conditions import Atom, Condition, all_of, atom, negate, one_of, split
-from searcher.algebra.decide.solving import cubes, linear_model, solved_for, substituted
+from searcher.algebra.conditions import (
+    Atom,
+    Condition,
+    all_of,
+    atom,
+    negate,
+    one_of,
+    split,
+    variables,
+)
+from searcher.algebra.decide.curved import solved_for, substituted
+from searcher.algebra.decide.polyhedra import Polyhedron
+from searcher.algebra.decide.projection import project
+from searcher.algebra.decide.solving import cubes
 from searcher.algebra.polynomials import Poly, Undecided
 from searcher.runtime import clock
 
@@ -21,18 +33,18 @@ def eliminate(condition: Condition, is_bound: Callable[[int], bool]) -> Conditio
         if not pending:
             return one_of(dict.fromkeys(done))
         cube = pending.pop()
-        bound = {v for part in cube for v in part.poly.variables if is_bound(v)}
-        if not bound:
-            done.append(all_of(cube))
+        bound = set(filter(is_bound, variables(cube)))
+        if (shadow := project(cube, bound) if bound else all_of(cube)) is not None:
+            done.append(shadow)
             continue
         equation = solved_for(cube, bound)
-        for case in [substituted(cube, *equation)] if equation else _project(cube, bound):
+        for case in [substituted(cube, *equation)] if equation else _without_one(cube, bound):
             if case is not False and (lean := _irredundant(split(case)[0])) is not None:
                 pending.append(lean)
     raise Undecided("eliminating a quantifier takes too many steps")
 
 
-def _project(cube: list[Atom], bound: set[int]) -> Iterator[Condition]:
+def _without_one(cube: list[Atom], bound: set[int]) -> Iterator[Condition]:
     """The conjunction without one variable, in a case for each sign of its coefficients."""
     options = {v: [part.poly.powers(v) for part in cube] for v in sorted(bound)}
     options = {v: rows for v, rows in options.items() if all(len(row) <= 2 for row in rows)}
@@ -72,26 +84,24 @@ def _growth(rates: Sequence[Poly]) -> tuple[int, int]:
 
 def _irredundant(cube: Sequence[Atom]) -> list[Atom] | None:
     """The conjunction without the linear atoms that the others imply; None if they contradict."""
-    if linear_model(cube) is None:
-        return None
     kept: list[Atom] = []
-    for part in dict.fromkeys(map(_scaled, cube)):
-        if not _implied(part, kept):
-            kept.append(part)
-    for part in list(kept):
-        if _implied(part, [other for other in kept if other is not part]):
-            kept.remove(part)
-    return kept
+    shape = Polyhedron()
+    for part in dict.fromkeys(cube):
+        if not _implied(part, shape):
+            if (smaller := shape.meeting([part])) is None:
+                return None
+            kept, shape = [*kept, part], smaller
+    shape, needed = Polyhedron(), []
+    for k, part in enumerate(kept):
+        if not _implied(part, shape, kept[k + 1 :]):
+            needed.append(part)
+            shape = shape.meeting([part]) or shape
+    return needed
 
 
-def _implied(part: Atom, others: list[Atom]) -> bool:
+def _implied(part: Atom, shape: Polyhedron, others: Sequence[Atom] = ()) -> bool:
     clock.tick()
-    if part.relation == "==" or part.poly.degree > 1:
+    if part.relation == "==" or part.curved:
         return False
     opposite = negate(part)
-    return isinstance(opposite, Atom) and linear_model([*others, opposite]) is None
-
-
-def _scaled(part: Atom) -> Atom:
-    lead = part.poly.terms[max(part.poly.terms)]
-    return Atom(part.poly * (1 / (lead if lead > 0 else -lead)), part.relation)
+    return isinstance(opposite, Atom) and shape.meeting([*others, opposite]) is None

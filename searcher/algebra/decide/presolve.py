@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from searcher.algebra.conditions import AllOf, Atom, Condition, all_of, atom, one_of, split
-from searcher.algebra.polynomials import Model, Poly
+from searcher.algebra.polynomials import Model, Poly, simplest
 from searcher.runtime import clock
 
 _Known = Mapping[Poly, str]
@@ -74,9 +74,9 @@ def _equations(sure: list[Atom], known: _Known) -> Iterator[Poly]:
 def _solve(equation: Poly, solved: dict[int, Poly]) -> None:
     if equation.degree == 1:
         variable = min(equation.variables)
-        factor = Fraction(-1) / equation.terms[(variable,)]
+        factor = simplest(Fraction(-1) / equation.terms[(variable,)])
         value = Poly.collect(
-            (k, rate * factor) for k, rate in equation.terms.items() if k != (variable,)
+            (k, simplest(rate * factor)) for k, rate in equation.terms.items() if k != (variable,)
         )
         for other, old in solved.items():
             if (variable,) in old.terms:

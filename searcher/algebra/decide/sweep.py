@@ -8,23 +8,26 @@ roots of those, the computation takes the same steps, so it has the same answer.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from itertools import zip_longest
+from math import gcd
 from typing import Any, Generic, TypeAlias, TypeVar, cast
 
-from searcher.algebra.polynomials import Undecided
+from searcher.algebra.polynomials import Poly, Undecided, cleared
 from searcher.numbers.exact import Number, rational_between, real_roots
 from searcher.runtime import clock
 
 T = TypeVar("T")
-Dense: TypeAlias = tuple[Number, ...]
+# Coefficients, constant first. Rational ones are kept as integers, and are never divided by `/`.
+Dense: TypeAlias = tuple[Any, ...]
 
 MAX_CELLS = 2000
 MAX_DEGREE = 60
-_ZERO = Fraction(0)
-_UNIT: Dense = (Fraction(1),)
+_ZERO, _ONE = Fraction(0), Fraction(1)
+_UNIT: Dense = (1,)
 
 
-def _trim(poly: Sequence[Number]) -> Dense:
+def _trim(poly: Sequence[Any]) -> Dense:
     size = len(poly)
     while size and not poly[size - 1]:
         size -= 1
@@ -32,29 +35,43 @@ def _trim(poly: Sequence[Number]) -> Dense:
 
 
 def _add(first: Dense, second: Dense) -> Dense:
-    return _trim([a + b for a, b in zip_longest(first, second, fillvalue=_ZERO)])
+    return _trim([a + b for a, b in zip_longest(first, second, fillvalue=0)])
 
 
 def _multiply(first: Dense, second: Dense) -> Dense:
-    if second == _UNIT:
+    if not first or second == _UNIT:
         return first
+    if len(second) == 1:
+        return tuple([a * second[0] for a in first])
     if len(first) + len(second) > MAX_DEGREE:
         raise Undecided("a polynomial has too high a degree")
-    product: list[Number] = [_ZERO] * (len(first) + len(second))
+    product = [0] * (len(first) + len(second))
     for i, a in enumerate(first):
-        for j, b in enumerate(second):
-            product[i + j] += a * b
+        for j, b in enumerate(second, i):
+            product[j] += a * b
     return _trim(product)
 
 
 def _divide(top: Dense, bottom: Dense) -> tuple[Dense, Dense]:
+    """Quotient and remainder, times a power of the last of `bottom` that the lengths determine."""
     clock.tick()
-    rest, quotient = list(top), list[Number]()
+    rest, quotient, lead = list(top), list[Any](), bottom[-1]
     while len(rest) >= len(bottom):
-        quotient.append(factor := rest.pop() / bottom[-1])
+        factor = rest.pop()
+        quotient, rest = [factor, *(a * lead for a in quotient)], [a * lead for a in rest]
         for k, b in enumerate(bottom[:-1], len(rest) - len(bottom) + 1):
             rest[k] -= factor * b
-    return tuple(reversed(quotient)), _trim(rest)
+    return _trim(quotient), _trim(rest)
+
+
+def _primitive(poly: Dense) -> Dense:
+    """The multiple that ends in a positive number: coprime integers if possible, or else 1."""
+    try:
+        common = gcd(*poly) if poly[-1] > 0 else -gcd(*poly)
+    except TypeError:
+        inverse = _ONE / poly[-1]
+        return tuple(cleared({k: a * inverse for k, a in enumerate(poly)})[0].values())
+    return poly if common == 1 else tuple([a // common for a in poly])
 
 
 def _derivative(poly: Dense) -> Dense:
@@ -70,11 +87,10 @@ class _Probe:
 
     def sign(self, poly: Dense) -> int:
         if poly not in self.asked:
-            value: Number = _ZERO
-            current = poly
+            (p, q), value, current = self.sample.as_integer_ratio(), 0, poly
             while current and not value:
-                for a in reversed(current):
-                    value = value * self.sample + a
+                for power, a in enumerate(reversed(current)):
+                    value = value * p + a * q**power
                 current = _derivative(current)
             self.asked[poly] = 1 if value > 0 else -1
         return self.asked[poly]
@@ -93,30 +109,43 @@ class Germ:
             return _ZERO
         if len(bottom) > 1 and len(top) > 1:
             common, rest = top, bottom
-            while rest:
-                common, rest = rest, _divide(common, rest)[1]
-            if len(common) > 1:
-                top, bottom = _divide(top, common)[0], _divide(bottom, common)[0]
-        if (lead := bottom[-1]) != 1:
-            top, bottom = tuple(a / lead for a in top), tuple(b / lead for b in bottom)
-        return top[0] if len(top) == len(bottom) == 1 else Germ(top, bottom, self.probe)
+            while len(rest) > 1:
+                common, rest = _primitive(rest), _divide(common, rest)[1]
+            if not rest:
+                size = max(len(top), len(bottom))
+                top, bottom = (
+                    _divide(x + (0,) * (size - len(x)), common)[0] for x in (top, bottom)
+                )
+        if len(top) == len(bottom) == 1:
+            return _ONE * top[0] / bottom[0]
+        both = _primitive(top + bottom)
+        return Germ(both[: len(top)], both[len(top) :], self.probe)
 
     def _parts(self, other: Any) -> tuple[Dense, Dense]:
         if not isinstance(other, Germ):
-            return _trim([_ZERO + other]), _UNIT
+            top, bottom = other.as_integer_ratio() if type(other) is Fraction else (other, 1)
+            return (top,) if top else (), (bottom,)
         if other.probe is not self.probe:
             raise Undecided("more than one variable is nonlinear")
         return other.top, other.bottom
 
     def __add__(self, other: Any) -> Any:
+        if isinstance(other, Poly):
+            return NotImplemented
         top, bottom = self._parts(other)
+        if not top:
+            return self
         if bottom == self.bottom:
             return self._make(_add(self.top, top), bottom)
         joint = _add(_multiply(self.top, bottom), _multiply(top, self.bottom))
         return self._make(joint, _multiply(self.bottom, bottom))
 
     def __mul__(self, other: Any) -> Any:
+        if isinstance(other, Poly):
+            return NotImplemented
         top, bottom = self._parts(other)
+        if top == bottom:
+            return self
         return self._make(_multiply(self.top, top), _multiply(self.bottom, bottom))
 
     __radd__ = __add__
@@ -132,7 +161,7 @@ class Germ:
         return -self + other
 
     def __truediv__(self, other: Any) -> Any:
-        return self * (_UNIT[0] / other)
+        return self * (_ONE / other)
 
     def __rtruediv__(self, other: Any) -> Any:
         self.probe.sign(self.top)
@@ -148,7 +177,7 @@ class Germ:
         return self._compare(0) != 0
 
     def __eq__(self, other: object) -> bool:
-        return self._compare(other) == 0
+        return not isinstance(other, Poly) and self._compare(other) == 0
 
     def __hash__(self) -> int:
         return hash((self.top, self.bottom))
@@ -199,8 +228,8 @@ def sweep(
             raise Undecided("a real variable splits into too many cases")
         start, stop = left, right = pending.pop()
         probe = _Probe(_between(start, stop))
-        answer = compute(cast(Number, Germ((_ZERO, *_UNIT), _UNIT, probe)))
-        for root in (root for poly in probe.asked if len(poly) > 1 for root in real_roots(poly)):
+        answer = compute(cast(Number, Germ((0, 1), _UNIT, probe)))
+        for root in (root for poly in probe.asked if len(poly) > 1 for root in _roots(poly)):
             if root <= probe.sample and (left is None or root > left):
                 left = root
             elif root > probe.sample and (right is None or root < right):
@@ -214,6 +243,14 @@ def sweep(
             pending.append((right, stop))
     for point in sorted(points, key=lambda point: not isinstance(point, Fraction)):
         yield Cell(point, point, point, compute(point))
+
+
+def _roots(poly: Dense) -> list[Number]:
+    """Neighbouring cells ask about the same polynomials, so the roots of most are remembered."""
+    return (_remembered_roots if set(map(type, poly)) == {int} else real_roots)(_primitive(poly))
+
+
+_remembered_roots = lru_cache(maxsize=1024)(real_roots)
 
 
 def _between(low: Number | None, high: Number | None) -> Fraction:

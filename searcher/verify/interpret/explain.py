@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import Any
 
-from searcher.algebra.decide.solving import satisfy
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import syntax as s
 from searcher.language.printer import text_of
@@ -128,7 +127,7 @@ class Narrator(Interpreter):
 
     def _valued(self, term: s.Term, bound: Bindings) -> str:
         text = text_of(term, self.instance.domain)
-        value = show_value(self.value(term, bound))
+        value = show_value(self.evaluate(term, bound))
         return text if text == value else f"{text} = {value}"
 
     def _slack(self, formula: s.Compare, bound: Bindings) -> float:
@@ -153,10 +152,9 @@ class Narrator(Interpreter):
             which = f"{'every' if truth else 'no'} {binder.sort} {binder.name}"
             yield Step((f"{lead}{which} meets the conditions on it (decided exactly).",))
         elif binder.sort in CONTINUOUS:
-            example, inner, body = self.block(formula, bound)
-            model = satisfy(example)
-            assert model is not None, "the formula was decided by such an example"
-            made = self.fixed(inner, bound, model)
+            example = self.exhibit(formula, bound)
+            assert example is not None, "the formula was decided by such an example"
+            made, body = example
             yield replace(self._taken(formula, made, lead), count=0)
             yield from self.tell(body, {**bound, **made}, truth, "")
         else:

@@ -1,10 +1,20 @@
 """Formulas as conditions on the unknowns in scope; with none in scope, as true or false."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import lru_cache, partial
+from itertools import islice
 from typing import Any
 
-from searcher.algebra.conditions import Condition, all_of, atoms, is_linear, negate, one_of
+from searcher.algebra.conditions import (
+    Condition,
+    all_of,
+    atoms,
+    is_linear,
+    negate,
+    one_of,
+    variables,
+)
 from searcher.algebra.decide.elimination import eliminate
 from searcher.algebra.decide.solving import satisfy
 from searcher.algebra.polynomials import Undecided
@@ -14,58 +24,98 @@ from searcher.runtime import clock
 from searcher.verify.builtin import CHECKS
 from searcher.verify.builtin.regions import region
 from searcher.verify.geometry import Case
+from searcher.verify.interpret.nodes import uses
 from searcher.verify.interpret.optima import Problem, optimality
 from searcher.verify.interpret.terms import CONTINUOUS, Bindings, Terms
 from searcher.verify.interpret.values import compare
+from searcher.verify.symbolic import Unknown
+
+MAX_TRIED = 32
 
 
 class Interpreter(Terms):
     """Evaluates formulas on one instance. Raises `Undecided` where it cannot."""
 
-    eliminates_products = True
-
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
         """When the formula has the wanted truth value."""
+        if isinstance(formula, s.Compare):
+            left, right = self.evaluate(formula.left, bound), self.evaluate(formula.right, bound)
+            return compare(formula.op, left, right, wanted)
+        if isinstance(formula, s.Quantified):
+            return self.remembered(self._quantifier, formula, bound, wanted)
+        if isinstance(formula, (s.And, s.Or)):
+            calls = [partial(self.condition, part, bound, wanted) for part in formula.parts]
+            return join(isinstance(formula, s.And) == wanted, calls)
+        if isinstance(formula, s.Not):
+            return self.condition(formula.body, bound, not wanted)
+        if isinstance(formula, s.Same):
+            return (bound[formula.left] == bound[formula.right]) is wanted
         match formula:
-            case s.Compare(op, left, right):
-                return compare(op, self.value(left, bound), self.value(right, bound), wanted)
-            case s.Same(left, right):
-                return (bound[left] == bound[right]) is wanted
-            case s.Member(agent, coalition):
-                return (bound[agent] in bound[coalition]) is wanted
-            case s.Not(body):
-                return self.condition(body, bound, not wanted)
-            case s.And(parts) | s.Or(parts):
-                calls = (partial(self.condition, part, bound, wanted) for part in parts)
-                return join(isinstance(formula, s.And) == wanted, calls)
-            case s.Iff(left, right):
-                first = self.condition(left, bound)
-                if isinstance(first, bool):
-                    return self.condition(right, bound, first == wanted)
-                if (second := self.condition(right, bound, wanted)) is True:
-                    return first
-                otherwise = [self.condition(left, bound, False)]
-                if second is not False:
-                    otherwise.append(self.condition(right, bound, not wanted))
-                return one_of([all_of([first, second]), all_of(otherwise)])
-            case s.Quantified(kind, binder, body):
-                universal = (kind == "forall") == wanted
-                if binder.sort in CONTINUOUS:
-                    return self.quantify(lambda: self.block(formula, bound)[0], universal)
-                scopes = self.scopes(binder, bound)
-                calls = (partial(self.condition, body, inner, wanted) for inner in scopes)
-                return join(universal, calls)
             case s.Notion(definition, at):
                 return self._notion(definition, bound[at], wanted)
+            case s.Member(agent, coalition):
+                return (bound[agent] in bound[coalition]) is wanted
+            case s.Iff():
+                return self._equivalence(formula, bound, wanted)
             case s.Optimal():
                 return optimality(self, self.problem(formula), bound[s.OUTCOME], wanted)
         raise Undecided(f"the interpreter knows no {type(formula).__name__}")
+
+    def _equivalence(self, formula: s.Iff, bound: Bindings, wanted: bool) -> Condition:
+        left, right = formula.left, formula.right
+        first = self.condition(left, bound)
+        if isinstance(first, bool):
+            return self.condition(right, bound, first == wanted)
+        if (second := self.condition(right, bound, wanted)) is True:
+            return first
+        otherwise = [self.condition(left, bound, False)]
+        if second is not False:
+            otherwise.append(self.condition(right, bound, not wanted))
+        return one_of([all_of([first, second]), all_of(otherwise)])
+
+    def _quantifier(self, formula: s.Quantified, bound: Bindings, wanted: bool) -> Condition:
+        binder, body = formula.binder, formula.body
+        universal, is_used = (formula.kind == "forall") == wanted, binder.name in uses(body).names
+        if binder.sort not in CONTINUOUS:
+            scopes = islice(self.scopes(binder, bound), None if is_used else 1)
+            return join(universal, (partial(self.condition, body, x, wanted) for x in scopes))
+        if not is_used:
+            return self.condition(body, bound, wanted)
+        if self._at_hand(formula, bound):
+            return not universal
+        return self.quantify(lambda: self._block(formula, bound)[0], universal)
+
+    def _at_hand(self, formula: s.Quantified, bound: Bindings) -> Case | None:
+        """An outcome in scope or an alternative that settles a nonlinear quantifier, if any."""
+        binder, instance = formula.binder, self.side(formula.binder).instance
+        values = [bound.get(name) for name in uses(formula).names]
+        if binder.name not in uses(formula.body).curved or any(
+            isinstance(x, Unknown) for x in values
+        ):
+            return None
+        cases = [x for x in values if isinstance(x, Case) and x.instance is instance]
+        with suppress(Undecided):
+            if instance.width <= MAX_TRIED:
+                cases += self.side(binder).alternatives[:MAX_TRIED]
+            for case in cases:
+                inner = {**bound, binder.name: case}
+                if self.condition(formula.body, inner, formula.kind == "exists") is True:
+                    return case
+        return None
+
+    def exhibit(self, formula: s.Quantified, bound: Bindings) -> tuple[Bindings, s.Formula] | None:
+        """An example or a counterexample for a run of like quantifiers, and the body of the run."""
+        if case := self._at_hand(formula, bound):
+            return {formula.binder.name: case}, formula.body
+        example, inner, body = self._block(formula, bound)
+        model = satisfy(example)
+        return None if model is None else (self.fixed(inner, bound, model), body)
 
     def problem(self, rule: s.Optimal) -> Problem:
         """The shared `Problem` of a rule on this instance."""
         return _problem(rule, self.instance)
 
-    def block(
+    def _block(
         self, formula: s.Quantified, bound: Bindings
     ) -> tuple[Condition, Bindings, s.Formula]:
         """When a run of like quantifiers over unknowns meets an example, or a counterexample.
@@ -79,22 +129,25 @@ class Interpreter(Terms):
             and body.kind == formula.kind
             and body.binder.sort in CONTINUOUS
         ):
-            inner[body.binder.name], in_range = self.fresh(body.binder)
+            binder, body = body.binder, body.body
+            inner[binder.name], in_range = self.fresh(binder, binder.name in uses(body).curved)
             ranges.append(in_range)
-            body = body.body
         return all_of([*ranges, self.condition(body, inner, formula.kind == "exists")]), inner, body
 
     def quantify(self, example: Callable[[], Condition], absent: bool) -> Condition:
         """When the unknowns that `example` makes have values that meet it, or if `absent` none."""
         first = self.unknowns
         found = example()
-        if all(abs(v) >= first for part in atoms(found) for v in part.poly.variables):
-            return (satisfy(found) is None) == absent
-        if not absent:
+        if min(map(abs, variables(atoms(found))), default=first) >= first:
+            found = (satisfy(found) is None) == absent
+        elif not absent:
             return found
-        if not self.eliminates_products and not is_linear(found):
+        elif self.eliminates_products or is_linear(found):
+            found = negate(eliminate(found, lambda v: abs(v) >= first))
+        else:
             raise Undecided("a quantified variable is multiplied by an unknown")
-        return negate(eliminate(found, lambda v: abs(v) >= first))
+        self.unknowns = first  # None of them is left, so their numbers are free again.
+        return found
 
     def _notion(self, definition: s.Definition, point: Any, wanted: bool) -> Condition:
         clock.tick()
@@ -113,16 +166,17 @@ def _problem(rule: s.Optimal, instance: Instance) -> Problem:
 
 def join(conjunction: bool, calls: Iterable[Callable[[], Condition]]) -> Condition:
     """All or one of the results. A part that is undecided matters only if none is decisive."""
-    doubts: list[Undecided] = []
-
-    def results() -> Iterator[Condition]:
-        for call in calls:
-            try:
-                yield call()
-            except Undecided as doubt:
-                doubts[:] = [doubt]
-
-    joined = all_of(results()) if conjunction else one_of(results())
-    if doubts and joined is not (not conjunction):
-        raise doubts[0]
-    return joined
+    doubt, parts = None, []
+    for call in calls:
+        try:
+            if (part := call()) is conjunction:
+                continue
+        except Undecided as error:
+            doubt = error
+            continue
+        if isinstance(part, bool):
+            return part
+        parts.append(part)
+    if doubt:
+        raise doubt
+    return (all_of if conjunction else one_of)(parts) if parts else conjunction

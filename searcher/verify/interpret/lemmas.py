@@ -1,7 +1,6 @@
 """Consequences of a formula, got by fixing its universal variables at a counterexample."""
 
 from searcher.algebra.conditions import Condition
-from searcher.algebra.decide.solving import satisfy
 from searcher.language import syntax as s
 from searcher.verify.geometry import Case
 from searcher.verify.interpret.formulas import Interpreter
@@ -23,10 +22,9 @@ def instantiate(
         elif not isinstance(formula, s.Quantified) or (formula.kind == "forall") != wanted:
             return interpreter.condition(formula, {**bound, s.OUTCOME: point}, wanted)
         elif formula.binder.sort in CONTINUOUS:
-            example, inner, formula = interpreter.block(formula, bound)
-            if (model := satisfy(example)) is None:
+            if (example := interpreter.exhibit(formula, bound)) is None:
                 return True
-            bound = {**bound, **interpreter.fixed(inner, bound, model)}
+            bound, formula = {**bound, **example[0]}, example[1]
         else:
             for inner in interpreter.scopes(formula.binder, bound):
                 if interpreter.condition(formula.body, inner, wanted) is False:

@@ -4,21 +4,32 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cached_property, partial
 from itertools import islice
+from math import prod
 
 from searcher.algebra.conditions import Condition, all_of, atom, is_linear, negate, one_of
 from searcher.algebra.decide.solving import cubes, linear_model, satisfy
 from searcher.algebra.decide.sweep import keep_monotone, sweep
-from searcher.algebra.polynomials import Poly, Undecided
+from searcher.algebra.lp import Unbounded
+from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.language import syntax as s
 from searcher.model.instance import ONE, ZERO, Outcome
 from searcher.numbers.exact import Number
 from searcher.verify.geometry import Case, mix
+from searcher.verify.interpret.nodes import uses
 from searcher.verify.interpret.terms import Terms
-from searcher.verify.interpret.values import Value, as_polynomial, compare
+from searcher.verify.interpret.values import (
+    Value,
+    as_number,
+    as_polynomial,
+    compare,
+    infinite,
+    lift,
+)
 from searcher.verify.products import DisjunctiveProgram
 from searcher.verify.symbolic import Unknown, equal
 
 MAX_DIRECTIONS = 30
+MAX_SIGNED = 6
 
 
 class Problem:
@@ -26,12 +37,12 @@ class Problem:
 
     def __init__(self, rule: s.Optimal, interpreter: Terms) -> None:
         self.rule, self.interpreter, self.instance = rule, interpreter, interpreter.instance
-        self.point = Unknown(self.instance)
-        self.better = ">" if rule.sense == "maximize" else "<"
+        self.point = interpreter.shared.point(0)
+        self.better, self.sign = (">", 1) if rule.sense == "maximize" else ("<", -1)
 
     def objective(self, point: Case | Unknown) -> Value:
         """The objective at an outcome."""
-        return self.interpreter.value(self.rule.objective, {s.OUTCOME: point})
+        return self.interpreter.evaluate(self.rule.objective, {s.OUTCOME: point})
 
     def admits(self, case: Case) -> bool:
         """Whether the outcome is among those that compete."""
@@ -44,38 +55,94 @@ class Problem:
         return all_of([self.point.is_outcome(), among])
 
     def factors(self, point: Case | Unknown) -> list[Poly]:
-        """The objective as a product of affine functions; empty if it is not written as one."""
+        """What is to be maximised, as a product of affine functions; empty if not written so."""
         values = self.interpreter.factors(self.rule.objective, {s.OUTCOME: point})
         affine = [p for p in map(as_polynomial, values) if p is not None and p.degree <= 1]
-        return affine if len(affine) == len(values) > 1 else []
+        return [affine[0] * self.sign, *affine[1:]] if len(affine) == len(values) > 1 else []
 
     @cached_property
-    def products(self) -> DisjunctiveProgram | None:
-        """The objective as a product to maximise, if no factor is negative where it counts."""
+    def _product(self) -> tuple[DisjunctiveProgram, list[int]] | None:
+        """Where the product of the factors is positive, and which of them may be negative."""
         factors = self.factors(self.point)
-        if self.better == ">" and sum(factor.degree for factor in factors) > 1:
+        if sum(factor.degree for factor in factors) > 1:
             with suppress(Undecided):
-                if self._never_negative(factors):
-                    return DisjunctiveProgram(factors, self.region)
+                signed = [k for k, factor in enumerate(factors) if self._may_be_negative(factor)]
+                if len(signed) <= MAX_SIGNED:
+                    return DisjunctiveProgram(factors, self.region, signed), signed
         return None
 
-    def _never_negative(self, factors: list[Poly]) -> bool:
-        negative = one_of(atom(-factor, ">") for factor in factors)
-        anywhere = all_of([self.point.is_outcome(), negative])
-        return satisfy(anywhere) is None or satisfy(all_of([self.region, negative])) is None
+    @property
+    def products(self) -> DisjunctiveProgram | None:
+        """The objective as a product to maximise, unless its greatest value may be negative."""
+        found = self._product
+        return found[0] if found and (found[0].programs or not found[1]) else None
+
+    def _may_be_negative(self, factor: Poly) -> bool:
+        negative = atom(-factor, ">")
+        ranges = self.point.is_outcome(), self.region
+        return all(satisfy(all_of([inside, negative])) is not None for inside in ranges)
+
+    @cached_property
+    def _any(self) -> tuple[Unknown, Condition, Value]:
+        """An unknown outcome in the form that suits the objective, its range, and its objective."""
+        if s.OUTCOME not in uses(self.rule.objective).curved:
+            return self.point, self.region, self.objective(self.point)
+        point = self.point.by_costs
+        return point, all_of([point.is_outcome(), self.region]), self.objective(point)
+
+    @cached_property
+    def level(self) -> Value | None:
+        """The best objective that competing outcomes attain or approach, if all is linear."""
+        with suppress(Undecided):
+            _, region, objective = self._any
+            gain = self.interpreter.fresh(s.Binder("", s.Sort.REAL))[0][()]
+            reached = all_of(
+                [region, compare(f"{self.better}=", objective, lift(gain * self.sign))]
+            )
+            if not is_linear(reached):
+                return None
+            best: Value = infinite(-self.sign)
+            higher: Condition = True
+            while found := next(cubes(all_of([higher, reached])), None):
+                try:
+                    top = gain.at(linear_model(found[0], gain))
+                except Unbounded:
+                    return infinite(self.sign)
+                best, higher = lift(top * self.sign), atom(gain - top, ">")
+            return best
+        return None
+
+    @cached_property
+    def _champion(self) -> Case | None:
+        """The best of the alternatives that compete, if they are few."""
+        best = None
+        with suppress(Undecided):
+            few = self.instance.width <= MAX_DIRECTIONS
+            for case in self.interpreter.alternatives[:MAX_DIRECTIONS] if few else ():
+                bar = infinite(-self.sign) if best is None else self.objective(best)
+                if compare(self.better, self.objective(case), bar) and self.admits(case):
+                    best = case
+        return best
 
     def rival(self, case: Case) -> Callable[[], Outcome] | None:
         """None if no competing outcome is better, and otherwise a function that gives one."""
-        if self.products is not None:
-            model = dict(enumerate(case.outcome))
-            program = self.products.exceeding(tuple(f.at(model) for f in self.products.factors))
-            level = self.objective(case)
-            assert not isinstance(level, list), "a product of affine functions is finite"
-            return None if program is None else lambda: self.point.at(program.point_above(level))
         own = self.objective(case)
+        if (products := self.products) is not None:
+            model = dict(enumerate(case.outcome))
+            values = tuple(factor.at(model) for factor in products.factors)
+            if (program := products.exceeding(values)) is None:
+                return None
+            return lambda: self.point.at(program.point_above(prod(values, start=ONE)))
+        if self.level is not None:
+            beaten = compare(self.better, self.level, own)
+            return (lambda: self.point.at(self._beating(own) or {})) if beaten else None
+        if self._champion and compare(self.better, self.objective(self._champion), own):
+            return partial(tuple, self._champion.outcome)
+        with suppress(Undecided):
+            if self._bounded_by_shape(case, own):
+                return None
         try:
-            beats = compare(self.better, self.objective(self.point), own)
-            found = satisfy(all_of([self.region, beats]))
+            found = self._beating(own)
             return None if found is None else partial(self.point.at, found)
         except Undecided:
             for trial in self._trials(case):
@@ -83,15 +150,17 @@ class Problem:
                 with suppress(Undecided):
                     if compare(self.better, self.objective(other), own) and self.admits(other):
                         return partial(tuple, trial)
-            if self._bounded_by_shape(case, own):
-                return None
             raise
+
+    def _beating(self, own: Value) -> Model | None:
+        _, region, objective = self._any
+        return satisfy(all_of([region, compare(self.better, objective, own)]))
 
     def _trials(self, case: Case) -> Iterator[Outcome]:
         """Ever shorter steps towards the alternatives, and towards the tangent's best point."""
         targets = list(islice(self.instance.pure_outcomes(), MAX_DIRECTIONS))
         with suppress(Undecided):
-            if (uphill := satisfy(all_of([self.region, self._uphill(case)]))) is not None:
+            if (uphill := satisfy(self._uphill(case))) is not None:
                 targets.append(self.point.at(uphill))
         for halvings in (0, 1, 2, 4, 8, 16, 40):
             yield from (mix(case.outcome, target, ONE / 2**halvings) for target in targets)
@@ -99,42 +168,55 @@ class Problem:
     @cached_property
     def _gain(self) -> Poly | None:
         """The objective as a polynomial to maximise."""
-        poly = as_polynomial(self.objective(self.point))
-        return poly if poly is None or self.better == ">" else -poly
+        poly = as_polynomial(self._any[2])
+        return poly and poly * self.sign
+
+    @cached_property
+    def _is_concave(self) -> bool:
+        return self._gain is not None and self._gain.degree == 2 and _is_concave(self._gain)
 
     def _uphill(self, case: Case) -> Condition:
-        """Where the objective's tangent at the outcome is better than there."""
-        if self._gain is None:
-            return True
-        model = dict(enumerate(case.outcome))
-        tangent = self.point.linear((k, self._gain.derivative(k).at(model)) for k in model)
-        return atom(tangent - tangent.at(model), ">")
+        """The competing outcomes where the objective's tangent at this one is better than here."""
+        _, region, _ = self._any
+        if (gain := self._gain) is None:
+            return region
+        model = dict(enumerate((*case.outcome, *case.costs)))
+        tangent = Poly.collect(((v,), gain.derivative(v).at(model)) for v in gain.variables)
+        return all_of([region, atom(tangent - tangent.at(model), ">")])
 
     def _bounded_by_shape(self, case: Case, own: Value) -> bool:
-        """A concave gain lies below its tangent. A product is least at an alternative."""
-        gain = self._gain
-        if gain is not None and gain.degree == 2 and _is_concave(gain):
-            return satisfy(all_of([self.region, self._uphill(case)])) is None
-        factors = self.factors(self.point)
-        if self.better == ">" or not factors:
-            return False
-        corners = self.interpreter.alternatives
-        return all(f.constant >= 0 for a in corners for f in self.factors(a)) and not any(
-            compare("<", self.objective(a), own) for a in corners
-        )
+        """Whether the form of the objective shows that no outcome is better.
+
+        A concave gain lies below its tangent. A product of affine functions of which none changes
+        its sign is nearest to 0 at an alternative.
+        """
+        if self._product and compare(f"{self.better}=", own, lift(ZERO)):
+            return not self._product[0].programs
+        if (values := self._at_alternatives) is not None:
+            return not any(compare(self.better, value, own) for value in values)
+        return self._is_concave and satisfy(self._uphill(case)) is None
+
+    @cached_property
+    def _at_alternatives(self) -> list[Value] | None:
+        """The objective at each alternative, if the factors keep signs that make a loss."""
+        if not (factors := self.factors(self.point)):
+            return None
+        corners, sign = self.interpreter.alternatives, 1
+        for factor in factors:
+            values = [factor.at(dict(enumerate(corner.outcome))) for corner in corners]
+            sign *= 1 if min(values) >= 0 else -1 if max(values) <= 0 else 0
+        return list(map(self.objective, corners)) if sign < 0 else None
 
     def unbeaten(self, point: Unknown) -> Condition | None:
         """When a competing outcome is optimal, with no further unknowns; None if not known."""
-        if self.products is not None:
-            optimal_factors = self.products.optimal_factors
+        if (products := self.products) is not None:
+            optimal_factors = products.optimal_factors
             return not optimal_factors or one_of(
                 equal(self.factors(point), top) for top in optimal_factors
             )
-        gain = self._gain
-        if gain is not None and gain.degree <= 1 and is_linear(self.region):
-            tops = (linear_model(cube, gain) for cube, _ in cubes(self.region))
-            best = max((gain.at(top or {}) for top in tops), default=ZERO)
-            level = best if self.better == ">" else -best
+        if (level := self.level) is None and (best := self._champion) and self.rival(best) is None:
+            level = self.objective(best)
+        if level is not None:
             return compare(self.better, level, self.objective(point), False)
         if self.instance.width == 2 and len(self.instance.simplices) == 1:
             return self._unbeaten_on_segment(point)
@@ -145,7 +227,7 @@ class Problem:
 
         def defined(t: Number) -> bool:
             case = Case(self.instance, (t, 1 - t))
-            keep_monotone(value := self.objective(case))
+            keep_monotone(as_number(value := self.objective(case)))
             return self.admits(case) and compare("==", value, value) is True
 
         for cell in sweep(defined, ZERO, ONE):

@@ -9,7 +9,7 @@ from typing import Any
 from searcher.algebra.conditions import Condition, all_of, atoms, negate
 from searcher.algebra.decide.solving import cubes
 from searcher.algebra.lp import Row
-from searcher.algebra.polynomials import Poly, Undecided
+from searcher.algebra.polynomials import Poly, Undecided, simplest
 from searcher.language import edits
 from searcher.language import syntax as s
 from searcher.language.axioms import change_of, over_returned
@@ -19,7 +19,7 @@ from searcher.model.instance import ZERO, Instance
 from searcher.numbers.exact import Number
 from searcher.verify.geometry import Case
 from searcher.verify.interpret.formulas import Interpreter, join
-from searcher.verify.interpret.terms import Bindings
+from searcher.verify.interpret.terms import Bindings, Terms
 from searcher.verify.interpret.values import Value
 from searcher.verify.outcomes import find_outcome
 from searcher.verify.properties import assess
@@ -32,11 +32,11 @@ MOST_LISTED_OUTCOMES = 6
 class _Carried(Unknown):
     """An unknown outcome of the other instance."""
 
-    def __init__(self, instance: Instance, first: int, outcome: tuple[Poly, ...]) -> None:
-        self.instance, self.first, self.outcome = instance, first, outcome
+    def __init__(self, instance: Instance, of: Unknown, outcome: tuple[Poly, ...]) -> None:
+        self.instance, self.first, self.end, self.outcome = instance, of.first, of.end, outcome
 
     def linear(self, terms: Iterable[tuple[int, Number | int]]) -> Poly:
-        return Poly.total(self.outcome[k] * rate for k, rate in terms)
+        return Poly.total(self.outcome[k] * simplest(rate) for k, rate in terms)
 
 
 class Pair(Interpreter):
@@ -56,6 +56,7 @@ class Pair(Interpreter):
         self.axiom, self.rule, self.places = axiom, rule, places
         first, second = instances
         self.sides = Interpreter(first), Interpreter(replace(second) if second is first else second)
+        self._lasting = self._results  # They depend on the other instance, and on the rule.
 
     @property
     def edited(self) -> dict[str, Any]:
@@ -68,39 +69,38 @@ class Pair(Interpreter):
 
     def moved(self, point: Any, primed: bool) -> Any:
         """The point as one of the second instance, or of the first."""
-        instance, change = self.sides[primed].instance, change_of(self.axiom)
+        instance = self.sides[primed].instance
         if isinstance(point, int) or point.instance is instance:
             return point
-        weights = point.outcome
+        weights, change = point.outcome, change_of(self.axiom)
         if change in (None, Change.COLUMNS, Change.ADD_ITEM) or len(weights) > instance.width:
             raise Undecided("an outcome of one instance is not an outcome of the other")
         zero = ZERO if isinstance(point, Case) else Poly.of(0)
         weights = edits.carried(weights, instance.width, zero)
         if isinstance(point, Case):
             return Case(instance, weights)
-        return _Carried(instance, point.first, weights)
+        return _Carried(instance, point, weights)
 
     def choices(self, binder: s.Binder, bound: Bindings) -> Iterator[Any]:
         return self.sides[binder.primed].choices(binder, bound)
 
-    def fresh(self, binder: s.Binder) -> tuple[Any, Condition]:
-        if binder.sort is not Sort.LOTTERY:
-            return super().fresh(binder)
-        point = Unknown(self.sides[binder.primed].instance, self.unknowns)
-        self.unknowns += point.instance.width
-        return point, point.is_outcome()
+    def side(self, binder: s.Binder) -> Terms:
+        return self.sides[binder.primed]
 
-    def value(self, term: s.Term, bound: Bindings) -> Value:
-        match term:
-            case s.Cost(_, at, primed):
-                return self.sides[primed].value(term, {**bound, at: self.moved(bound[at], primed)})
-            case s.AgentCount() | s.Extreme():
-                return self.sides[term.primed].value(term, bound)
-            case s.Prob(alternative, at):
-                return self._weight(term, bound, alternative, at)
-            case s.Share(_, _, at):
-                return self._weight(term, bound, at)
-        return super().value(term, bound)
+    def evaluate(self, term: s.Term, bound: Bindings) -> Value:
+        if isinstance(term, s.Cost):
+            scope = {
+                term.agent: bound[term.agent],
+                term.at: self.moved(bound[term.at], term.primed),
+            }
+            return self.sides[term.primed].evaluate(term, scope)
+        if isinstance(term, (s.AgentCount, s.Extreme)):
+            return self.sides[term.primed].evaluate(term, bound)
+        if isinstance(term, s.Prob):
+            return self._weight(term, bound, term.alternative, term.at)
+        if isinstance(term, s.Share):
+            return self._weight(term, bound, term.at)
+        return super().evaluate(term, bound)
 
     def _weight(self, term: s.Prob | s.Share, bound: Bindings, *names: str) -> Value:
         """Weights are read in the second instance if any of the variables belongs to it."""
@@ -108,10 +108,12 @@ class Pair(Interpreter):
         if isinstance(term, s.Share):
             primed |= bound[term.agent] >= self.instance.n or bound[term.item] >= self.instance.m
         points = {name: self.moved(bound[name], primed) for name in names}
-        return self.sides[primed].value(term, {**bound, **points})
+        return self.sides[primed].evaluate(term, {**bound, **points})
 
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
         match formula:
+            case s.Compare():
+                pass
             case s.Returned() | s.Notion():
                 return self._said(formula, bound, wanted)
             case s.Same(left, right) if isinstance(bound[left], Case):

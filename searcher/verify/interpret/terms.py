@@ -2,39 +2,82 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
-from fractions import Fraction
-from functools import cached_property, partial, reduce
+from functools import cached_property, partial
 from itertools import combinations, product
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 from searcher.algebra.conditions import Condition, negate
 from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.language import syntax as s
 from searcher.language.syntax import Sort
-from searcher.language.walk import free_variables
-from searcher.model.instance import ONE, ZERO, Instance
-from searcher.runtime import clock
+from searcher.language.walk import Node
+from searcher.model.instance import Instance
+from searcher.numbers.exact import Number
+from searcher.runtime.clock import tick
+from searcher.runtime.memo import by_identity
 from searcher.verify.geometry import Case
-from searcher.verify.interpret.values import Value, calculate, extremum, lift, restrict
+from searcher.verify.interpret.nodes import uses
+from searcher.verify.interpret.values import (
+    ONE,
+    ZERO,
+    Piece,
+    Value,
+    aggregate,
+    as_number,
+    calculate,
+    extremum,
+    lift,
+    pieces,
+    restrict,
+)
 from searcher.verify.symbolic import Unknown
 
 # An agent or item is a number, a coalition a tuple, a lottery or alternative a `Case` or an
 # `Unknown`, and a real or a table a dict from index tuples to numbers or polynomials.
 Bindings: TypeAlias = Mapping[str, Any]
+T = TypeVar("T")
 
 CONTINUOUS = (Sort.LOTTERY, Sort.REAL, Sort.TABLE)
 MAX_ALTERNATIVES = 20_000
 MAX_REMEMBERED = 2000
 
 
-class Terms(ABC):
-    """Evaluates terms on one instance. Unknowns are numbered in order of creation."""
+class Shared:
+    """What does not depend on the outcome, and so serves all interpreters of one instance."""
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
-        self.unknowns = instance.width
-        self._totals: dict[tuple[int, ...], tuple[Value, object]] = {}
-        self._names: dict[int, tuple[list[str], object]] = {}
+        self.results: dict[tuple[object, ...], tuple[Any, object]] = {}
+        self.points: dict[int, Unknown] = {}
+
+    @cached_property
+    def alternatives(self) -> list[Case]:
+        """The alternatives: on a private domain, the integral allocations."""
+        instance = self.instance
+        if instance.domain.is_private and instance.n**instance.m > MAX_ALTERNATIVES:
+            raise Undecided(f"it ranges over more than {MAX_ALTERNATIVES} integral allocations")
+        return [Case(instance, outcome) for outcome in instance.pure_outcomes()]
+
+    def point(self, first: int) -> Unknown:
+        """The unknown outcome whose variables start here."""
+        if first not in self.points:
+            self.points[first] = Unknown(self.instance, first)
+        return self.points[first]
+
+
+shared = by_identity(16)(Shared)
+
+
+class Terms(ABC):
+    """Evaluates terms on one instance. Unknowns are numbered in order of creation."""
+
+    eliminates_products = True
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance, self.shared = instance, shared(instance)
+        self.unknowns = instance.width + instance.n
+        self._results: dict[tuple[object, ...], tuple[Any, object]] = {}
+        self._lasting = self.shared.results
 
     @abstractmethod
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
@@ -47,44 +90,47 @@ class Terms(ABC):
     def quantify(self, example: Callable[[], Condition], absent: bool) -> Condition:
         """When the unknowns that `example` makes have values that meet it, or if `absent` none."""
 
-    @cached_property
+    @property
     def alternatives(self) -> list[Case]:
         """The alternatives: on a private domain, the integral allocations."""
-        instance = self.instance
-        if instance.domain.is_private and instance.n**instance.m > MAX_ALTERNATIVES:
-            raise Undecided(f"it ranges over more than {MAX_ALTERNATIVES} integral allocations")
-        return [Case(instance, outcome) for outcome in instance.pure_outcomes()]
+        return self.shared.alternatives
 
     def choices(self, binder: s.Binder, bound: Bindings) -> Iterator[Any]:
         """The values of a variable with a finite range."""
-        agents = range(self.instance.n)
-        if binder.sort is Sort.ALTERNATIVE:
-            return iter(self.alternatives)
-        if binder.sort is Sort.ITEM:
-            return iter(range(self.instance.m))
-        if binder.sort is Sort.COALITION:
-            return (members for last in agents for members in combinations(agents, last + 1))
-        if binder.coalition is None:
+        agents, sort = range(self.instance.n), binder.sort
+        if binder.coalition is not None:
+            return (i for i in agents if (i in bound[binder.coalition]) == binder.inside)
+        if sort == "agent":
             return iter(agents)
-        return (i for i in agents if (i in bound[binder.coalition]) == binder.inside)
+        if sort == "alternative":
+            return iter(self.shared.alternatives)
+        if sort == "item":
+            return iter(range(self.instance.m))
+        return (members for last in agents for members in combinations(agents, last + 1))
 
     def scopes(self, binder: s.Binder, bound: Bindings) -> Iterator[Bindings]:
         """The bindings with each value of a variable with a finite range."""
         for choice in self.choices(binder, bound):
-            clock.tick()
+            tick()
             yield {**bound, binder.name: choice}
 
-    def fresh(self, binder: s.Binder) -> tuple[Any, Condition]:
-        """An unknown lottery, real or table, and the condition that keeps it in range."""
-        first = self.unknowns
+    def side(self, binder: s.Binder) -> "Terms":
+        """The interpreter of the instance that a variable belongs to."""
+        return self
+
+    def fresh(self, binder: s.Binder, curved: bool = False) -> tuple[Any, Condition]:
+        """An unknown lottery, real or table, and the condition that keeps it in range.
+
+        The costs of a `curved` lottery are variables.
+        """
         if binder.sort is Sort.LOTTERY:
-            self.unknowns += self.instance.width
-            point = Unknown(self.instance, first)
+            point = self.side(binder).shared.point(self.unknowns)
+            self.unknowns, point = point.end, point.by_costs if curved else point
             return point, point.is_outcome()
         keys = product(*(self.choices(s.Binder("", sort), {}) for sort in binder.indices))
         table = {}
         for key in keys:
-            clock.tick()
+            tick()
             table[key] = Poly.variable(-self.unknowns)
             self.unknowns += 1
         return table, True
@@ -99,63 +145,71 @@ class Terms(ABC):
             if name not in outer
         }
 
-    def value(self, term: s.Term, bound: Bindings) -> Value:
-        """The term's value under the bindings."""
-        instance = self.instance
-        match term:
-            case s.Cost(agent, at):
-                i, where = bound[agent], bound[at]
-                return lift(instance.costs[i][where] if isinstance(where, int) else where.costs[i])
-            case s.Arith(op, left, right):
-                return calculate(op, self.value(left, bound), self.value(right, bound))
-            case s.Const(number):
-                return number
-            case s.AgentCount():
-                return Fraction(instance.n)
-            case s.Size(coalition):
-                return Fraction(len(bound[coalition]))
-            case s.Extreme(kind, agent):
-                return (instance.cmin if kind == "min" else instance.cmax)[bound[agent]]
-            case s.Prob(alternative, at):
-                weights = (lift(bound[at].outcome[k]) for k in bound[alternative].support)
-                return reduce(partial(calculate, "*"), weights)
-            case s.Share(agent, item, at):
-                return lift(bound[at].outcome[bound[agent] * instance.m + bound[item]])
-            case s.Real(name, indices):
-                return lift(bound[name][tuple(bound[index] for index in indices)])
-            case s.Aggregate():
-                return self._remembered(term, bound)
-            case s.Pick(kind, left, right):
-                return extremum(kind, [self.value(left, bound), self.value(right, bound)])
-            case s.Where(condition, body):
-                holds = self._exactly(condition, bound)
-                return ZERO if holds is False else restrict(self.value(body, bound), holds)
+    def value(self, term: s.Term, bound: Bindings) -> Number | list[Piece]:
+        """The term's value as a number, or else in pieces."""
+        number = as_number(found := self.evaluate(term, bound))
+        return pieces(found) if number is None else number
 
-    def _remembered(self, term: s.Aggregate, bound: Bindings) -> Value:
-        """The value depends on the free variables alone. Keeping them keeps their addresses."""
-        used = [term, *(bound[name] for name in self._free_names(term))]
-        if (key := tuple(map(id, used))) not in self._totals:
-            if len(self._totals) > MAX_REMEMBERED:
-                self._totals.clear()
-            self._totals[key] = self._aggregate(term, bound), used
-        return self._totals[key][0]
-
-    def _free_names(self, term: s.Aggregate) -> list[str]:
-        if id(term) not in self._names:
-            self._names[id(term)] = sorted(free_variables(term)), term
-        return self._names[id(term)][0]
+    def evaluate(self, term: s.Term, bound: Bindings) -> Value:
+        """The term's value under the bindings. (`match` would take three times as long.)"""
+        if isinstance(term, s.Arith):
+            left, right = self.evaluate(term.left, bound), self.evaluate(term.right, bound)
+            return calculate(term.op, left, right)
+        if isinstance(term, s.Cost):
+            i, at = bound[term.agent], bound[term.at]
+            return lift(self.instance.costs[i][at]) if isinstance(at, int) else at.ratios[i]
+        if isinstance(term, s.Const):
+            return lift(term.value)
+        if isinstance(term, s.Extreme):
+            extremes = self.instance.cmin if term.kind == "min" else self.instance.cmax
+            return lift(extremes[bound[term.agent]])
+        if isinstance(term, s.AgentCount):
+            return self.instance.n, 1
+        if isinstance(term, s.Aggregate):
+            return self.remembered(self._aggregate, term, bound)
+        if isinstance(term, s.Real):
+            return lift(bound[term.name][tuple([bound[index] for index in term.indices])])
+        if isinstance(term, s.Size):
+            return len(bound[term.coalition]), 1
+        if isinstance(term, s.Prob):
+            weights = bound[term.at].outcome
+            return aggregate("product", [lift(weights[k]) for k in bound[term.alternative].support])
+        if isinstance(term, s.Share):
+            position = bound[term.agent] * self.instance.m + bound[term.item]
+            return lift(bound[term.at].outcome[position])
+        if isinstance(term, s.Pick):
+            return extremum(term.kind, [self.evaluate(x, bound) for x in (term.left, term.right)])
+        holds = self._exactly(term.condition, bound)
+        return ZERO if holds is False else restrict(self.evaluate(term.body, bound), holds)
 
     def _aggregate(self, term: s.Aggregate, bound: Bindings) -> Value:
-        parts = [self.value(term.body, inner) for inner in self.scopes(term.binder, bound)]
-        if term.kind in ("min", "max"):
-            return extremum(term.kind, parts)
-        start: Value = ZERO if term.kind == "sum" else ONE
-        return reduce(partial(calculate, "+" if term.kind == "sum" else "*"), parts, start)
+        parts = [self.evaluate(term.body, inner) for inner in self.scopes(term.binder, bound)]
+        return aggregate(term.kind, parts)
+
+    def remembered(self, compute: Callable[..., T], node: Node, bound: Bindings, *more: bool) -> T:
+        """`compute(node, bound, *more)`, which depends on the node's free variables alone.
+
+        A result with unknowns of its own is not kept. Keeping the values keeps their addresses.
+        """
+        names = uses(node).names
+        if len(names) == len(bound):
+            return compute(node, bound, *more)
+        used = [node, *map(bound.get, names)]
+        results = self._results if s.OUTCOME in names else self._lasting
+        key = self.eliminates_products, *more, *map(id, used)
+        if (entry := results.get(key)) is None:
+            before = self.unknowns
+            entry = compute(node, bound, *more), used
+            if len(results) > MAX_REMEMBERED:
+                results.clear()
+            if self.unknowns == before:
+                results[key] = entry
+        return entry[0]
 
     def _exactly(self, formula: s.Formula, bound: Bindings) -> Condition:
         """When the formula holds, with no further unknowns, so that the answer can be negated."""
         # An objective is also evaluated at unknowns that another interpreter has numbered.
-        ends = (x.first + x.instance.width for x in bound.values() if isinstance(x, Unknown))
+        ends = [x.end for x in bound.values() if isinstance(x, Unknown)]
         first = self.unknowns = max([self.unknowns, *ends])
         found = self.condition(formula, bound)
         if self.unknowns == first or isinstance(found, bool):
@@ -168,11 +222,10 @@ class Terms(ABC):
             case s.Arith("*", left, right):
                 return self.factors(left, bound) + self.factors(right, bound)
             case s.Arith("/", left, right):
-                divisor = self.value(right, bound)
-                if not isinstance(divisor, list) and divisor:
-                    return [*self.factors(left, bound), 1 / divisor]
+                if as_number(divisor := self.evaluate(right, bound)):
+                    return [*self.factors(left, bound), calculate("/", ONE, divisor)]
             case s.Aggregate("product", binder, body):
                 return [
                     f for inner in self.scopes(binder, bound) for f in self.factors(body, inner)
                 ]
-        return [self.value(term, bound)]
+        return [self.evaluate(term, bound)]

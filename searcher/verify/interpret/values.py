@@ -1,177 +1,286 @@
 """Arithmetic on the extended reals, for terms that may depend on unknowns.
 
-A value is a finite number, or a list of pieces whose guards exclude each other and cover all cases.
+A value that is always finite is a `Ratio` or an `Extremum`. Any other is a list of pieces whose
+guards exclude each other and cover all cases.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, partial, reduce
 from itertools import product
-from typing import NamedTuple, TypeAlias
+from math import gcd
+from typing import Any, NamedTuple, TypeAlias
 
-from searcher.algebra.conditions import Condition, all_of, atom, negate, one_of, related
+from searcher.algebra.conditions import Condition, all_of, negate, one_of, related
 from searcher.algebra.polynomials import Poly, Undecided
-from searcher.numbers.basics import OPERATIONS, OPPOSITES, RELATIONS
+from searcher.numbers.basics import OPPOSITES, RELATIONS
 from searcher.numbers.exact import Number
 from searcher.runtime import clock
 
 MAX_PIECES = 2000
-_ZERO, _ONE = Poly.of(0), Poly.of(1)
+
+# An `int`, an exact number or a polynomial. Integers are by far the fastest, so a fraction is kept
+# as two of them, and `/` is never applied to an expression.
+Expression: TypeAlias = Any
+# An expression over a positive integer.
+Ratio: TypeAlias = tuple[Expression, int]
 
 
 class Piece(NamedTuple):
     """`top / bottom` where the guard holds, and there `bottom` is positive.
 
-    Or `bottom` is the zero polynomial, and `top` is 1 for +inf, -1 for -inf and 0 for undefined.
+    Or `bottom` is 0, and `top` is 1 for +inf, -1 for -inf and 0 for undefined.
     """
 
     guard: Condition
-    top: Poly
-    bottom: Poly
+    top: Expression
+    bottom: Expression
 
     @property
     def finite(self) -> bool:
-        return bool(self.bottom.terms)
+        return bool(self.bottom != 0)
 
     @property
     def undefined(self) -> bool:
-        return not self.bottom.terms and not self.top.terms
+        return bool(self.bottom == 0 and not self.top)
 
 
-Value: TypeAlias = Number | list[Piece]
+@dataclass
+class Extremum:
+    """The `min` or `max` of some ratios. A comparison with it needs no cases."""
+
+    kind: str
+    parts: Sequence[Ratio]
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        return pieces(_by_cases(self.kind, self.parts))
 
 
-def lift(value: Poly | Number) -> Value:
+Value: TypeAlias = Ratio | Extremum | list[Piece]
+ZERO: Ratio = 0, 1
+ONE: Ratio = 1, 1
+_MIRRORED = {"<": ">", "<=": ">=", "==": "==", "!=": "!=", ">=": "<=", ">": "<"}
+
+
+def lift(value: Expression) -> Ratio:
     """A polynomial or a number as a value."""
-    if not isinstance(value, Poly):
-        return value
-    return [Piece(True, value, _ONE)] if value.degree else value.constant
+    return value.as_integer_ratio() if type(value) is Fraction else (value, 1)
+
+
+def infinite(sign: int) -> Value:
+    """+inf, -inf, or for 0 the undefined value."""
+    return [Piece(True, sign, 0)]
 
 
 def pieces(value: Value) -> list[Piece]:
     """Any value in pieces."""
-    return value if isinstance(value, list) else [Piece(True, Poly.of(value), _ONE)]
+    if isinstance(value, tuple):
+        return [Piece(True, *value)]
+    return value if isinstance(value, list) else value.pieces
 
 
 def as_polynomial(value: Value) -> Poly | None:
     """The polynomial that the value always equals, if there is one."""
-    if not isinstance(value, list):
-        return Poly.of(value)
-    return value[0].top if len(value) == 1 and value[0].bottom.terms == _ONE.terms else None
+    if not isinstance(value, tuple):
+        return None
+    return Poly.of(value[0]) * (1 if value[1] == 1 else Fraction(1, value[1]))
 
 
-def _infinite(guard: Condition, sign: Number | int) -> Piece:
-    return Piece(guard, Poly.of(sign), _ZERO)
+def as_number(value: Value) -> Number | None:
+    """The finite number that the value always equals, if there is one."""
+    if not isinstance(value, tuple) or isinstance(top := _plain(value[0]), Poly):
+        return None
+    number: Number = Fraction(top, value[1]) if type(top) is int else top / value[1]
+    return number
 
 
-def _by_sign(poly: Poly) -> Iterator[tuple[int, Condition]]:
-    yield from ((1, atom(poly, ">")), (-1, atom(-poly, ">")), (0, atom(poly, "==")))
+def _plain(expression: Expression) -> Expression:
+    """A polynomial without variables as its number."""
+    if isinstance(expression, Poly) and not any(expression.terms):
+        return expression.terms.get((), 0)
+    return expression
+
+
+def _related(expression: Expression, relation: str) -> Condition:
+    if isinstance(expression, Poly):
+        return related(expression, relation)
+    return bool(RELATIONS[relation](expression, 0))
+
+
+def _by_sign(expression: Expression) -> Iterator[tuple[int, Condition]]:
+    for sign, relation in (1, ">"), (-1, "<"), (0, "=="):
+        if (guard := _related(expression, relation)) is not False:
+            yield sign, guard
 
 
 def _combine(op: str, a: Piece, b: Piece) -> Iterator[Piece]:
     if a.undefined or b.undefined:
-        yield _infinite(True, 0)
+        yield Piece(True, 0, 0)
     elif op == "/":
         yield from _quotient(a, b)
     elif op == "*" and a.finite and b.finite:
         yield Piece(True, a.top * b.top, a.bottom * b.bottom)
     elif op == "*":
-        yield from (_infinite(guard, sign) for sign, guard in _by_sign(a.top * b.top))
+        yield from (Piece(guard, sign, 0) for sign, guard in _by_sign(a.top * b.top))
     else:
-        b = b._replace(top=-b.top) if op == "-" else b
+        top = -b.top if op == "-" else b.top
         if a.finite != b.finite:
-            yield (b if a.finite else a)._replace(guard=True)
+            yield Piece(True, top if a.finite else a.top, 0)
         elif not a.finite:
-            yield _infinite(True, a.top.constant if a.top == b.top else 0)
+            yield Piece(True, top if top == a.top else 0, 0)
         elif a.bottom == b.bottom:
-            yield Piece(True, a.top + b.top, a.bottom)
+            yield Piece(True, a.top + top, a.bottom)
         else:
-            yield Piece(True, a.top * b.bottom + b.top * a.bottom, a.bottom * b.bottom)
+            yield Piece(True, a.top * b.bottom + top * a.bottom, a.bottom * b.bottom)
 
 
 def _quotient(a: Piece, b: Piece) -> Iterator[Piece]:
     if not b.finite:
-        yield Piece(True, _ZERO, _ONE if a.finite else _ZERO)
+        yield Piece(True, 0, int(a.finite))
         return
     for sign, guard in _by_sign(b.top):
-        if guard is False:
-            continue
         if not a.finite:
-            yield _infinite(guard, a.top.constant * (sign or 1))
+            yield Piece(guard, a.top * (sign or 1), 0)
         elif sign:
             yield Piece(guard, a.top * b.bottom * sign, a.bottom * b.top * sign)
         else:
             for above, case in _by_sign(a.top):
-                both = all_of((guard, case))
-                yield _infinite(both, above) if above else Piece(both, _ONE, _ONE)
+                yield Piece(all_of((guard, case)), above or 1, int(not above))
+
+
+def _lowest(top: Expression, bottom: Expression) -> tuple[Expression, Expression]:
+    """The two parts of a piece in a simple form, in which a constant `bottom` is an integer."""
+    top, bottom = _plain(top), _plain(bottom)
+    if type(top) is type(bottom) is int:
+        common = gcd(top, bottom) if bottom else 1
+        return top // common, bottom // common
+    if isinstance(bottom, Poly):
+        return ZERO if top == 0 else ONE if bottom == top else (top, bottom)
+    return (top, bottom) if type(bottom) is int else _over((top, 1), (bottom, 1))
 
 
 def _gather(parts: Iterable[Piece]) -> Value:
-    guards: dict[tuple[Poly, Poly], list[Condition]] = {}
+    guards: dict[tuple[Expression, Expression], list[Condition]] = {}
     for guard, top, bottom in parts:
         clock.tick()
         if guard is not False:
-            if bottom.terms and not bottom.degree and bottom != _ONE:
-                top, bottom = top * (1 / bottom.constant), _ONE
-            guards.setdefault((top, bottom), []).append(guard)
+            guards.setdefault(_lowest(top, bottom), []).append(guard)
             if len(guards) > MAX_PIECES:
                 raise Undecided("a term splits into too many cases")
     if len(guards) == 1:
         ((top, bottom),) = guards
-        return lift(top) if bottom == _ONE else [Piece(True, top, bottom)]
+        return (top, bottom) if type(bottom) is int and bottom else [Piece(True, top, bottom)]
     return [Piece(one_of(cases), *ratio) for ratio, cases in guards.items()]
+
+
+def _over(left: Ratio, right: Ratio) -> Ratio:
+    """The quotient by a number other than 0."""
+    top, bottom = right[::-1] if type(right[0]) is int else lift(right[1] / right[0])
+    return (left[0] * top, left[1] * bottom) if bottom > 0 else (left[0] * -top, left[1] * -bottom)
 
 
 def calculate(op: str, left: Value, right: Value) -> Value:
     """`left op right`."""
-    if not isinstance(left, list) and not isinstance(right, list) and (op != "/" or right):
-        result: Number = OPERATIONS[op](left, right)
-        return result
-    if op != "/" and (first := as_polynomial(left)) and (second := as_polynomial(right)):
-        return lift(OPERATIONS[op](first, second))
+    if isinstance(left, tuple) and isinstance(right, tuple):
+        (a, b), (c, d) = left, right
+        if op == "*":
+            return a * c, b * d
+        if op != "/":
+            if b != d:
+                common = gcd(b, d)
+                a, c, b = a * (d // common), c * (b // common), b // common * d
+            return (a + c if op == "+" else a - c), b
+        if not isinstance(c, Poly):
+            if c:
+                return _over(left, right)
+            if not isinstance(a, Poly):
+                return infinite(1 if a > 0 else -1) if a else ONE
     return _gather(
-        piece._replace(guard=all_of((a.guard, b.guard, piece.guard)))
-        for a, b in product(pieces(left), pieces(right))
-        for piece in _combine(op, a, b)
+        Piece(all_of((first.guard, second.guard, guard)), top, bottom)
+        for first, second in product(pieces(left), pieces(right))
+        for guard, top, bottom in _combine(op, first, second)
     )
 
 
 def compare(relation: str, left: Value, right: Value, wanted: bool = True) -> Condition:
     """When the comparison has the wanted truth value. It is false if a side is undefined."""
-    if not isinstance(left, list) and not isinstance(right, list):
-        return bool(RELATIONS[relation](left, right)) == wanted
-    opposite = OPPOSITES[relation]
-    if (first := as_polynomial(left)) and (second := as_polynomial(right)):
-        return related(first - second if second.terms else first, relation if wanted else opposite)
+    if isinstance(left, tuple) and isinstance(right, tuple):
+        (a, b), (c, d) = left, right
+        if b != d:
+            a, c = a * d, c * b
+        if isinstance(a, Poly) or isinstance(c, Poly):
+            return related(a - c, relation if wanted else OPPOSITES[relation])
+        return bool(RELATIONS[relation](a, c)) is wanted
+    if isinstance(left, Extremum):
+        return _compare_each(relation, left, right, wanted)
+    if isinstance(right, Extremum):
+        return _compare_each(_MIRRORED[relation], right, left, wanted)
     if not wanted:
-        return one_of((is_undefined(left), is_undefined(right), compare(opposite, left, right)))
+        opposite = compare(OPPOSITES[relation], left, right)
+        return one_of((is_undefined(left), is_undefined(right), opposite))
     return one_of(
-        all_of((a.guard, b.guard, related(_gap(a, b), relation)))
-        for a, b in product(pieces(left), pieces(right))
-        if not a.undefined and not b.undefined
+        all_of((first.guard, second.guard, _related(_gap(first, second), relation)))
+        for first, second in product(pieces(left), pieces(right))
+        if not first.undefined and not second.undefined
     )
 
 
-def _gap(a: Piece, b: Piece) -> Poly:
-    """A polynomial with the sign of `a - b`."""
+def _compare_each(relation: str, left: Extremum, right: Value, wanted: bool) -> Condition:
+    """The least is above a value if all are, and below it if one is."""
+    clock.tick()
+    if relation in ("==", "!="):
+        every, sides = relation == "==", ("<=", ">=") if relation == "==" else ("<", ">")
+        found = (_compare_each(side, left, right, wanted) for side in sides)
+    else:
+        every = (left.kind == "min") == (">" in relation)
+        found = (compare(relation, part, right, wanted) for part in left.parts)
+    return all_of(found) if every == wanted else one_of(found)
+
+
+def _gap(a: Piece, b: Piece) -> Expression:
+    """An expression with the sign of `a - b`."""
     if not a.finite or not b.finite:
-        return (_ZERO if a.finite else a.top) - (_ZERO if b.finite else b.top)
+        return (0 if a.finite else a.top) - (0 if b.finite else b.top)
     return a.top - b.top if a.bottom == b.bottom else a.top * b.bottom - b.top * a.bottom
 
 
 def is_undefined(value: Value) -> Condition:
     """When the value is undefined."""
-    return one_of(piece.guard for piece in pieces(value) if piece.undefined)
+    return isinstance(value, list) and one_of(piece.guard for piece in value if piece.undefined)
+
+
+def _is_constant(value: Value) -> bool:
+    if isinstance(value, list):
+        return len(value) == 1 and not value[0].finite
+    return isinstance(value, tuple) and not isinstance(value[0], Poly)
 
 
 def extremum(kind: str, values: Sequence[Value]) -> Value:
     """The `min` or `max`."""
-    plain = [value for value in values if not isinstance(value, list)]
-    if not values:
-        return [_infinite(True, 1 if kind == "min" else -1)]
-    if len(plain) == len(values):
-        return min(plain) if kind == "min" else max(plain)
+    better, neutral = ("<", infinite(1)) if kind == "min" else (">", infinite(-1))
+    best, others = neutral, []
+    for value in values:
+        if not _is_constant(value):
+            others.append(value)
+        elif is_undefined(value):
+            return value
+        elif best is neutral or compare(better, value, best):
+            best = value
+    if best != neutral or not others:
+        others.append(best)
+    if len(others) == 1:
+        return others[0]
+    ratios = [value for value in others if isinstance(value, tuple)]
+    return Extremum(kind, ratios) if len(ratios) == len(others) else _by_cases(kind, others)
+
+
+def _by_cases(kind: str, values: Sequence[Value]) -> Value:
     better = "<" if kind == "min" else ">"
-    parts = [_infinite(one_of(map(is_undefined, values)), 0)]
+    parts = [Piece(one_of(map(is_undefined, values)), 0, 0)]
     for k, value in enumerate(values):
+        clock.tick()
         first_best = all_of(
             compare(better if j < k else f"{better}=", value, other)
             for j, other in enumerate(values)
@@ -181,16 +290,25 @@ def extremum(kind: str, values: Sequence[Value]) -> Value:
     return _gather(parts)
 
 
+def aggregate(kind: str, values: Sequence[Value]) -> Value:
+    """The `sum`, `product`, `min` or `max`."""
+    if kind in ("min", "max"):
+        return extremum(kind, values)
+    if not values:
+        return ZERO if kind == "sum" else ONE
+    return reduce(partial(calculate, "+" if kind == "sum" else "*"), values)
+
+
 def restrict(value: Value, condition: Condition) -> Value:
     """The value where the condition holds, and 0 elsewhere."""
     if condition is True:
         return value
     inside = (piece._replace(guard=all_of((condition, piece.guard))) for piece in pieces(value))
-    return _gather([*inside, Piece(negate(condition), _ZERO, _ONE)])
+    return _gather([*inside, Piece(negate(condition), 0, 1)])
 
 
 def show_value(value: Value) -> str:
     """A value without unknowns, in words."""
-    if not isinstance(value, list):
-        return str(value)
-    return "undefined" if value[0].undefined else "inf" if value[0].top.constant > 0 else "-inf"
+    if (number := as_number(value)) is not None:
+        return str(number)
+    return {0: "undefined", 1: "inf", -1: "-inf"}[pieces(value)[0].top]
