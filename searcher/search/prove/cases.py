@@ -1,9 +1,12 @@
 """Splitting a problem by scale and by symmetry, and gathering the proofs of the cases."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from searcher.kernel.derivation import Given
+from searcher.kernel.nodes import FALSE
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.cases import can_split, rescale, split
 from searcher.language import syntax as s
@@ -14,6 +17,7 @@ from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.oracle import Oracle, Proof
+from searcher.search.prove.saturation import Saturation
 from searcher.search.prove.units import units
 
 _MOST_SPLITS = 8
@@ -73,7 +77,8 @@ class Splitter:
         proofs: list[Proof | None] = []
         for k, (_, case) in enumerate(cases):
             here = (*path, (choice, k))
-            proof = self._attempt("early", self._close_early, case, here) if early and k else None
+            is_due = k if early else _is_absurd(case)
+            proof = self._attempt("early", self._close_early, case, here) if is_due else None
             proofs.append(proof or self.prove(case, here))
             if proofs[-1] is None and not self.thorough:
                 break
@@ -99,6 +104,17 @@ class Splitter:
             return None
         expansion = Expansion(case, Effort(0), unsplit=False)
         return self.oracle.certificate(expansion, self.oracle.ask(expansion))
+
+
+def _is_absurd(case: Problem) -> bool:
+    """Whether a statement is false outright, while others still wait to be split."""
+    plain = [k for k, given in enumerate(case.givens) if not can_split(given.formula)]
+    if len(plain) == len(case.givens):
+        return False
+    with suppress(Unsupported):
+        derivation = Saturation(case).derivation
+        return any(derivation.take(Given(k)).entries[0].node is FALSE for k in plain)
+    return False
 
 
 def _loses_conditions(problem: Problem) -> bool:

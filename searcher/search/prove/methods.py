@@ -61,7 +61,7 @@ class Prover:
         self._chains = Chains(self.catalog, self.narrow, self._build, self.fewest_alternatives)
         self._existences = Existences(self._chains, self.oracle)
         self._axioms = Axioms(self._chains)
-        self._tailor = Tailor(self.oracle)
+        self._tailor = Tailor(self.oracle, self._chains.glances)
 
     @property
     def cases_closed(self) -> int:

@@ -13,17 +13,21 @@ from searcher.language.analysis.degree import is_scale_free
 from searcher.language.claims import Implication
 from searcher.search.prove.lean import weight
 
+_MOST_SPARE = 3
+
 
 @dataclass(frozen=True)
 class Slice:
     """Each statement keeps its place, so a proof of the slice is one of the whole problem.
 
     No statement is left about the `idle` symbols. The scale may be fixed only if `scalable`.
+    If something is left out, `claim` is the stronger one that remains.
     """
 
     problem: Problem
     idle: frozenset[Symbol] = frozenset()
     scalable: bool = True
+    claim: Implication | None = None
 
 
 @dataclass(frozen=True)
@@ -34,16 +38,18 @@ class _Part:
 
     @property
     def is_builtin(self) -> bool:
-        return isinstance(self.formula, s.Notion) and self.formula.definition.builtin
+        notion = self.formula.body if isinstance(self.formula, s.Not) else self.formula
+        return isinstance(notion, s.Notion) and notion.definition.builtin
 
 
 def slices(claim: Implication, problem: Problem) -> Iterator[Slice]:
-    """The likeliest first: without a built-in notion or the heaviest of three; the whole; and
-    each of the user's own parts alone. None if all parts are built in.
+    """First without one of three parts or a built-in one of two, then the whole, then each of the
+    user's own parts alone. None if all parts are built in.
     """
     parts = sorted(_parts(claim, problem), key=lambda x: (x.is_builtin, weight(x.formula)))
     own = [part for part in parts if not part.is_builtin]
-    lighter = [parts[:-1]] * (len(parts) > 2 or own != parts)
+    spare = parts[::-1][:_MOST_SPARE] if len(parts) > 2 else parts[len(own) :]
+    lighter = [[x for x in parts if x is not left_out] for left_out in spare]
     for kept in dict.fromkeys(map(tuple, [*lighter, parts, *([x] for x in own)] if own else ())):
         dropped = [part for part in parts if part not in kept]
         blank = {k for part in dropped for k in part.givens}
@@ -55,6 +61,7 @@ def slices(claim: Implication, problem: Problem) -> Iterator[Slice]:
             replace(problem, givens=tuple(givens)),
             frozenset(symbol for part in dropped for symbol in part.symbols),
             all(is_scale_free(part.formula, problem.normal.counts) for part in dropped),
+            _denying([part.formula for part in kept]) if dropped else None,
         )
 
 
@@ -62,12 +69,26 @@ def _parts(claim: Implication, problem: Problem) -> Iterator[_Part]:
     """The premises and the denied conclusions, each with what it added to the problem."""
     before = blank_problem(problem.world, problem.exhibits, problem.cells)
     env = Env({s.OUTCOME: OUTCOME}, problem.views[0])
-    pending = [problem.normal(s.And((claim.premise, s.Not(claim.conclusion))))]
-    while pending:
-        if isinstance(formula := pending.pop(), s.And):
-            pending += reversed(formula.parts)
-            continue
-        after = before.assume(formula, env)
+    for formula in _conjuncts(s.And((claim.premise, s.Not(claim.conclusion)))):
+        after = before.assume(problem.normal(formula), env)
         givens = range(len(before.givens), len(after.givens))
         yield _Part(formula, givens, after.symbols[len(before.symbols) :])
         before = after
+
+
+def _conjuncts(formula: s.Formula) -> list[s.Formula]:
+    match formula:
+        case s.And(parts):
+            return [each for part in parts for each in _conjuncts(part)]
+        case s.Not(s.Or(parts)):
+            return _conjuncts(s.And(tuple(map(s.Not, parts))))
+        case s.Not(s.Not(body)):
+            return _conjuncts(body)
+    return [formula]
+
+
+def _denying(formulas: list[s.Formula]) -> Implication:
+    """The claim that they never hold together."""
+    denied = tuple(x.body for x in formulas if isinstance(x, s.Not))
+    assumed = tuple(x for x in formulas if not isinstance(x, s.Not))
+    return Implication(s.And(assumed), s.Or(denied))

@@ -8,10 +8,11 @@ from functools import partial
 from itertools import combinations, islice
 from typing import Any
 
+from searcher.kernel.derivation import Apply, Fact, Given
 from searcher.kernel.nodes import Quantifier
 from searcher.kernel.problem import Problem
 from searcher.kernel.statements import change_of
-from searcher.kernel.terms import Head
+from searcher.kernel.terms import Head, unknown
 from searcher.kernel.world import Mixture, Symbol
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
@@ -23,7 +24,8 @@ from searcher.runtime import clock
 from searcher.search.prove import needs
 from searcher.search.prove.cases import Casebook, Splitter
 from searcher.search.prove.counting import Sums, sums_in
-from searcher.search.prove.expansion import Effort, Expansion
+from searcher.search.prove.expansion import Effort, Expansion, depends_on
+from searcher.search.prove.glances import Glances
 from searcher.search.prove.linear import reason_linearly
 from searcher.search.prove.nonlinear import evidence
 from searcher.search.prove.oracle import Oracle, Proof, testimony
@@ -42,6 +44,7 @@ _BARE = Effort(1, all_agents=True, extremes=False, prices=False)
 _FULL = Effort(1, all_agents=True, prices=False)
 _MOST_ENTRIES = 3000
 _MOST_MIDPOINTS = 15
+_MOST_STEPS = 8
 _FEW_PRODUCTS = 12
 _SOLVER_SECONDS = 0.3
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
@@ -84,14 +87,39 @@ class _Trial(Expansion):
 
     def add_midpoints(self) -> None:
         """Apply the universals that stay linear to the midpoint of each two points."""
-        known = (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
-        pairs = combinations([x for x in known if x.sort in _POINTS], 2)
-        for pair in islice(pairs, _MOST_MIDPOINTS):
+        for pair in islice(combinations(self.points, 2), _MOST_MIDPOINTS):
             midpoint = Mixture(tuple((Fraction(1, 2), y) for y in pair))
             if midpoint not in self.objects:
                 self.objects[midpoint] = 0
                 self.minor.add(midpoint)
         self.saturate()
+
+    def add_step(self, start: Symbol, end: Symbol) -> None:
+        """Name a lottery on the way to `end` that keeps each strict comparison about `start`."""
+        first, *rest = self.margins(start)
+        step: Any = Fact("short_step", 0)
+        for value in (start, end, unknown(Head.MIN, first, *rest) if rest else first):
+            step = Apply(self.derivation.take(step).entries[0].reference, value)
+        self.minor.update(self.name_all(self.take(step, 0), 1))
+
+    def margins(self, point: Symbol) -> list[Poly]:
+        """How far all costs of the point may move, by each strict comparison that is given."""
+        found = []
+        for entry in self.atoms:
+            atom: Any = entry.node
+            is_given = not entry.branch and isinstance(
+                self.derivation.steps[entry.step].step, Given
+            )
+            if is_given and atom.sign == ">" and atom.poly.degree == 1:
+                rates = [abs(atom.poly.terms[x,]) for x in depends_on(atom.poly, point)]
+                found += [atom.poly * Fraction(1, sum(rates))] if rates else []
+        return sorted(set(found), key=repr)
+
+    @property
+    def points(self) -> list[Symbol]:
+        """The lotteries and alternatives that have a name."""
+        named = (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
+        return [x for x in named if x.sort in _POINTS]
 
     def identify(self) -> None:
         """Where two names mean one column, a term has the same value with either."""
@@ -112,6 +140,7 @@ class Tailor:
     """Cases tend to be alike, so the attempt that closed one is made first on the next."""
 
     oracle: Oracle
+    glances: Glances
     _books: dict[object, Casebook] = field(default_factory=dict)
     _failed: set[object] = field(default_factory=set)
     _last: _Attempt | None = None
@@ -123,18 +152,21 @@ class Tailor:
 
     def prove(self, claim: Implication, problem: Problem) -> Proof | None:
         """The cases of a proof that the claim's problem, or a part of it, is contradictory."""
-        for number, part in enumerate(slices(claim, problem)):
-            key = claim, problem.world.columns, problem.cells, number
+        size = len(problem.views[0].listed), problem.world.columns
+        for part in slices(claim, problem):
+            if part.claim and self.glances.looks_false(part.claim, size):
+                continue
+            key = claim, size, part.claim
             passes: list[tuple[_Attempts, Callable[[Problem], list[Affine]]]]
-            if not (part.scalable and units(part.problem)):
+            if part.scalable and units(part.problem):  # Many proofs need no product.
+                passes = [(lambda _: [_bare], _no_units), (_attempts, units)]
+            else:
                 passes = [(_attempts, _no_units)]
-            else:  # A number in the place of an unknown factor is linear at any scale.
-                passes = [(_constant, _no_units), (_attempts, units)]
             for attempts, scales in passes:
-                book = self._books.setdefault((key, attempts), Casebook())
+                book = self._books.setdefault((key, scales), Casebook())
                 close = partial(self._close, part, attempts, book)
                 splitter = Splitter(self.oracle, close, name=Tailor, book=book, scales=scales)
-                if attempts(part.problem) and (tree := splitter.prove(part.problem)):
+                if tree := splitter.prove(part.problem):
                     return tree
         return None
 
@@ -213,32 +245,28 @@ def _with_products(trial: _Trial, oracle: Oracle) -> Proof | None:
     return None
 
 
-def _constant(problem: Problem) -> list[_Attempt]:
-    return [_numbers] if _denies_values(problem) else []
-
-
 def _attempts(problem: Problem) -> list[_Attempt]:
     universals = [x for x in _nodes(problem) if isinstance(x, s.Quantified) and x.kind == "forall"]
     over_points = [x for x in universals if x.binder.sort in _POINTS]
     is_tabled = any(symbol.indices for symbol in problem.symbols)
     calls: dict[_Attempt, object] = {
-        _numbers: _denies_table(problem),
+        _bare: _denies_table(problem),
         _simple: _denies_table(problem),
         _fitted: _denies_table(problem),
         _plain: True,
         _counted: _adds_up_columns(problem) and not is_tabled,
         _deeper: any(_promises_point(x.body) for x in over_points),
+        _stepped: any(x.binder.sort is Sort.LOTTERY for x in over_points),
         _mixed: any(x.binder.sort is Sort.LOTTERY for x in over_points),
         _summed: needs.has_sums(problem),
     }
     return [attempt for attempt, is_called in calls.items() if is_called]
 
 
-def _numbers(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
-    for tables in (lambda _, known: known, _simple_tables):
-        trial = _Trial(part, _BARE, tables)
-        if trial.has_tables or (tables is _simple_tables and not _denies_table(part.problem)):
-            yield trial, _linearly
+def _bare(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    yield _Trial(part, _BARE), _linearly
+    if _denies_table(part.problem) and (trial := _Trial(part, _BARE, _simple_tables)).has_tables:
+        yield trial, _linearly
 
 
 def _plain(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
@@ -265,7 +293,8 @@ def _denies_table(problem: Problem) -> bool:
 
 
 def _counted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
-    trial = _Trial(part, replace(_FULL, sums=needs.uses(part.problem, s.Prob)))
+    weighs = any(needs.uses(part.problem, kind) for kind in (s.Prob, s.Share))
+    trial = _Trial(part, replace(_FULL, sums=weighs))
     ranges = sums_in(trial)
     for add in (Sums.add_bounds, Sums.add_gaps, Sums.add_parts):
         size = trial.derivation.size
@@ -279,6 +308,21 @@ def _counted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
 
 def _deeper(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
     yield _Trial(part, replace(_FULL, depth=2)), _linearly
+
+
+def _stepped(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    """Where the comparisons leave room, a short step towards a better point is allowed too."""
+    trial = _Trial(part, _BARE)
+    if not any(map(trial.margins, trial.points)):
+        return
+    for effort in (_BARE, _FULL):
+        trial = _Trial(part, effort) if effort.extremes else trial
+        steps = [(y, z) for y in trial.points if trial.margins(y) for z in trial.points if y != z]
+        for start, end in steps[:_MOST_STEPS]:
+            trial.add_step(start, end)
+        trial.saturate()
+        if steps:
+            yield trial, _linearly
 
 
 def _mixed(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
@@ -296,10 +340,6 @@ def _summed(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
 
 def _nodes(problem: Problem) -> Iterator[Any]:
     return descendants(s.And(tuple(given.formula for given in problem.givens)))
-
-
-def _denies_values(problem: Problem) -> bool:
-    return any(_has_values(x) and x.kind == "forall" for x in _nodes(problem))
 
 
 def _promises_point(formula: s.Formula) -> bool:
