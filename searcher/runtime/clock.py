@@ -41,6 +41,16 @@ def attempt(seconds: float) -> Iterator[None]:
         tick()
 
 
+@contextmanager
+def briefly(seconds: float) -> Iterator[None]:
+    """Like `attempt`, for work that is optional or will be done again: no cut is counted."""
+    try:
+        with limit(seconds):
+            yield
+    except OutOfTime:
+        tick()
+
+
 def cuts() -> int:
     """How many attempts have run out of time. Work during which this grew was not finished."""
     return _cuts.get()

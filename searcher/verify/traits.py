@@ -12,7 +12,7 @@ from searcher.language.syntax import Sort
 WITHIN = "within "
 
 _RETURNED = s.Returned(s.OUTCOME)
-_ALWAYS = s.Compare(">", s.AgentCount(), s.ZERO)
+ALWAYS = s.Compare(">", s.AgentCount(), s.ZERO)
 _AGENT = s.Binder("i", Sort.AGENT)
 _LOTTERY = s.Binder("y", Sort.LOTTERY)
 _ALTERNATIVE = s.Binder("a", Sort.ALTERNATIVE)
@@ -27,9 +27,9 @@ def trait(name: str, catalog: Catalog) -> Implication:
     own = s.And((s.Returned("y"), s.Compare("==", s.Cost("i", "y"), best)))
     each = s.Quantified("forall", _AGENT, s.Quantified("exists", _LOTTERY, own))
     return {
-        "everything": Implication(_ALWAYS, _RETURNED),
+        "everything": Implication(ALWAYS, _RETURNED),
         "all or nothing": Implication(_RETURNED, s.Quantified("forall", _LOTTERY, s.Returned("y"))),
-        "alternatives": Implication(_ALWAYS, s.Quantified("forall", _ALTERNATIVE, s.Returned("a"))),
+        "alternatives": Implication(ALWAYS, s.Quantified("forall", _ALTERNATIVE, s.Returned("a"))),
         "favourites": Implication(liked, _RETURNED),
         "a favourite each": Implication(_RETURNED, each),
     }[name]

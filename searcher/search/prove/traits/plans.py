@@ -1,9 +1,10 @@
 """From `A satisfies X` to claims about one instance that seem true, and from which it follows."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import TypeAlias
 
 from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
@@ -11,37 +12,37 @@ from searcher.kernel.problem import Problem
 from searcher.kernel.rules.inference import Subrule, Vacuous
 from searcher.kernel.statements import Contradictory, Statement, sizes_of
 from searcher.kernel.theorem import Rule
-from searcher.kernel.world import Mixture
 from searcher.language import syntax as s
 from searcher.language.claims import Satisfies, Universal
 from searcher.language.walk import Node, children, descendants
 from searcher.language.witnesses import unshown_sides
 from searcher.model.scope import Size
 from searcher.numbers.poly import Unsupported
-from searcher.search.prove.cases import Splitter
-from searcher.search.prove.expansion import Effort, Expansion
-from searcher.search.prove.linear import reason_linearly
-from searcher.search.prove.oracle import Oracle, Proof
-from searcher.search.prove.saturation import Pending
+from searcher.search.prove.glances import Glances
+from searcher.search.prove.oracle import Proof
 from searcher.search.prove.traits.samples import BREADTH, Samples
-from searcher.verify.prooftree import option_rule, traits_rule
-from searcher.verify.traits import WITHIN
+from searcher.verify.prooftree import builtin_catalog, option_rule, traits_rule
+from searcher.verify.traits import ALWAYS, WITHIN
 
-# Each trait, after the instance that has it: 0 for the first, and 1 for the second.
-_Traits = tuple[tuple[int, str], ...]
+Need: TypeAlias = tuple[Universal, Size]
 
-_EFFORTS = (
-    Effort(1, all_agents=True, extremes=False),
-    Effort(1, all_agents=True, mixtures=True),
-)
 _EFFICIENCY = ("pareto", "weak_pareto")
 
 
-class Plan(NamedTuple):
-    """A proof without its `parts`, and the claims that those must prove."""
+@dataclass
+class Plan:
+    """A proof without its `parts`, which must prove the `needs`.
+
+    It also lacks its `tree` if there is a `problem`: the violation, by a rule with some traits.
+    """
 
     head: Proof
-    needs: list[tuple[Universal, Size]]
+    needs: list[Need]
+    problem: Problem | None = None
+    has_failed: bool = False
+
+
+_Source: TypeAlias = Callable[[], list[Plan]]
 
 
 @dataclass
@@ -49,100 +50,110 @@ class Planner:
     """The plans for one claim at one size."""
 
     catalog: Catalog
-    oracle: Oracle
+    glances: Glances
     goal: Statement
     claim: Satisfies
-    _samples: dict[Size, Samples] = field(default_factory=dict)
-    _plans: dict[tuple[_Traits, bool], Plan | None] = field(default_factory=dict)
+    _made: list[list[Plan]] = field(default_factory=list)
 
     def plans(self) -> Iterator[Plan]:
-        """Those that need least come first. A second call repeats no finished work."""
-        yield from self._by_emptiness()
-        if not self.claim.axiom.builtin:
-            yield from self._by_traits(())
-        yield from self._by_breadth()
-        yield from self._by_part()
-        if not self.claim.axiom.builtin:
-            yield from self._by_efficiency()
+        """Those that have not failed. A second call repeats no finished work."""
+        for number, source in enumerate(self._sources()):
+            if number == len(self._made):
+                self._made.append([plan for plan in source() if self._is_plausible(plan)])
+            yield from (plan for plan in self._made[number] if not plan.has_failed)
 
-    def _by_emptiness(self) -> Iterator[Plan]:
-        needs = self._needs(Vacuous())
-        if needs and all(self._at(size).is_empty() for _, size in needs):
-            yield Plan({"kind": "vacuous"}, needs)
-
-    def _by_breadth(self) -> Iterator[Plan]:
-        """The rule returns so much on one instance that the axiom finds what it asks for there."""
-        axiom = self.claim.axiom
-        asked = _asked_sides(axiom.body)
+    def _sources(self) -> Iterator[_Source]:
+        """The plans that need least come first."""
+        rule, axiom = self.claim.rule, self.claim.axiom
+        yield self._by_emptiness
+        if not axiom.builtin:
+            yield self._by_nothing
         names = ["everything", *["alternatives"] * bool(unshown_sides(axiom))]
-        if self._needs(Subrule(self.claim.rule)):  # Any outcome will do that is good enough.
-            names, asked = list(BREADTH), {False}
-        for side in sorted(asked):
-            for name in filter(self._sides()[side].has, names):
-                if not (plans := [*self._by_traits(((int(side), name),))]):
-                    break
-                yield from plans
+        sides = sorted(_asked_sides(axiom.body))
+        if self._plan(Subrule(rule), {}):  # Any outcome will do that is good enough.
+            names, sides = list(BREADTH), sides[:1]
+        yield from (partial(self._by_breadth, name, side) for name in names for side in sides)
+        if isinstance(rule, s.And | s.Or):
+            yield from (partial(self._by_part, k, part) for k, part in enumerate(rule.parts))
+        if not axiom.builtin:
+            yield self._by_efficiency
 
-    def _by_part(self) -> Iterator[Plan]:
+    def _by_emptiness(self) -> list[Plan]:
+        plans = self._plan(Vacuous(), {"kind": "vacuous"})
+        sizes = {size for plan in plans for _, size in plan.needs}
+        return plans if all(x.is_empty() for x in self._samples if x.size in sizes) else []
+
+    def _by_nothing(self) -> list[Plan]:
+        """The axiom may hold of any rule, or of any that is never empty."""
+        return self._by_traits([]) if self._suits(ALWAYS) and self._suits(self._pareto) else []
+
+    def _by_breadth(self, name: str, side: bool) -> list[Plan]:
+        """The rule returns so much on one instance that the axiom finds what it asks for there."""
+        if not self._sides[side].has(name):
+            return []
+        return self._by_traits([[int(side), name]], may_be_empty=True)
+
+    def _by_part(self, position: int, part: s.Formula) -> list[Plan]:
         """Of `A and B` or `A or B`, one part may say all that the whole does."""
         rule = self.claim.rule
-        for position, part in enumerate(rule.parts if isinstance(rule, s.And | s.Or) else ()):
-            ends = (part, rule) if isinstance(rule, s.And) else (rule, part)
-            if all(side.implies(*ends) for side in self._sides()):
-                own, *links = self._needs(option_rule(self.claim, position))
-                yield Plan({"kind": "option", "position": position}, [own, *links])
+        ends = (part, rule) if isinstance(rule, s.And) else (rule, part)
+        if not all(side.implies(*ends) for side in self._samples):
+            return []
+        head = {"kind": "option", "position": position}
+        return self._plan(option_rule(self.claim, position), head)
 
-    def _by_efficiency(self) -> Iterator[Plan]:
-        """All that the rule returns is efficient, or has a notion that the axiom names."""
-        nodes = descendants(self.claim.axiom.body)
-        named = (x.definition.name for x in nodes if isinstance(x, s.Notion))
-        sides = (0, 1) if self.claim.axiom.edit else (0,)
+    def _by_efficiency(self) -> list[Plan]:
+        """All that the rule returns has a notion that the axiom names, or is efficient."""
+        rule, axiom = self.claim.rule, self.claim.axiom
+        named = (x.definition.name for x in descendants(axiom.body) if isinstance(x, s.Notion))
         for name in filter(self.catalog.has_notion, dict.fromkeys((*named, *_EFFICIENCY))):
             notion = self.catalog.notion(name)
-            if notion != self.claim.rule and all(
-                side.implies(self.claim.rule, notion) for side in self._sides()
-            ):
-                yield from self._by_traits(tuple((side, WITHIN + name) for side in sides))
-                return
+            if notion != rule and all(x.implies(rule, notion) for x in self._samples):
+                traits = [[side, WITHIN + name] for side in range(1 + bool(axiom.edit))]
+                is_enough = self._suits(notion) and not self._suits(ALWAYS)
+                return self._by_traits(traits) if is_enough else []
+        return []
 
-    def _by_traits(self, traits: _Traits) -> Iterator[Plan]:
-        """The plan that uses only these traits, and if it must that the rule is not empty."""
-        if self._plan(traits, bool(unshown_sides(self.claim.axiom))):
-            yield from filter(None, [self._plan(traits, False) or self._plan(traits, True)])
+    def _by_traits(self, traits: list[list[object]], may_be_empty: bool = False) -> list[Plan]:
+        """From these traits alone, or else knowing that the rule is never empty."""
+        heads: list[Proof] = [{"kind": "traits", "traits": traits}]
+        if unshown_sides(self.claim.axiom) and not may_be_empty:
+            heads.append(heads[0] | {"nonempty": True})
+        rules = (traits_rule(self.catalog, self.claim, head) for head in heads)
+        return [plan for pair in zip(rules, heads, strict=True) for plan in self._plan(*pair)]
 
-    def _plan(self, traits: _Traits, nonempty: bool) -> Plan | None:
-        if (traits, nonempty) not in self._plans:
-            head: Proof = {"kind": "traits", "traits": list(map(list, traits))}
-            head |= {"nonempty": True} if nonempty else {}
-            rule, tree = traits_rule(self.catalog, self.claim, head), None
-            with suppress(Unsupported):
-                *_, last = rule.subgoals(self.goal)
-                assert isinstance(last, Contradictory)
-                tree = Splitter(self.oracle, self._close, scales=lambda _: []).prove(last.problem)
-            plan = Plan(head | {"tree": tree}, self._needs(rule)) if tree else None
-            self._plans[traits, nonempty] = plan
-        return self._plans[traits, nonempty]
+    def _plan(self, rule: Rule, head: Proof) -> list[Plan]:
+        """None if the kernel's rule does not apply."""
+        with suppress(InvalidStep, Unsupported):
+            needed = list(rule.subgoals(self.goal))
+            needs = [(x.claim, (x.n, x.alternatives)) for x in needed if isinstance(x, Statement)]
+            last = needed[-1]
+            return [Plan(head, needs, last.problem if isinstance(last, Contradictory) else None)]
+        return []
 
-    def _close(self, problem: Problem) -> Proof | None:
-        for effort in _EFFORTS[: 1 + _seeks_outcome(problem)]:
-            expansion = _Unmixed(problem, effort)
-            if proof := self.oracle.certificate(expansion, reason_linearly(expansion, self.oracle)):
-                return proof
-        return None
+    def _is_plausible(self, plan: Plan) -> bool:
+        links = (need for need in plan.needs if not isinstance(need[0], Satisfies))
+        return not any(self.glances.looks_false(*link) for link in links)
 
-    def _needs(self, rule: Rule) -> list[tuple[Universal, Size]]:
-        try:
-            needed = [x for x in rule.subgoals(self.goal) if isinstance(x, Statement)]
-        except InvalidStep:
-            return []
-        return [(x.claim, (x.n, x.alternatives)) for x in needed]
+    def _suits(self, rule: s.Formula) -> bool:
+        """Whether another rule seems to meet the axiom."""
+        size = self.goal.n, self.goal.alternatives
+        return not self.glances.looks_false(replace(self.claim, rule=rule), size)
 
+    @property
+    def _pareto(self) -> s.Formula:
+        return builtin_catalog(self.catalog).notion("pareto")
+
+    @cached_property
     def _sides(self) -> list[Samples]:
         """The rule on the first instance, and on the second."""
-        return [self._at((x[-1].n, x[-1].alternatives)) for x in sizes_of(self.goal, self.claim)]
+        sizes = [(x[-1].n, x[-1].alternatives) for x in sizes_of(self.goal, self.claim)]
+        made = {size: Samples(self.claim.rule, self.catalog.domain, size) for size in sizes}
+        return [made[size] for size in sizes]
 
-    def _at(self, size: Size) -> Samples:
-        return self._samples.setdefault(size, Samples(self.claim.rule, self.catalog.domain, size))
+    @property
+    def _samples(self) -> list[Samples]:
+        return self._sides[: 1 + (self._sides[0] is not self._sides[1])]
 
 
 def _asked_sides(node: Node, positive: bool = True) -> set[bool]:
@@ -151,22 +162,3 @@ def _asked_sides(node: Node, positive: bool = True) -> set[bool]:
         return {node.primed} if positive else set()
     signs = (True, False) if isinstance(node, s.Iff) else (positive != isinstance(node, s.Not),)
     return {x for child in children(node) for sign in signs for x in _asked_sides(child, sign)}
-
-
-def _seeks_outcome(problem: Problem) -> bool:
-    """Whether the violation says that no outcome does some job, so that more are worth a try."""
-    stated = (x.formula for x in problem.givens if x.env.origin.startswith("violating"))
-    return any(
-        isinstance(x, s.Quantified) and (x.kind, x.binder.sort) == ("forall", s.Sort.LOTTERY)
-        for x in stated
-    )
-
-
-class _Unmixed(Expansion):
-    """Only a point with a name can be said to be returned."""
-
-    def _apply(self, pending: Pending, value: Any, generation: int) -> None:
-        node: Any = pending.entry.node
-        below = descendants(getattr(node.scope, "formula", s.TRUE))
-        if not (isinstance(value, Mixture) and any(isinstance(x, s.Returned) for x in below)):
-            super()._apply(pending, value, generation)

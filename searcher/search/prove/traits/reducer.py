@@ -2,22 +2,23 @@
 
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import islice
 
 from searcher.kernel.statements import Statement
-from searcher.language.claims import Satisfies, Universal
+from searcher.language.claims import Implication, Satisfies, Universal
 from searcher.model.results import Witness
 from searcher.model.scope import Scope, Size
+from searcher.runtime import clock
+from searcher.search.prove.chains import Method
 from searcher.search.prove.glances import Glances
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Proof
-from searcher.search.prove.traits.plans import Plan, Planner
+from searcher.search.prove.traits.plans import Need, Plan, Planner
+from searcher.search.prove.traits.violations import refute
 from searcher.search.refute.hunters import accepted
 
 TRAITS = "traits"
-_QUICK = ("narrow", "tailored")
-
-_Need = tuple[Universal, Size]
+# Of a turn's time, the most for the axiom itself while a plan is open.
+_DIRECT_SHARE = 1 / 3
 
 
 class _Refuted(Exception):
@@ -26,71 +27,71 @@ class _Refuted(Exception):
 
 @dataclass
 class Reducer:
-    """The method `TRAITS` makes the plans. The others are those of `prover`."""
+    """The method `TRAITS` starts the planning. The others are those of `prover`."""
 
     prover: Prover
-    _planners: dict[_Need, Planner] = field(default_factory=dict)
-    _plans: dict[_Need, Plan] = field(default_factory=dict)
-    _proofs: dict[_Need, Proof] = field(default_factory=dict)
-    _false: set[_Need] = field(default_factory=set)
+    _planners: dict[Need, Planner] = field(default_factory=dict)
+    _proofs: dict[Need, Proof] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._glances = Glances(self.prover.catalog.domain)
 
     def attempt(self, method: str, claim: Universal, size: Size) -> Proof | None:
         """A proof by this method."""
-        if method == TRAITS:
-            return self._by_new_plan(claim, size) if isinstance(claim, Satisfies) else None
-        if (plan := self._plans.get((claim, size))) and (proof := self._follow(method, plan)):
-            return proof
-        found: Proof | None = getattr(self.prover, method)(claim, size)
-        return found
-
-    def _by_new_plan(self, claim: Satisfies, size: Size) -> Proof | None:
-        """Keep the first plan that is not seen to fail, and try the quick methods on it."""
         catalog, key = self.prover.catalog, (claim, size)
-        goal = Statement(claim, catalog.domain, *size, self.prover.fewest_alternatives)
-        planner = self._planners.setdefault(key, Planner(catalog, self.prover.oracle, goal, claim))
-        for plan in planner.plans():
-            self._plans[key] = plan
-            for method in (*_QUICK, TRAITS):
-                if proof := self._follow(method, plan):
-                    return proof
-            links = (x for x in self._open(plan) if not isinstance(x[0], Satisfies))
-            self._false.update(islice((x for x in links if self._glances.looks_false(*x)), 1))
-            if self._false.isdisjoint(plan.needs):
+        if method == TRAITS and isinstance(claim, Satisfies) and key not in self._planners:
+            goal = Statement(claim, catalog.domain, *size, self.prover.fewest_alternatives)
+            self._planners[key] = Planner(catalog, self._glances, goal, claim)
+        is_open = False
+        for plan in self._planners[key].plans() if key in self._planners else ():
+            if proof := self._follow(method, plan):
+                return proof
+            if is_open := not plan.has_failed:
                 break
+        if method == TRAITS:
+            return None
+        direct: Method[int] = getattr(self.prover, method)
+        if not is_open:
+            return direct(claim, size)
+        with clock.attempt(clock.remaining() * _DIRECT_SHARE):
+            return direct(claim, size)
         return None
 
-    def _open(self, plan: Plan) -> list[_Need]:
-        """The claims without a proof. Those about one instance are the quicker to fail."""
-        return [need for need in plan.needs[::-1] if need not in self._proofs]
-
     def _follow(self, method: str, plan: Plan) -> Proof | None:
-        for need in self._open(plan):
-            if self._false.isdisjoint(plan.needs) and (proof := self._part(method, need)):
-                self._proofs[need] = proof
-        if self._open(plan):
-            return None
-        return plan.head | {"parts": [self._proofs[need] for need in plan.needs]}
+        if plan.problem:
+            tree = refute(self.prover.oracle, plan.problem)
+            plan.head, plan.problem, plan.has_failed = plan.head | {"tree": tree}, None, not tree
+        try:  # The claims about one instance come last, and are the quicker to fail.
+            if not plan.has_failed and all(self._part(method, x) for x in plan.needs[::-1]):
+                return plan.head | {"parts": [self._proofs[need] for need in plan.needs]}
+        except _Refuted:
+            plan.has_failed = True
+        return None
 
-    def _part(self, method: str, need: _Need) -> Proof | None:
+    def _part(self, method: str, need: Need) -> bool:
+        """By this method, and first by the quick ones."""
+        methods = ["narrow", TRAITS, "tailored" if method == TRAITS else method]
+        if method == TRAITS and isinstance(need[0], Implication) and need[0].both_ways:
+            methods.reverse()  # It leaves out the premise that both sides share.
+        for each in dict.fromkeys(methods):
+            if need not in self._proofs and (proof := self._by_method(each, need)):
+                self._proofs[need] = proof
+        return need in self._proofs
+
+    def _by_method(self, method: str, need: Need) -> Proof | None:
         claim, size = need
         if isinstance(claim, Satisfies):  # Its witness may be one for the whole rule, too.
             return self.attempt(method, claim, size)
-        if method == TRAITS or (method == "direct" and size[0] < 2):
+        if method == "direct" and size[0] < 2:
             return None
-        offer, self.prover.offer = self.prover.offer, partial(self._check, need)
+        offer, self.prover.offer = self.prover.offer, partial(_check, need)
         try:
-            found: Proof | None = getattr(self.prover, method)(claim, size)
-        except _Refuted:
-            return None
+            return self.attempt(method, claim, size)
         finally:
             self.prover.offer = offer
-        return found
 
-    def _check(self, need: _Need, candidate: Witness) -> None:
-        claim, (n, m) = need
-        if accepted(claim, candidate, Scope(range(n, n + 1), range(m, m + 1) if m else None)):
-            self._false.add(need)
-            raise _Refuted
+
+def _check(need: Need, candidate: Witness) -> None:
+    claim, (n, m) = need
+    if accepted(claim, candidate, Scope(range(n, n + 1), range(m, m + 1) if m else None)):
+        raise _Refuted

@@ -1,28 +1,31 @@
 """Which traits a rule seems to have, from a few outcomes of a few small instances."""
 
-import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import dataclass
+from functools import cached_property, partial
 from itertools import chain, islice
+from typing import Any
 
 from searcher.language import syntax as s
 from searcher.language.walk import children
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance, Outcome
 from searcher.model.scope import Size
+from searcher.runtime import clock
 from searcher.search.prove.glances import MOST_AGENTS
 from searcher.search.refute import lotteries
 from searcher.search.refute.candidates import Profile, profile
 from searcher.search.refute.draws import instance_stream
 from searcher.search.refute.instances import make_instance
+from searcher.search.refute.models import loosened
 
-# Of each stream of instances: the simplest few, and the first random ones.
-_PLACES = (0, 12, 3, 13, 7)
+# Of each stream of instances: the simplest, a simple one, and the first random ones.
+_PLACES = (0, 12, 5, 13)
 _MOST_PURE = 9
 _MOST_CANDIDATES = 4
-# Once this has passed and two instances agree, no further one is looked at.
-_SECONDS = 0.008
+# For one question. With two agents or more, a glance at the claim follows anyway.
+_SECONDS = 0.006
+_FIRST_SECONDS = 0.03
 
 
 @dataclass
@@ -32,7 +35,6 @@ class Samples:
     rule: s.Formula
     domain: Domain
     size: Size
-    _drawn: list[Instance] | None = field(default=None, init=False)
 
     def is_empty(self) -> bool:
         """Whether no outcome is seen to be returned."""
@@ -77,29 +79,27 @@ class Samples:
             yield from (known.confined(notion) or ())[:_MOST_CANDIDATES]
 
     def _always(self, test: Callable[[Profile], bool]) -> bool:
-        instances = self._instances()
-        end = time.monotonic() + _SECONDS
-        for count, instance in enumerate(instances, 1):
-            if not test(profile(instance)):
+        """Whether the instances pass that there is time for."""
+        passes = map(test, map(profile, self._instances))
+        with clock.briefly(_FIRST_SECONDS):
+            if not next(passes, True):
                 return False
-            if count > 1 and time.monotonic() > end:
-                break
-        return bool(instances)
+            with clock.briefly(_SECONDS if self.size[0] > 1 else _FIRST_SECONDS):
+                return all(passes)
+        return True
 
+    @cached_property
     def _instances(self) -> list[Instance]:
-        if self._drawn is None:
-            (n, m), domain = self.size, self.domain
-            few = max(2, min(n, MOST_AGENTS))
-            least = max(2, domain.columns_for(few))
-            count = 3 if domain.conditions else max(_PLACES) + 1  # Those may need a solver.
-            streams = [
-                list(islice(instance_stream(domain, few, k, 0), count))
-                for k in ([m] if m else (least + 1, least))
-            ]
-            drawn = (x[place % len(x)] for place in _PLACES for x in streams if x)
-            cut = (x if n > 1 else make_instance(domain, x.costs[-1:]) for x in drawn)
-            self._drawn = list(dict.fromkeys(filter(None, cut)))
-        return self._drawn
+        """Those of a user's domain only if they need no solver."""
+        (n, m), domain = self.size, self.domain
+        few, wider = max(2, min(n, MOST_AGENTS)), loosened(domain) if domain.conditions else domain
+        least = max(2, domain.columns_for(few))
+        streams = [
+            list(islice(instance_stream(wider, few, k, 0), max(_PLACES) + 1))
+            for k in ([m] if m else (least + 1, least))
+        ]
+        drawn = dict.fromkeys(x[place % len(x)] for place in _PLACES for x in streams if x)
+        return list(filter(None, (make_instance(domain, x.costs[-n:]) for x in drawn)))
 
 
 # The traits that say what is returned at least, the strongest first.
@@ -122,7 +122,7 @@ def _fans(instance: Instance, outcome: Outcome) -> set[int]:
     return {i for i, cost in enumerate(instance.cost_vector(outcome)) if cost == best[i]}
 
 
-def _notions(formula: s.Formula) -> Iterator[s.Formula]:
+def _notions(formula: Any) -> Iterator[s.Notion]:
     if isinstance(formula, s.Notion):
         return iter([formula])
-    return chain.from_iterable(map(_notions, children(formula)))  # type: ignore[arg-type]
+    return chain.from_iterable(map(_notions, children(formula)))
