@@ -44,9 +44,8 @@ GLANCE_SECONDS = 0.03
 GLANCE_STEPS = 4
 QUIET_ROUNDS = 2
 # Of the most that one instance may take: what the hunts at all sizes spend before the filter joins
-# in, and the first try at an instance that is no suspect.
+# in. It is also the first try at an instance that is no suspect.
 _OPENING_SHARE = 1 / 40
-_FIRST_TRY_SHARE = 1 / 16
 # Of the time that is left, the most to wait for a witness without drawbacks.
 _PATIENCE_SHARE = 1 / 8
 
@@ -55,11 +54,12 @@ _PATIENCE_SHARE = 1 / 8
 class Tally:
     """What the hunts of one claim have done. `tried` counts the instances examined exactly.
 
-    A size is `quiet` if the filter has had some batches there, and the last ones had no suspect.
+    A size is `quiet` once the filter has had the batches in which it finds nearly all witnesses.
     """
 
     tried: Counter[Size] = field(default_factory=Counter)
-    seconds: float = 0.0
+    seconds: float = 0.0  # For all exact steps,
+    latest: float = 0.0  # and for the latest.
     quiet: set[Size] = field(default_factory=set)
 
 
@@ -127,22 +127,28 @@ class _Hunt:
         self._instances = claim_instances(claim, domain, *size, seed, self._scales)
         self._unfinished: Instance | None = None
         self._seconds = min(most, STEP_SECONDS)
-        self._first_try = most * _FIRST_TRY_SHARE
+        self._first_try = most * _OPENING_SHARE
         self._screen: Screen | None = None
-        self._steps = self._calm = 0
+        self._steps = 0
         self._exact = self._screening = self._rejected = 0.0
         self.has_more = domain.has_instances(*size)
 
     def step(self, emptiness: bool) -> Witness | None:
         """The best witness of one batch or one instance."""
-        if self._is_screening_due():
-            return self._screened(emptiness)
-        began = time.monotonic()
-        try:
-            return self._examined(emptiness)
-        finally:
-            self._exact += (spent := time.monotonic() - began)
-            self._tally.seconds += spent
+        if not self._is_screening_due():
+            began = time.monotonic()
+            found = self._examined(emptiness)
+            self._tally.latest = time.monotonic() - began
+            self._exact += self._tally.latest
+            self._tally.seconds += self._tally.latest
+            # If time is short, the next turn at this size may be far off.
+            if found or self._screen or not (self._is_late and self._is_screening_due()):
+                return found
+        return self._screened(emptiness)
+
+    @property
+    def _is_late(self) -> bool:
+        return self._tally.seconds > self._most * _OPENING_SHARE
 
     def improved(self, held: Witness) -> Witness:
         """This witness, or one with fewer drawbacks if that turns up soon."""
@@ -166,11 +172,11 @@ class _Hunt:
     def _is_screening_due(self) -> bool:
         if self._screen is None:
             first = FIRST_SCREEN // (PAIRS_PER_STEP if isinstance(self._claim, Satisfies) else 1)
-            is_late = self._tally.seconds > self._most * _OPENING_SHARE
-            is_slow = is_late or self._exact > SLOW_SECONDS
-            if not (is_slow or self._steps >= first) or is_on_identity(self._claim):
+            is_due = self._is_late or self._exact > SLOW_SECONDS or self._steps >= first
+            if not (is_due and self.has_more) or is_on_identity(self._claim):
                 return False
-        return self._start_screen().is_suited and self._screening <= 2 * self._exact
+        expected = self._first_try if self._unfinished else self._tally.latest
+        return self._start_screen().is_suited and self._screening <= 2 * (self._exact + expected)
 
     def _start_screen(self) -> "Screen":
         if self._screen is None:
@@ -182,24 +188,25 @@ class _Hunt:
         return self._screen
 
     def _screened(self, emptiness: bool) -> Witness | None:
-        """Suspects that the verifier rejects get no more time than the filter has had."""
+        """Suspects that lead to nothing get no more time than the filter has had."""
         screen, began = self._start_screen(), time.monotonic()
         suspects = screen.suspects(emptiness)
         self._screening += time.monotonic() - began
-        self._calm = 0 if suspects else self._calm + 1
-        is_quiet = screen.is_suited and min(self._calm, screen.rounds) >= QUIET_ROUNDS
-        (self._tally.quiet.add if is_quiet else self._tally.quiet.discard)(self._size)
+        if screen.rounds >= QUIET_ROUNDS:
+            self._tally.quiet.add(self._size)
         for suspect in suspects:
             if self._rejected > self._screening:
                 break
+            # One that shows an outcome on each instance is nearly always a witness.
+            seconds = self._seconds * (2 if all(suspect.outcomes or [None]) else 1)
             began, found = time.monotonic(), None
             self._tally.tried[self._size] += 1
-            with _briefly(self._seconds):
+            with _briefly(seconds):
                 found = _best(self._confirmed(suspect, emptiness))
             if found:
                 return found
             self._rejected += (spent := time.monotonic() - began)
-            self._allow_more(spent >= self._seconds)
+            self._allow_more(spent >= seconds)
         return None
 
     def _confirmed(self, suspect: "Suspect", emptiness: bool) -> Iterator[Witness]:
@@ -217,7 +224,7 @@ class _Hunt:
             return None
         claim, scales, found = self._claim, self._scales, None
         near = _around(claim, instance, self._scope, self._steps, self._rng, scales, emptiness)
-        if self._first_try < self._seconds and (not self._screen or self._screen.is_suited):
+        if self._first_try < self._seconds:
             self._unfinished = instance
             with _briefly(self._first_try):
                 found, self._unfinished = _best(near), None
