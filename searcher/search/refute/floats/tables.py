@@ -104,7 +104,10 @@ class Tables:
                     np.copyto(second[:, -1], mixed, where=self._chance(0.25, count))
                 pair = self._either_way(tables, second)
                 if change is Change.COLUMNS and may_drop and self._chance(0.4):
-                    kept = self._either_way(*pair)[0][:, :-1]
+                    kept = self._either_way(*pair)[0]
+                    if self._domain.is_private and not self._domain.levels:  # Two items become one.
+                        kept[:, 0] += kept[:, -1] * self._chance(0.5, count)
+                    kept = kept[:, :-1]
                     pair = (pair[0], kept) if self._chance(0.6) else (kept, pair[0])
                 return *pair, ()
         raise Unsuited
