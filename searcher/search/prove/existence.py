@@ -230,14 +230,13 @@ class Existences(Generic[N]):
         The hunters take a look too, once some link has resisted a proof.
         """
         samples = self._samples.setdefault(size, Samples(self.chains.catalog.domain, *size))
-        if not samples.bear_out(source, wanted):
+        ends = [x for x in (wanted.parts if isinstance(wanted, s.And) else [wanted]) if x != source]
+        if not all(samples.bear_out(source, end) for end in ends):
             return False
         via = self._notion(source) if isinstance(source, Simple) else source
         if via is None or via in _options(wanted) or not self._is_wary:
             return via is not None
-        ends = wanted.parts if isinstance(wanted, s.And) else (wanted,)
-        links = (Implication(via, end) for end in ends if end != via)
-        return not any(self.chains.looks_false(link, size) for link in links)
+        return not any(self.chains.looks_false(Implication(via, end), size) for end in ends)
 
     def _notion(self, simple: Simple) -> s.Notion | None:
         if simple not in self._notions:

@@ -58,6 +58,8 @@ class Samples:
             outcomes = [choices[number % len(choices)]]
         elif known.confined(source) == ():
             return False
+        elif isinstance(source, s.Notion) and source.definition.builtin and known.confined(source):
+            outcomes = islice(known.confined(source) or (), _MEMBERS)
         else:
             candidates = islice(known.candidates(source), _CANDIDATES)
             outcomes = islice((x for x in candidates if known.holds(source, x)), _MEMBERS)

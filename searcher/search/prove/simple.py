@@ -8,9 +8,10 @@ from fractions import Fraction
 from typing import Any
 
 from searcher.catalog import Catalog
+from searcher.kernel.derivation import Apply, Fact
 from searcher.kernel.goals import goal
 from searcher.kernel.problem import OUTCOME, fact_names
-from searcher.kernel.world import Function, Mixture, Point, World
+from searcher.kernel.world import Function, Mixture, Point, Symbol, World
 from searcher.language import syntax as s
 from searcher.language.claims import Existence
 from searcher.language.syntax import Sort
@@ -39,13 +40,15 @@ class Simple:
     """`text` holds of each alternative that the `facts` promise, or if `mixed` of their average.
 
     Without facts it holds of any outcome, or if `mixed` of the average of all alternatives. An
-    optimum gives each agent this `weight`.
+    optimum gives each agent this `weight`. If `efficient`, the alternative is improved on until no
+    lottery dominates it.
     """
 
     text: str
     facts: tuple[str, ...] = ()
     mixed: bool = False
-    weight: int = 1
+    weight: int = 0
+    efficient: bool = False
 
     def notion(self, catalog: Catalog) -> s.Notion | None:
         """The formula; None if the user has given one of its words another meaning."""
@@ -58,7 +61,8 @@ class Simple:
 
     def on(self, instance: Instance) -> list[Outcome]:
         """Some such outcomes."""
-        found = [x for fact in self.facts for x in _promised(fact, self.weight, instance)]
+        sign = -1 if instance.domain.is_goods == self.efficient else 1
+        found = [x for fact in self.facts for x in _promised(fact, self.weight or sign, instance)]
         if not found:
             uniform = spread(instance, range(instance.width))
             others = (spread(instance, x) for x in zip(*instance.simplices, strict=True))
@@ -92,7 +96,7 @@ _MIXTURES = (
     ),
 )
 _TOTALS = (
-    Simple("forall lottery y: sum(i: cost(i)) <= sum(i: cost(i, y))", (_TOTAL,)),
+    Simple("forall lottery y: sum(i: cost(i)) <= sum(i: cost(i, y))", (_TOTAL,), weight=1),
     Simple("forall lottery y: sum(i: cost(i)) >= sum(i: cost(i, y))", (_TOTAL,), weight=-1),
 )
 _UNIFORM = Simple("forall alternative a, alternative b: prob(a) == prob(b)", (), True)
@@ -116,27 +120,27 @@ def simple_outcomes(wanted: s.Formula, domain: Domain, size: Size) -> Iterator[S
         weights = f" and {_SAME_WEIGHTS}" * any(isinstance(x, s.Prob) for x in nodes)
         pure = f"(exists alternative a: {_SAME_COSTS}{weights})"
         found = tuple(x if x.mixed else replace(x, text=f"{pure} and ({x.text})") for x in found)
+    if domain.is_goods or not domain.is_private:
+        best = _MARTYR if domain.has_martyrs else _ENDS[not domain.is_goods]
+        found += (replace(best, text=f"pareto and ({best.text})", efficient=True),)
     known = set(fact_names(domain, size[0], rescaled=False))
     return (x for x in found if known.issuperset(x.facts))
 
 
 def _promised(fact: str, weight: int, instance: Instance) -> Iterator[Outcome]:
-    m, rows = instance.m, instance.costs
-    if fact == _TOTAL:
-        columns = zip(*rows, strict=True)
-        totals: list[Any] = [sum(column, ZERO) for column in columns]
-        totals = [entry for row in rows for entry in row] if instance.domain.is_private else totals
-        best = min if weight > 0 else max
-        yield spread(instance, (best(x, key=totals.__getitem__) for x in instance.simplices))
-        return
-    for i, row in enumerate(rows):
-        if fact == _ALL_TO_ONE:
-            chosen = list(range(i * m, (i + 1) * m))
-        elif fact == _MARTYRS:
-            chosen = [a for a in range(m) if row[a] and sum(bool(x[a]) for x in rows) == 1][:1]
-        else:
-            chosen = [row.index((instance.cmax if fact == _HIGH else instance.cmin)[i])]
-        yield spread(instance, chosen)
+    """Each agent's alternative. Ties go to the least total, times the weight."""
+    rates: list[dict[int, Any]] = [dict(instance.rates(i)) for i in range(instance.n)]
+    totals = [sum(row.get(k, 0) for row in rates) for k in range(instance.width)]
+    for row in rates:
+        own = [row.get(k, 0) for k in range(instance.width)]
+        losses = {
+            _LOW: own,
+            _HIGH: [-x for x in own],
+            _MARTYRS: [total - x for x, total in zip(own, totals, strict=True)],
+            _ALL_TO_ONE: [k not in row for k in range(instance.width)],
+        }.get(fact, totals if weight > 0 else [-x for x in totals])
+        keys = [(loss, weight * total) for loss, total in zip(losses, totals, strict=True)]
+        yield spread(instance, (min(x, key=keys.__getitem__) for x in instance.simplices))
 
 
 class _Built(Expansion):
@@ -155,6 +159,8 @@ class _Built(Expansion):
         parts = listed or tuple(named)
         if simple.mixed:
             self._points = [Mixture(tuple((Fraction(1, len(parts)), x) for x in parts))]
+        elif simple.efficient:
+            self._points = [self._improved(x) for x in listed or parts[:1]]
         elif listed or not simple.facts:
             self._points = list(listed or [OUTCOME])
         elif uses(problem, s.Prob):
@@ -165,12 +171,18 @@ class _Built(Expansion):
         self.universals[0].done.clear()
         self.saturate()
 
+    def _improved(self, start: Symbol) -> Symbol:
+        sign = Poly.of(-1 if self.problem.world.domain.is_goods else 1)
+        root = self.derivation.take(Fact("weighted_improvement", 0)).entries[0]
+        root = self.derivation.take(Apply(root.reference, Function((Sort.AGENT,), sign))).entries[0]
+        return self.name_all(self.take(Apply(root.reference, start), 0), 1)[0]
+
     def _wants(self, fact: str) -> bool:
         if fact == "expectation":
             return self._simple is _UNIFORM
         if fact == "certainty":
             return super()._wants(fact)
-        return fact != _TOTAL and fact in ("bounds", *self._simple.facts)
+        return fact != _TOTAL and fact in ("bounds", "nothing_free", *self._simple.facts)
 
     def _apply(self, pending: Pending, value: Any, generation: int) -> None:
         if pending.entry.step or value in self._points:
