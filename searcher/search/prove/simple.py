@@ -32,7 +32,9 @@ _MARTYRS, _ALL_TO_ONE = "martyrs", "all_to_one"
 _GOODS = {"cost": "value", "cmin": "vmin", "cmax": "vmax", "chore": "good"}
 _ALONE = "forall j: j != i => cost(j) == 0"
 _SAME_COSTS = "(forall j: cost(j) == cost(j, a))"
-_SAME_WEIGHTS = "prob(a) == 1 and (forall alternative b: a == b or prob(b) == 0)"
+_SAME_WEIGHTS = (
+    "prob(a) == 1 and (forall alternative b: a == b and prob(b) == 1 or a != b and prob(b) == 0)"
+)
 
 
 @dataclass(frozen=True)

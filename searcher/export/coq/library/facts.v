@@ -158,11 +158,12 @@ Proof.
 Qed.
 
 Lemma fact_point_mass {I} : well_formed I -> forall a, In a (alternatives I) -> exists y, lottery
-  I y /\ prob a y = 1 /\ (forall b, In b (alternatives I) -> a = b \/ prob b y = 0).
+  I y /\ prob a y = 1 /\ (forall b, In b (alternatives I) -> a = b /\ prob b y = 1 \/ ~ (a = b) /\
+  prob b y = 0).
 Proof.
   intros W a A. pose proof (pure_lottery W A) as L. pose proof (prob_pure W A) as e.
   exists (pure a). split; [exact L | split; [exact e|]].
-  intros b B. destruct (classic (a = b)) as [|d]; [now left | right]. pose proof (prob_weak W L B).
+  intros b B. destruct (classic (a = b)) as [<-|d]; [now left | right; split; [exact d|]]. pose proof (prob_weak W L B).
   enough (prob a (pure a) + prob b (pure a) <= 1) by lra. rewrite <- (prob_total W L).
   pose proof (fun c C => prob_weak (a := c) W L C) as P. pose proof (fun l => sum_term l (fun c => prob c (pure a))) as T.
   induction (alternatives I) as [|c l IH]; [easy|]. simpl in *. assert (0 <= prob c (pure a)) by auto.
