@@ -159,7 +159,8 @@ class Sweep:
                 turn.rushed = True
             closed = self._prover.cases_closed
             turn.finished = self._prove(method, size, min(seconds, left))
-            turn.after_proving(self._prover.cases_closed > closed)
+            promising = self._reducer.is_promising(method, self.claim, size)
+            turn.after_proving(self._prover.cases_closed > closed, promising)
             self._marching_time += marching * (time.monotonic() - began)
             if size not in self.proved and method not in EveryNumber.METHODS:
                 self._hunting_time += _HUNTING_SHARE * (time.monotonic() - began)

@@ -109,9 +109,13 @@ class Turn:
         self._factor = max(1.0, self.agents / FEW_AGENTS)
         self.seconds = min(self.usual, _longest_first_turn(self.timeout)) * self._factor
 
-    def after_proving(self, advancing: bool) -> None:
-        """After a prover's turn. One that was closing case after case soon gets to go on."""
+    def after_proving(self, advancing: bool, promising: bool = False) -> None:
+        """After a prover's turn. One that was closing case after case soon gets to go on.
+
+        One that is `promising` goes on at once, if the timeout had cut its turn short.
+        """
         later = self.place * (1.2 if advancing else _GROWTH)
+        later = self.place if promising and self.seconds < self.usual else later
         is_short = self.seconds < self.usual
         self.place = min(later, max(_SECOND_ROUND, 1.5 * self.place)) if is_short else later
         self.seconds *= _GROWTH

@@ -110,8 +110,8 @@ class Planner:
             notion = self.catalog.notion(name)
             if notion != rule and all(x.implies(rule, notion) for x in self._samples):
                 traits = [[side, WITHIN + name] for side in range(1 + bool(axiom.edit))]
-                is_enough = self._suits(notion) and not self._suits(ALWAYS)
-                return self._by_traits(traits) if is_enough else []
+                is_idle = not _asked_sides(axiom.body) and self._suits(ALWAYS)
+                return self._by_traits(traits) if self._suits(notion) and not is_idle else []
         return []
 
     def _by_traits(self, traits: list[list[object]], may_be_empty: bool = False) -> list[Plan]:

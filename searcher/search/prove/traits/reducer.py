@@ -17,6 +17,7 @@ from searcher.search.prove.traits.violations import refute
 from searcher.search.refute.hunters import accepted
 
 TRAITS = "traits"
+_OWN = ("narrow", TRAITS, "tailored", "lean", "wide", "construct")
 # Of a turn's time, the most for the axiom itself while a plan is open.
 _DIRECT_SHARE = 1 / 3
 
@@ -32,9 +33,14 @@ class Reducer:
     prover: Prover
     _planners: dict[Need, Planner] = field(default_factory=dict)
     _proofs: dict[Need, Proof] = field(default_factory=dict)
+    _open: set[Need] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self._glances = Glances(self.prover.catalog.domain)
+
+    def is_promising(self, method: str, claim: Universal, size: Size) -> bool:
+        """Whether the method was at work on claims that all seem true."""
+        return method == TRAITS and (claim, size) in self._open
 
     def attempt(self, method: str, claim: Universal, size: Size) -> Proof | None:
         """A proof by this method."""
@@ -42,16 +48,18 @@ class Reducer:
         if method == TRAITS and isinstance(claim, Satisfies) and key not in self._planners:
             goal = Statement(claim, catalog.domain, *size, self.prover.fewest_alternatives)
             self._planners[key] = Planner(catalog, self._glances, goal, claim)
-        is_open = False
+        self._open.discard(key)
         for plan in self._planners[key].plans() if key in self._planners else ():
+            self._open.add(key)
             if proof := self._follow(method, plan):
                 return proof
-            if is_open := not plan.has_failed:
+            if not plan.has_failed:
                 break
+            self._open.discard(key)
         if method == TRAITS:
             return None
         direct: Method[int] = getattr(self.prover, method)
-        if not is_open:
+        if key not in self._open:
             return direct(claim, size)
         with clock.attempt(clock.remaining() * _DIRECT_SHARE):
             return direct(claim, size)
@@ -70,9 +78,9 @@ class Reducer:
 
     def _part(self, method: str, need: Need) -> bool:
         """By this method, and first by the quick ones."""
-        methods = ["narrow", TRAITS, "tailored" if method == TRAITS else method]
+        methods = [*_OWN] if method == TRAITS else ["narrow", TRAITS, method]
         if method == TRAITS and isinstance(need[0], Implication) and need[0].both_ways:
-            methods.reverse()  # It leaves out the premise that both sides share.
+            methods.insert(0, "tailored")  # It leaves out the premise that both sides share.
         for each in dict.fromkeys(methods):
             if need not in self._proofs and (proof := self._by_method(each, need)):
                 self._proofs[need] = proof
