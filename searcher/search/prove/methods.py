@@ -80,7 +80,9 @@ class Prover:
             return found
         if isinstance(claim, Implication) and not claim.both_ways:
             problem = goal(claim, World(self.catalog.domain, size[1]), size[0])
-            found = (tree := self._tailor.prove(claim, problem)) and {"kind": "cases", "tree": tree}
+            book = self._books.setdefault((claim, size, False), Casebook())
+            tree = self._tailor.prove(claim, problem, book)
+            found = tree and {"kind": "cases", "tree": tree}
         elif not (found := self._linked(method, claim, size)) and suits(claim):
             found = self._by_cases(method, claim, size, self._tailor, (Tailor,))
         self._known[key] = found

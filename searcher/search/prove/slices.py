@@ -2,7 +2,7 @@
 distracts, and its cases and scales multiply those of the rest.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from searcher.kernel.ground import Env
@@ -33,8 +33,8 @@ class Slice:
 @dataclass(frozen=True)
 class _Part:
     formula: s.Formula
-    givens: range
-    symbols: tuple[Symbol, ...]
+    givens: tuple[int, ...] = ()
+    symbols: tuple[Symbol, ...] = ()
 
     @property
     def is_builtin(self) -> bool:
@@ -65,15 +65,16 @@ def slices(claim: Implication, problem: Problem) -> Iterator[Slice]:
         )
 
 
-def _parts(claim: Implication, problem: Problem) -> Iterator[_Part]:
-    """The premises and the denied conclusions, each with what it added to the problem."""
+def _parts(claim: Implication, problem: Problem) -> Iterable[_Part]:
+    """The premises and the denied conclusions, each once, with what it added to the problem."""
     before = blank_problem(problem.world, problem.exhibits, problem.cells)
-    env = Env({s.OUTCOME: OUTCOME}, problem.views[0])
+    env, parts = Env({s.OUTCOME: OUTCOME}, problem.views[0]), dict[s.Formula, _Part]()
     for formula in _conjuncts(s.And((claim.premise, s.Not(claim.conclusion)))):
-        after = before.assume(problem.normal(formula), env)
-        givens = range(len(before.givens), len(after.givens))
-        yield _Part(formula, givens, after.symbols[len(before.symbols) :])
+        after, old = before.assume(problem.normal(formula), env), parts.get(formula, _Part(formula))
+        givens = (*old.givens, *range(len(before.givens), len(after.givens)))
+        parts[formula] = _Part(formula, givens, old.symbols + after.symbols[len(before.symbols) :])
         before = after
+    return parts.values()
 
 
 def _conjuncts(formula: s.Formula) -> list[s.Formula]:

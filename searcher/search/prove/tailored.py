@@ -13,7 +13,7 @@ from searcher.kernel.nodes import Quantifier
 from searcher.kernel.problem import Problem
 from searcher.kernel.statements import change_of
 from searcher.kernel.terms import Head, unknown
-from searcher.kernel.world import Mixture, Symbol
+from searcher.kernel.world import Function, Mixture, Symbol
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
 from searcher.language.claims import Implication, Universal
@@ -31,6 +31,7 @@ from searcher.search.prove.nonlinear import evidence
 from searcher.search.prove.oracle import Oracle, Proof, testimony
 from searcher.search.prove.products import (
     add_indicator_lemmas,
+    add_ratio_lemmas,
     nonlinear_monomials,
 )
 from searcher.search.prove.saturation import Pending
@@ -150,22 +151,28 @@ class Tailor:
         """What is known of the cases of each slice."""
         return self._books.values()
 
-    def prove(self, claim: Implication, problem: Problem) -> Proof | None:
-        """The cases of a proof that the claim's problem, or a part of it, is contradictory."""
+    def prove(self, claim: Implication, problem: Problem, whole: Casebook) -> Proof | None:
+        """The cases of a proof that the claim's problem, or a part of it, is contradictory.
+
+        `whole` has what other methods know of the cases of the problem itself.
+        """
         size = len(problem.views[0].listed), problem.world.columns
         for part in slices(claim, problem):
             if part.claim and self.glances.looks_false(part.claim, size):
                 continue
-            key = claim, size, part.claim
+            book = (
+                self._books.setdefault((claim, size, part.claim), Casebook())
+                if part.claim
+                else whole
+            )
             passes: list[tuple[_Attempts, Callable[[Problem], list[Affine]]]]
             if part.scalable and units(part.problem):  # Many proofs need no product.
-                passes = [(lambda _: [_bare], _no_units), (_attempts, units)]
+                passes = [(_first_attempt, _no_units), (_attempts, units)]
             else:
                 passes = [(_attempts, _no_units)]
             for attempts, scales in passes:
-                book = self._books.setdefault((key, scales), Casebook())
                 close = partial(self._close, part, attempts, book)
-                splitter = Splitter(self.oracle, close, name=Tailor, book=book, scales=scales)
+                splitter = Splitter(self.oracle, close, name=attempts, book=book, scales=scales)
                 if tree := splitter.prove(part.problem):
                     return tree
         return None
@@ -183,7 +190,7 @@ class Tailor:
     ) -> Proof | None:
         """The first open case of a book is not given an attempt again that it has withstood."""
         for attempt in sorted(attempts(case), key=lambda attempt: attempt is not self._last):
-            key, cuts = book and (id(book), len(book.closed), attempt), clock.cuts()
+            key, cuts = book and (id(book), len(book.closed), attempts, attempt), clock.cuts()
             with suppress(Unsupported):
                 for trial, way in (
                     () if key in self._failed else attempt(replace(part, problem=case))
@@ -245,6 +252,10 @@ def _with_products(trial: _Trial, oracle: Oracle) -> Proof | None:
     return None
 
 
+def _first_attempt(_: Problem) -> list[_Attempt]:
+    return [_bare]
+
+
 def _attempts(problem: Problem) -> list[_Attempt]:
     universals = [x for x in _nodes(problem) if isinstance(x, s.Quantified) and x.kind == "forall"]
     over_points = [x for x in universals if x.binder.sort in _POINTS]
@@ -254,6 +265,7 @@ def _attempts(problem: Problem) -> list[_Attempt]:
         _simple: _denies_table(problem),
         _fitted: _denies_table(problem),
         _plain: True,
+        _totalled: any(x.binder.sort is Sort.ALTERNATIVE for x in over_points),
         _counted: _adds_up_columns(problem) and not is_tabled,
         _deeper: any(_promises_point(x.body) for x in over_points),
         _stepped: any(x.binder.sort is Sort.LOTTERY for x in over_points),
@@ -290,6 +302,17 @@ def _simple_tables(node: Quantifier, _: list[Symbol]) -> list[Any]:
 
 def _denies_table(problem: Problem) -> bool:
     return any(_has_values(x) and x.kind == "forall" and x.binder.indices for x in _nodes(problem))
+
+
+def _totalled(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
+    """What holds at every alternative holds at those of the least and the greatest total."""
+    if not part.problem.world.members(Sort.ALTERNATIVE):
+        trial = _Trial(part, _FULL)
+        for sign in (1, -1):
+            trial.applied("weighted_optimum", Function((Sort.AGENT,), Poly.of(sign)))
+        trial.saturate()
+        add_ratio_lemmas(trial)
+        yield trial, _linearly
 
 
 def _counted(part: Slice) -> Iterator[tuple[_Trial, _Way]]:
