@@ -45,7 +45,7 @@ class KnownRules:
         self.nothing = s.And((self.standing[0], s.Not(self.standing[0])))
         # The most that a rule with the properties can return, and the least that one must.
         self.greatest = _conjunction(items.properties)
-        self.least = self.nothing
+        self.least: s.Formula = self.nothing
         if "weak_symmetry" in items.builtin_axioms:
             self.least = _conjunction((*items.properties, as_notion(EVEN, catalog.domain)))
         if items.properties and self.greatest not in self.standing:
