@@ -9,11 +9,13 @@ from search.setting import setting, table
 
 from searcher.model.assumptions import outcome_fault
 from searcher.model.domains import Domain
-from searcher.search.refute import lotteries, partners
+from searcher.runtime import clock
+from searcher.search.refute import lotteries, partners, sample
 from searcher.search.refute.candidates import Profile
 from searcher.search.refute.draws import instance_stream
+from searcher.search.refute.hunts import Hunts
 from searcher.search.refute.instances import integer_instances, make_instance
-from searcher.search.refute.sample import drawbacks, hunt
+from searcher.search.refute.sample import Tally, drawbacks, glance, hunt
 from searcher.search.refute.walks import walk
 from searcher.verify import relations
 from searcher.verify.membership import instance_fault
@@ -131,6 +133,52 @@ def test_a_true_claim_gets_none(text, on):
 def test_a_hunt_ends_with_a_finite_domain():
     claim, domain, scope = setting("pf => pareto", "binary")
     assert list(hunt(claim, domain, 2, 2, scope, 0)) == [None]
+
+
+def test_an_instance_that_outlasts_its_first_try_is_examined_later(monkeypatch):
+    monkeypatch.setattr(sample, "_OPENING_SHARE", 1e-9)
+    claim, domain, scope = setting("pf => pareto", "binary")
+    tally, cuts = Tally(), clock.cuts()
+    assert len(list(hunt(claim, domain, 2, 2, scope, 0, 100, tally))) > 1
+    assert tally.tried == {(2, 2): 1} and clock.cuts() == cuts
+
+
+def test_a_witness_that_rests_on_emptiness_comes_in_the_step_that_finds_it():
+    claim, domain, scope = setting("(forall i: cmax(i) < 2) satisfies scale_freeness")
+    assert drawbacks(next(hunt(claim, domain, 2, 2, scope, 0))) == (True, False)
+
+
+def test_such_a_witness_is_kept_when_the_wait_for_a_better_one_is_cut(monkeypatch):
+    claim, domain, scope = setting("(forall i: cmax(i) < 2) satisfies scale_freeness")
+    monkeypatch.setattr(sample, "_PATIENCE_SHARE", -1)
+    with clock.limit(100):
+        assert next(hunt(claim, domain, 2, 2, scope, 0))
+
+
+@pytest.mark.parametrize(
+    ("text", "is_false"),
+    [
+        ("pareto => cheap", True),
+        ("exists sifs", True),
+        ("leximin satisfies scale_freeness", True),
+        ("sifs => ifs", False),
+        ("exists ifs", False),
+    ],
+)
+def test_a_glance(monkeypatch, text, is_false):
+    monkeypatch.setattr(sample, "GLANCE_SECONDS", 100)
+    claim, domain, _ = setting(text, define=OWN)
+    assert glance(claim, domain, 3, 2) == is_false
+
+
+def test_a_size_is_quiet_only_after_the_filter_has_looked():
+    claim, domain, scope = setting("sifs => ifs")
+    hunts = Hunts(claim, domain, scope, 0, 100)
+    assert hunts.resume((2, 3), 0) == (None, False) and not hunts.is_quiet((2, 3))
+    for _ in range(300):
+        if not hunts.is_quiet((2, 3)):
+            hunts.resume((2, 3), 0)
+    assert hunts.is_quiet((2, 3)) and not hunts.is_quiet((2, 2))
 
 
 @pytest.mark.parametrize("on", ["general", "axes_cutting", "private", "goods"])

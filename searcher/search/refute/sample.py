@@ -3,7 +3,7 @@
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from random import Random
@@ -21,7 +21,7 @@ from searcher.runtime import clock
 from searcher.search.refute import lotteries
 from searcher.search.refute.candidates import profile
 from searcher.search.refute.draws import suggested_scales
-from searcher.search.refute.hunters import EMPTINESS, accepted, assemble, witnesses_on
+from searcher.search.refute.hunters import EMPTINESS, accepted, assemble, breaks, witnesses_on
 from searcher.search.refute.instances import make_instance
 from searcher.search.refute.partners import pairs
 from searcher.search.refute.streams import claim_instances, is_on_identity
@@ -40,7 +40,9 @@ WALK_EVERY = 4
 FIRST_SCREEN = 16
 PAIRS_PER_STEP = 4
 SLOW_SECONDS = 0.03
-GLANCE_SECONDS = 0.03
+# To find an instance of a user's domain, a solver may take this long. It cannot be cut short.
+SOLVER_SECONDS = 0.02
+GLANCE_SECONDS = 0.05
 GLANCE_STEPS = 4
 QUIET_ROUNDS = 2
 # Of the most that one instance may take: what the hunts at all sizes spend before the filter joins
@@ -89,20 +91,8 @@ def hunt(
 def glance(claim: Claim, domain: Domain, agents: int, alternatives: int) -> bool:
     """Whether a witness of this size turns up within a few milliseconds."""
     scope = Scope(range(agents, agents + 1), None)
-    search = _Hunt(claim, domain, (agents, alternatives), scope, 0, GLANCE_SECONDS, Tally())
-    with _briefly(2 * GLANCE_SECONDS):
-        return search.glance()
-    return False
-
-
-@contextmanager
-def _briefly(seconds: float) -> Iterator[None]:
-    """Like `clock.attempt`, for work that is optional or will be done again: no cut is counted."""
-    try:
-        with clock.limit(seconds):
-            yield
-    except clock.OutOfTime:
-        clock.tick()
+    search = _Hunt(claim, domain, (agents, alternatives), scope, 0, STEP_SECONDS, Tally())
+    return search.glance()
 
 
 class _Hunt:
@@ -129,7 +119,7 @@ class _Hunt:
         self._seconds = min(most, STEP_SECONDS)
         self._first_try = most * _OPENING_SHARE
         self._screen: Screen | None = None
-        self._steps = 0
+        self._steps, self._risk = 0, SOLVER_SECONDS * bool(domain.conditions)
         self._exact = self._screening = self._rejected = 0.0
         self.has_more = domain.has_instances(*size)
 
@@ -148,7 +138,7 @@ class _Hunt:
 
     @property
     def _is_late(self) -> bool:
-        return self._tally.seconds > self._most * _OPENING_SHARE
+        return self._tally.seconds + self._risk > self._most * _OPENING_SHARE
 
     def improved(self, held: Witness) -> Witness:
         """This witness, or one with fewer drawbacks if that turns up soon."""
@@ -161,13 +151,20 @@ class _Hunt:
 
     def glance(self) -> bool:
         """One batch for each way of failing, or if the filter is unsuited a few instances."""
-        screen = self._start_screen()
-        while self.has_more and screen.is_suited and not screen.rounds:
-            if self._screened(emptiness=True):
-                return True
-        self._first_try = self._seconds
-        steps = range(0 if screen.is_suited else GLANCE_STEPS)
-        return any(self._examined(emptiness=True) for _ in steps)
+        screen, self._first_try = self._start_screen(), self._seconds
+        with clock.briefly(GLANCE_SECONDS):
+            while self.has_more and screen.is_suited and not screen.rounds:
+                if any(map(self._is_witness, screen.suspects())):
+                    return True
+            steps = range(0 if screen.is_suited else GLANCE_STEPS)
+            return any(self._examined(emptiness=True) for _ in steps)
+        return False
+
+    def _is_witness(self, suspect: "Suspect") -> bool:
+        """Without the explanation, where that can be had apart."""
+        if isinstance(self._claim, Implication) and suspect.outcomes and suspect.outcomes[0]:
+            return breaks(self._claim, suspect.instances[0], suspect.outcomes[0])
+        return any(self._confirmed(suspect, emptiness=True))
 
     def _is_screening_due(self) -> bool:
         if self._screen is None:
@@ -176,7 +173,9 @@ class _Hunt:
             if not (is_due and self.has_more) or is_on_identity(self._claim):
                 return False
         expected = self._first_try if self._unfinished else self._tally.latest
-        return self._start_screen().is_suited and self._screening <= 2 * (self._exact + expected)
+        screen = self._start_screen()
+        expected += self._risk * (not screen.drawn)
+        return screen.is_suited and self._screening <= 2 * (self._exact + expected)
 
     def _start_screen(self) -> "Screen":
         if self._screen is None:
@@ -188,20 +187,20 @@ class _Hunt:
         return self._screen
 
     def _screened(self, emptiness: bool) -> Witness | None:
-        """Suspects that lead to nothing get no more time than the filter has had."""
+        """Suspects that lead to nothing get half the time that the filter has had."""
         screen, began = self._start_screen(), time.monotonic()
         suspects = screen.suspects(emptiness)
         self._screening += time.monotonic() - began
         if screen.rounds >= QUIET_ROUNDS:
             self._tally.quiet.add(self._size)
         for suspect in suspects:
-            if self._rejected > self._screening:
+            if self._rejected > self._screening / 2:
                 break
             # One that shows an outcome on each instance is nearly always a witness.
             seconds = self._seconds * (2 if all(suspect.outcomes or [None]) else 1)
             began, found = time.monotonic(), None
             self._tally.tried[self._size] += 1
-            with _briefly(seconds):
+            with clock.briefly(seconds):
                 found = _best(self._confirmed(suspect, emptiness))
             if found:
                 return found
@@ -226,7 +225,7 @@ class _Hunt:
         near = _around(claim, instance, self._scope, self._steps, self._rng, scales, emptiness)
         if self._first_try < self._seconds:
             self._unfinished = instance
-            with _briefly(self._first_try):
+            with clock.briefly(self._first_try):
                 found, self._unfinished = _best(near), None
             if self._unfinished:
                 self._first_try *= 3

@@ -12,6 +12,7 @@ import numpy as np
 from searcher.language import syntax as s
 from searcher.language.axioms import Violation, reordered, violations
 from searcher.language.claims import Claim, Existence, Implication, Satisfies, formulas_of
+from searcher.language.walk import descendants
 from searcher.language.witnesses import shown_names
 from searcher.model.domains import Domain
 from searcher.model.instance import Instance, Outcome
@@ -28,6 +29,7 @@ from searcher.search.refute.floats.batches import (
     joined,
 )
 from searcher.search.refute.floats.formulas import Care, Evaluator
+from searcher.search.refute.floats.nash import nash_rule
 from searcher.search.refute.floats.tables import Tables
 from searcher.search.refute.repairs import constants
 
@@ -40,7 +42,8 @@ FIRST_CHECKED = 6
 MOST_CHECKED = 200
 MOST_ENTRIES = 30_000
 MOST_SUSPECTS = 3
-GRIDS = 8
+GRIDS = 16
+FIRST_DOUBT = 8
 FEW_MEMBERS = 8
 SPARSE = 0.25
 SPARSE_AMONG_FEW = 0.8
@@ -149,6 +152,12 @@ class _Search:
         self.screen, self.rule, self.violation = screen, rule, violation
         self.shown = [x for x in violation.outcomes(screen.edit is not None) if x]
         self.conditions = violation.given([x.name for x in self.shown])
+        self.optimises = any(
+            isinstance(x, s.Notion)
+            and isinstance(x.definition.body, s.Optimal)
+            and not nash_rule(x, screen.domain)
+            for x in descendants(rule)
+        )
         self.needs = [x.body for x in screen.domain.conditions]
         if isinstance(screen.claim, Implication):
             self.needs += instance_conditions(rule)
@@ -178,7 +187,11 @@ class _Search:
             cases = cases.at(np.flatnonzero(~cases.empty))
         if not cases or not len(cases.places):
             return []
-        cases = self._checked(at, self._ranked(sides, cases))
+        ranked = self._ranked(sides, cases)
+        cases = self._checked(at, ranked)
+        if not len(cases.places) and self.optimises and self.batches > FIRST_DOUBT:
+            # The optimum may lie off the grid, where only the exact hunters find it.
+            return [self._suspect(sides, ranked, 0)._replace(outcomes=None)]
         found = [self._suspect(sides, cases, k) for k in range(min(len(cases.places), FEW_MEMBERS))]
         ranks = {x: (cases.empty[k], x.outcomes is None) for k, x in enumerate(found)}
         return sorted(ranks, key=ranks.__getitem__)
