@@ -66,7 +66,9 @@ class Prover:
     @property
     def cases_closed(self) -> int:
         """A measure of progress."""
-        return sum(len(book.closed) for book in (*self._books.values(), *self._tailor.books))
+        return sum(
+            len(book.closed) for book in (*self._books.values(), *self._tailor.books.values())
+        )
 
     def narrow(self, claim: Universal, size: Size) -> Proof | None:
         """The form of the claim, then linear reasoning about few points."""

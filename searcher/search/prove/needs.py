@@ -16,7 +16,7 @@ KNOWN_ITEMS = {"integral", "spending", "chore_prices", "good_prices"}
 UNLISTED = {
     *("someone_pays", "weighted_assignment", "supporting_weights", "balanced_lottery"),
     *("weighted_optimum", "weighted_leximin", "any_distribution", "sole_outcome"),
-    *(*("weighted_improvement", "short_step"), "point_mass"),
+    *("weighted_improvement", "short_step", "point_mass"),
 }
 
 

@@ -1,10 +1,12 @@
 """Reduction: linear consequences of products, so that a nonlinear proof gets a certificate."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from fractions import Fraction
 from itertools import islice
 from typing import Any
 
+from searcher.kernel.nodes import Node, eq
 from searcher.kernel.terms import INDICATORS, Head, Term, names_in
 from searcher.numbers.poly import Monomial, Poly
 from searcher.runtime import clock
@@ -62,15 +64,20 @@ def add_sign_lemmas(expansion: Expansion) -> bool:
     return expansion.derivation.size > size
 
 
-def add_indicator_lemmas(expansion: Expansion) -> None:
-    """Assume that a product with an indicator is 0, or the product of its other factors."""
-    for monomial in nonlinear_monomials(expansion):
-        factors = list(monomial)
-        while factors[1:] and (found := [x for x in factors if x.head in INDICATORS]):
-            factors.remove(found[0])
-            for level in (0, 1):
-                rest = Poly({tuple(factors): 1})
-                expansion.lemma("signs", (Poly.variable(found[0]) - level, rest))
+def switches(monomials: Iterable[Monomial]) -> list[tuple[Poly, Poly]]:
+    """Each product with an indicator as that and the rest, and so on for the rest."""
+    found: dict[tuple[Term, Monomial], None] = {}
+    for factors in map(list, dict.fromkeys(monomials)):
+        while factors[1:] and (marks := [x for x in factors if x.head in INDICATORS]):
+            factors.remove(marks[0])
+            found[marks[0], tuple(factors)] = None
+    return [(Poly.variable(indicator), Poly({rest: 1})) for indicator, rest in found]
+
+
+def meaning(indicator: Poly, rest: Poly) -> Node:
+    """That their product is 0 or the rest, as the indicator is 0 or 1."""
+    whole = indicator * rest
+    return eq(indicator) & eq(whole) | eq(indicator - 1) & eq(whole - rest)
 
 
 def _is_of_one_column(poly: Poly) -> bool:

@@ -170,3 +170,26 @@ Proof.
   assert (Q : forall c, In c l -> 0 <= prob c (pure a)) by auto.
   destruct A as [->|A], B as [B|B]; [easy | pose proof (T l b Q B) | subst; pose proof (T l a Q A) | pose proof (IH A B Q)]; lra.
 Qed.
+
+Lemma fact_short_step {I} : well_formed I -> forall y, lottery I y -> forall z, lottery I z ->
+  forall d : R, d <= 0 \/ (exists v, lottery I v /\ (forall i, In i (agents I) -> cost I i y - d <
+  cost I i v /\ cost I i v < cost I i y + d /\ (cost I i y < cost I i v /\ cost I i v < cost I i z
+  \/ cost I i y > cost I i v /\ cost I i v > cost I i z \/ cost I i y = cost I i v /\ cost I i v =
+  cost I i z)) /\ (sum (agents I) (fun i => cost I i z - cost I i y) >= 0 \/ sum (agents I) (fun i
+  => cost I i v - cost I i y) < 0) /\ (sum (agents I) (fun i => cost I i z - cost I i y) <= 0 \/ sum
+  (agents I) (fun i => cost I i v - cost I i y) > 0)).
+Proof.
+  intros _ y Y z Z d. destruct (Rle_lt_dec d 0) as [|D]; [now left | right].
+  set (g := fun i => cost I i z - cost I i y). set (s := sum (agents I) (fun i => Rabs (g i))).
+  assert (0 <= s) by (apply sum_weak; auto using Rabs_pos).
+  assert (e : d / (2 * d + s) * (2 * d + s) = d) by (field; lra). set (t := d / (2 * d + s)) in *.
+  assert (0 < t) by nra. assert (t < 1) by nra.
+  assert (M : forall i, cost I i (blend t y z) - cost I i y = t * g i) by (intros; rewrite cost_blend; unfold g; lra).
+  exists (blend t y z). split; [apply blend_lottery; trivial; lra | split].
+  - intros i J. pose proof (sum_term _ (fun i => Rabs (g i)) i (fun _ _ => Rabs_pos _) J : Rabs (g i) <= s).
+    pose proof (Rle_abs (g i)). pose proof (Rle_abs (- g i)). rewrite Rabs_Ropp in *. specialize (M i).
+    assert (cost I i z = cost I i y + g i) by (unfold g; lra). split; [nra | split; [nra|]].
+    destruct (Rtotal_order (g i) 0) as [|[|]]; [right; left | right; right | left]; split; nra.
+  - rewrite (sum_ext (fun i _ => M i)), sum_scale. fold g.
+    split; destruct (Rtotal_order (sum (agents I) g) 0) as [|[|]]; (left; lra) || (right; nra).
+Qed.
