@@ -115,3 +115,9 @@ def test_weak_symmetry_alone_asks_only_for_the_uniform_outcome():
     text = "no rule satisfies weak_symmetry, (forall i: cost(i) %s cmax(i) - cost(i)), inside"
     assert answer(text % "==", agents=2, define=DEFINITIONS, timeout=4).verdict is Verdict.REFUTED
     assert answer(text % "<", agents=2, define=DEFINITIONS).verdict is Verdict.PROVED
+
+
+def test_a_count_has_closed_optima_in_one_direction_only():
+    define = "rule it = %s count(i: cost(i) > cmin(i)) then minimize sum(i: cost(i))"
+    assert answer("exists it", agents=2, define=define % "minimize").verdict is Verdict.PROVED
+    assert answer("exists it", agents=2, define=define % "maximize").verdict is Verdict.REFUTED

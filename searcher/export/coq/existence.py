@@ -68,7 +68,7 @@ class Optima:
                 word = kind + "imum" * (kind in ("min", "max"))
                 each = f.for_all(binder, env, partial(self._continuous, body))
                 return f"(continuous_{word} {each})"
-        raise Missing("that an objective with a division is continuous")
+        raise Missing("that an objective with a division or a condition is continuous")
 
     def _closed(self, formula: s.Formula, env: Env) -> str:
         f, table = self.f, self.f.setting.main

@@ -109,7 +109,6 @@ _BY_CONSTRUCTION = {
     "random_dictatorship": "a mixture of the agents' favourites",
     "pareto": "met by any optimum of the sum over agents",
 }
-_CLOSED = {"pareto", "weak_pareto"}
 
 
 def why_nonempty(formula: s.Formula, domain: Domain, agents: Agents) -> str | None:
@@ -126,7 +125,7 @@ def why_nonempty(formula: s.Formula, domain: Domain, agents: Agents) -> str | No
         return reasons[definition.name]
     among = feasible_set(formula, agents)
     if among is not None and (among == s.TRUE or why_nonempty(among, domain, agents)):
-        return "the optimum of a continuous objective over a compact, non-empty set"
+        return "the optimum of a semicontinuous objective over a compact, non-empty set"
     return why_nonempty(definition.body, domain, agents)
 
 
@@ -135,16 +134,15 @@ def feasible_set(formula: s.Formula, agents: Agents) -> s.Formula | None:
     if isinstance(formula, s.Notion) and isinstance(rule := formula.definition.body, s.Optimal):
         home = formula.definition.domain
         spread = home is not None and not home.is_goods and fewest(agents) > 1
-        if is_continuous(rule.objective, [agents], spread) and _is_closed(rule.among, agents):
-            return rule.among
+        return rule.among if _is_closed(rule, agents, spread) else None
     return None
 
 
-def _is_closed(formula: s.Formula, agents: Agents) -> bool:
-    """Whether the outcomes that meet the formula form a closed set."""
+def _is_closed(formula: s.Formula, agents: Agents, spread: bool = False) -> bool:
+    """Whether its outcomes form a closed set. An objective has to be semicontinuous."""
     match formula:
         case s.Notion(definition, s.OUTCOME):
-            known = definition.builtin and definition.name in _CLOSED
+            known = definition.builtin and definition.name in ("pareto", "weak_pareto")
             return known or _is_closed(definition.body, agents)
         case s.And(parts) | s.Or(parts):
             return all(_is_closed(part, agents) for part in parts)
@@ -153,8 +151,10 @@ def _is_closed(formula: s.Formula, agents: Agents) -> bool:
             return (kind == "forall" or compact) and _is_closed(body, agents)
         case s.Compare("<=" | "==" | ">=", left, right) | s.Not(s.Compare("<" | ">", left, right)):
             return is_continuous(left, [agents]) and is_continuous(right, [agents])
+        case s.Optimal(sense, s.Aggregate("sum", _, s.Where(test, s.ONE)), among):
+            return _is_closed(s.And((among, test if sense == "maximize" else s.Not(test))), agents)
         case s.Optimal(_, objective, among):
-            return is_continuous(objective, [agents]) and _is_closed(among, agents)
+            return is_continuous(objective, [agents], spread) and _is_closed(among, agents)
     return False
 
 

@@ -62,11 +62,11 @@ class Existences(Generic[N]):
             if original := self._original(claim):
                 part = self._part(method, original[1], size)
                 return part and {"kind": "copy", "of": original[0], "parts": [part]}
-            return (
-                self._by_hint(method, claim, size)
-                or self.chains.infer(partial(self._part, method), "optimum", claim, size)
-                or self._through(self._near(claim.rule, size), method, claim, size)
-            )
+            if proof := self._by_hint(method, claim, size):
+                return proof
+            if feasible_set(claim.rule, size[0]):
+                return self.chains.infer(partial(self._part, method), "optimum", claim, size)
+            return self._through(self._near(claim.rule, size), method, claim, size)
 
     def by_rule(
         self, method: Method[N], claim: Universal, size: tuple[N, int | None]
@@ -74,11 +74,13 @@ class Existences(Generic[N]):
         """Through a rule of the catalogue, unless any outcome seems to do."""
         if not isinstance(claim, Existence) or (claim, size) in self.open or self._original(claim):
             return None
-        if isinstance(size[0], int) and self._gives(ANY, claim.rule, size):
+        is_listed = isinstance(size[0], int)
+        if feasible_set(claim.rule, size[0]) or (is_listed and self._gives(ANY, claim.rule, size)):
             return None
-        rules = (x for x in self._rules(claim.rule, size[0]) if self._gives(x, claim.rule, size))
+        rules = self._rules(claim.rule, size[0])
         with self._opened(claim, size):
-            return self._through(rules, method, claim, size)
+            likely = (x for x in rules if self._gives(x, claim.rule, size))
+            return self._through(likely, method, claim, size)
 
     @contextmanager
     def _opened(self, claim: Existence, size: tuple[N, int | None]) -> Iterator[None]:
@@ -216,7 +218,9 @@ class Existences(Generic[N]):
         for via in map(s.Notion, self.chains.catalog.definitions()):
             definition, sure = via.definition, why_nonempty(via, domain, agents)
             cost, is_basic = intricacy(definition), definition.builtin and definition.kind == "rule"
-            if via != wanted and (sure or feasible_set(via, agents) or (is_basic and cost < most)):
+            # An optimum is no help with the set that it chooses from.
+            is_optimum = not self.open and feasible_set(via, agents)
+            if via != wanted and (sure or is_optimum or (is_basic and cost < most)):
                 constrained = has_constrained_premise(Implication(via, wanted))
                 costs[via] = cost + _DOUBTFUL * (not sure) + _CONSTRAINED * constrained
         useful = self.chains.useful
@@ -231,6 +235,7 @@ class Existences(Generic[N]):
         """
         samples = self._samples.setdefault(size, Samples(self.chains.catalog.domain, *size))
         ends = [x for x in (wanted.parts if isinstance(wanted, s.And) else [wanted]) if x != source]
+        ends.sort(key=lambda end: not is_own(end))
         if not all(samples.bear_out(source, end) for end in ends):
             return False
         via = self._notion(source) if isinstance(source, Simple) else source
