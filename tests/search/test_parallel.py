@@ -48,7 +48,7 @@ def test_a_witness_comes_from_the_other_process(monkeypatch):
 
 
 def test_no_hunter_outlives_a_killed_ask():
-    claim = ["pf satisfies strategyproofness", "--on", "private", "--agents", "2"]
+    claim = ["deterministic_pf satisfies lower_contraction", "--agents", "3"]
     with started([*SEARCHER, "ask", *claim, "--jobs", "2"]) as process:
         (hunter,) = wait_for(lambda: forks(process))
         process.kill()
