@@ -8,6 +8,7 @@ from searcher.model.scope import Size
 from searcher.runtime import clock
 from searcher.search.prove.methods import Prover
 from searcher.search.prove.oracle import Oracle
+from searcher.search.prove.traits.reducer import TRAITS, Reducer
 from searcher.search.schedule import Sweep, checked
 
 SHARE = 1 / 2
@@ -22,6 +23,7 @@ class Certifier:
         oracle = Oracle(question.solver, question.seed, insists=True)
         fewest = (sweep.scope.alternatives or [sweep.catalog.domain.fewest_columns])[0]
         self._prover = Prover(sweep.catalog, oracle, lambda _: None, fewest)
+        self._reducer = Reducer(self._prover)
         self._tried: set[Size] = set()
         self._seconds = MOST_SECONDS if question.encoding == "auto" else 0.0
 
@@ -40,8 +42,10 @@ class Certifier:
                     continue
                 clock.tick()
                 self._tried.add(size)
+                proof = self._reducer.attempt(TRAITS, sweep.claim, size)
                 # A linear contradiction lacks no products or squares. It only has many cases.
-                if proof := self._prover.certified(sweep.claim, size, _is_linear(entry.proof)):
+                proof = proof or self._prover.certified(sweep.claim, size, _is_linear(entry.proof))
+                if proof:
                     better = checked(sweep.claim, sweep.catalog, sweep.scope, size, proof)
                     sweep.proved[size] = better
         self._seconds -= time.monotonic() - began

@@ -74,7 +74,8 @@ _HUNTING_PRICE = 4
 def for_any_columns(claim: Universal, domain: Domain, scope: Scope, n: int) -> Methods:
     """The methods that cover any number of alternatives."""
     if scope.alternatives:
-        return _BESIDE_LISTS if domain.levels and n <= FEW_AGENTS else _COVERING
+        methods = _BESIDE_LISTS if domain.levels and n <= FEW_AGENTS else _COVERING
+        return methods | {"guided": _PAIRED["guided"]} if change_of(claim) else methods
     if change_of(claim):
         return _PAIRED
     methods = _FEW_KINDS if domain.levels and n == 2 else _ANY

@@ -9,6 +9,7 @@ from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules import inference
+from searcher.kernel.rules.cases import Suppose
 from searcher.kernel.rules.closing import Enumerate, Farkas, OnFamily
 from searcher.kernel.rules.inference import Containment, Uninhabited, Widen
 from searcher.kernel.rules.lemmas import Empty
@@ -126,13 +127,13 @@ def reasons(theorem: Theorem[Goal]) -> Iterator[str]:
     if not isinstance(goal, Statement):
         return
     parts = [part.goal for part in theorem.parts if isinstance(part.goal, Statement)]
+    listed = " and ".join(dict.fromkeys(f"`{spell_claim(x.claim, goal.domain)}`" for x in parts))
     if isinstance(theorem.rule, Containment) and theorem.rule.wider != goal.domain:
         yield f"It holds on all of {theorem.rule.wider}."
     elif isinstance(theorem.rule, Inference):
-        listed = " and ".join(
-            dict.fromkeys(f"`{spell_claim(part.claim, goal.domain)}`" for part in parts)
-        )
         yield f"`{spell_claim(goal.claim, goal.domain)}` follows from {listed}."
+    elif isinstance(theorem.rule, Suppose) and theorem.rule.known is not None:
+        yield f"Of the rule, the proof uses only {listed or 'the form of its definition'}."
     elif isinstance(theorem.rule, Uninhabited):
         yield f"No instance of this size meets the conditions of {goal.domain}."
     elif isinstance(theorem.rule, inference.Vacuous) and isinstance(parts[0].claim, Implication):

@@ -15,8 +15,9 @@ from searcher.kernel.problem import OUTCOME, Problem, fact
 from searcher.kernel.rules.closing import Farkas, Solver
 from searcher.kernel.theorem import Rule
 from searcher.kernel.world import FIRST, World
+from searcher.language import syntax as s
 from searcher.language.claims import Impossibility
-from searcher.language.walk import free_variables
+from searcher.language.walk import descendants, free_variables
 from searcher.model.domains import Domain
 from searcher.model.results import Result, ScopeResult
 from searcher.verify.proofs import last_cases, reasons
@@ -99,6 +100,10 @@ def _supposition(claim: str, problem: Problem, size: ScopeResult) -> Sentence:
             notes.append(say(" There are ", n.symbol("n"), " agents, with the one who joins."))
         if view.table or view.space:
             notes.append(" Primes mark the second instance, the one after the change.")
+    stated = s.And(tuple(given.formula for given in problem.givens))
+    if any(isinstance(node, s.Returned) for node in descendants(stated)):
+        mark = n.compare(n.call(n.symbol("returned"), n.symbol("y")), ">", n.number(0))
+        notes.append(say(" Write ", mark, " if the rule returns ", n.symbol("y"), "."))
     agents = f" for {most} agent{'s' * (most > 1)}" * (most not in (0, size.agents))
     return say(f"Suppose that `{claim}` fails{agents}", at, ".", *notes)
 

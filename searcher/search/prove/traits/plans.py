@@ -65,9 +65,9 @@ class Planner:
     def _sources(self) -> Iterator[_Source]:
         """The plans that need least come first."""
         rule, axiom = self.claim.rule, self.claim.axiom
-        yield self._by_emptiness
         if not axiom.builtin:
             yield self._by_nothing
+        yield self._by_emptiness
         names = ["everything", *["alternatives"] * bool(unshown_sides(axiom))]
         sides = sorted(_asked_sides(axiom.body))
         if self._plan(Subrule(rule), {}):  # Any outcome will do that is good enough.
@@ -132,8 +132,7 @@ class Planner:
         return []
 
     def _is_plausible(self, plan: Plan) -> bool:
-        links = (need for need in plan.needs if not isinstance(need[0], Satisfies))
-        return not any(self.glances.looks_false(*link) for link in links)
+        return not any(self.glances.looks_false(*need) for need in plan.needs[::-1])
 
     def _suits(self, rule: s.Formula) -> bool:
         """Whether another rule seems to meet the axiom."""

@@ -1,10 +1,14 @@
 """Each method is tried on the claims of an axiom's plan, and only then on the axiom itself."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
+from searcher.kernel.derivation import InvalidStep
+from searcher.kernel.rules.inference import Each
 from searcher.kernel.statements import Statement
-from searcher.language.claims import Implication, Satisfies, Universal
+from searcher.language.claims import Satisfies, Universal, formulas_of
 from searcher.model.results import Witness
 from searcher.model.scope import Scope, Size
 from searcher.runtime import clock
@@ -17,7 +21,7 @@ from searcher.search.prove.traits.violations import refute
 from searcher.search.refute.hunters import accepted
 
 TRAITS = "traits"
-_OWN = ("narrow", TRAITS, "tailored", "lean", "wide", "construct")
+_OWN = ("narrow", TRAITS, "tailored", "lean", "wide", "construct", "nonlinear")
 # Of a turn's time, the most for the axiom itself while a plan is open.
 _DIRECT_SHARE = 1 / 3
 
@@ -76,15 +80,25 @@ class Reducer:
             plan.has_failed = True
         return None
 
-    def _part(self, method: str, need: Need) -> bool:
-        """By this method, and first by the quick ones."""
-        methods = [*_OWN] if method == TRAITS else ["narrow", TRAITS, method]
-        if method == TRAITS and isinstance(need[0], Implication) and need[0].both_ways:
-            methods.insert(0, "tailored")  # It leaves out the premise that both sides share.
-        for each in dict.fromkeys(methods):
+    def _part(self, method: str, need: Need, is_piece: bool = False) -> bool:
+        """Piece by piece, or by this method and first by the quick ones."""
+        if need not in self._proofs and (pieces := self._pieces(need)):
+            if all(self._part(method, piece, not _is_trivial(piece[0])) for piece in pieces):
+                self._proofs[need] = {"kind": "each", "parts": [self._proofs[x] for x in pieces]}
+            return need in self._proofs
+        methods = _OWN if method == TRAITS else ("narrow", TRAITS, method)
+        # A piece seldom needs its premise, which `tailored` leaves out at first.
+        for each in dict.fromkeys(("tailored",) * (is_piece and method == TRAITS) + methods):
             if need not in self._proofs and (proof := self._by_method(each, need)):
                 self._proofs[need] = proof
         return need in self._proofs
+
+    def _pieces(self, need: Need) -> list[Need]:
+        claim, size = need
+        with suppress(InvalidStep):
+            needed: Any = Each().subgoals(Statement(claim, self.prover.catalog.domain, *size))
+            return [(each.claim, size) for each in needed]
+        return []
 
     def _by_method(self, method: str, need: Need) -> Proof | None:
         claim, size = need
@@ -97,6 +111,12 @@ class Reducer:
             return self.attempt(method, claim, size)
         finally:
             self.prover.offer = offer
+
+
+def _is_trivial(claim: Universal) -> bool:
+    """Whether one side of an implication is the other, or a part of it."""
+    first, second = ({x, *getattr(x, "parts", ())} for x in formulas_of(claim))
+    return bool(first & second)
 
 
 def _check(need: Need, candidate: Witness) -> None:

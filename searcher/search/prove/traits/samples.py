@@ -37,8 +37,9 @@ class Samples:
     size: Size
 
     def is_empty(self) -> bool:
-        """Whether no outcome is seen to be returned."""
-        return self._always(lambda known: not any(self._returned(known)))
+        """Whether no outcome is seen to be returned. A lone agent may well have no instance."""
+        is_seen = bool(self._instances) or self.size[0] == 1
+        return is_seen and self._always(lambda known: not any(self._returned(known)))
 
     def implies(self, premise: s.Formula, conclusion: s.Formula) -> bool:
         """Whether no outcome is seen to have the first property without the second."""
