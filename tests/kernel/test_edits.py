@@ -8,7 +8,6 @@ from searcher.catalog import load_catalog, parse_claim
 from searcher.kernel.goals import goal
 from searcher.kernel.statements import Statement
 from searcher.kernel.world import World
-from searcher.language import syntax as s
 from searcher.language.edits import related
 from searcher.model.domains import Domain
 from searcher.model.results import Source
@@ -46,9 +45,10 @@ def test_a_link_holds_of_the_pairs_that_its_edit_relates(name, domain, size):
     instances = grid_instances(Domain(domain), *size)[-3:]
     pairs = [pair for each in instances for pair in related_pairs(link.edit.change, each, 2)]
     assert pairs
+    rule = parse_claim("exists (exists i: 2 * cost(i) > 3)", load_catalog(Domain(domain))).rule
     for pair in pairs[::2]:
         for places in related(link.edit.change, *pair):
-            reader = Pair(link, s.TRUE, pair, places)
+            reader = Pair(link, rule, pair, places)
             assert reader.condition(link.body, reader.edited) is True
 
 
@@ -123,6 +123,25 @@ def prover(catalog):
             (2, 2),
         ),
         ("leximin", "after scaling agent j: forall returned x: returned'(x)", "general", (2, 2)),
+        # Agents who trade places keep their bundles, and columns their weights.
+        (
+            "pareto",
+            "after swapping agents j, k: forall returned x: returned'(x)",
+            "private",
+            (2, 2),
+        ),
+        (
+            "pareto",
+            "after swapping alternatives a, b: forall returned x: returned'(x)",
+            "general",
+            (2, 2),
+        ),
+        (
+            "pareto",
+            "after swapping agents j, k: forall returned x: cost'(j, x) == cost(j, x)",
+            "general",
+            (2, 2),
+        ),
     ],
 )
 def test_a_false_axiom_has_no_proof(rule, axiom, domain, size):
@@ -152,6 +171,12 @@ def test_a_false_axiom_has_no_proof(rule, axiom, domain, size):
             "private",
         ),
         ("flipped_mnw", "after scaling agent j: forall returned' y: returned(y)", "general"),
+        ("utilitarian", "after swapping agents j, k: forall returned x: pareto'(x)", "general"),
+        (
+            "ifs",
+            "after swapping chores a, b: forall returned x, i: cost(i, x) < cmax'(i)",
+            "private",
+        ),
         (
             "utilitarian",
             "after adding alternative b: forall returned x: exists returned' y: sum(i: cost'(i,"

@@ -70,7 +70,7 @@ class Formulas:
         self._depth += 1
         space = 0 if sort in (Sort.AGENT, Sort.COALITION) else view.space
         symbol = Symbol(f"_{LETTERS[sort]}{self._depth}", sort, space, indices)
-        self.terms.christen(symbol.name, wish, bound=True)
+        self.terms.christen(symbol.name, "" if wish == s.OUTCOME else wish, bound=True)
         try:
             yield symbol
         finally:

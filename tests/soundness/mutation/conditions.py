@@ -19,7 +19,7 @@ from searcher.kernel.goals import goal
 from searcher.kernel.ground import Env
 from searcher.kernel.problem import Problem, fact_names
 from searcher.kernel.rules import cases, inference, lemmas
-from searcher.kernel.statements import Statement, sizes_of, vacuous_if
+from searcher.kernel.statements import OnInstance, Statement, sizes_of, vacuous_if
 from searcher.kernel.world import Symbol, View, World
 from searcher.language import axioms
 from searcher.language import syntax as s
@@ -29,6 +29,7 @@ from searcher.model.agents import Agents, AtLeast, Lone
 from searcher.model.domains import Domain
 from searcher.model.results import Source
 from searcher.verify import finite, prices, proofs
+from searcher.verify.traits import trait
 from tests.soundness.mutation import code, steps
 
 DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
@@ -70,6 +71,7 @@ GUARDS: tuple[Any, ...] = (
     *(inference.Containment.subgoals, inference.Induced.subgoals),
     *(inference.Within.subgoals, inference.Unfold.subgoals, inference.Narrowing.subgoals),
     *(inference.Subrule.subgoals, inference._only_asks, inference.Restate.subgoals),
+    *(cases.Suppose.subgoals, vars(Problem)["clash"].fget),
 )
 
 
@@ -183,6 +185,22 @@ def _passes_up(axiom: str, expected: str = "") -> bool:
     return _needs(inference.Subrule(_claim("exists leximin").rule), goal, expected)
 
 
+def _supposes(text: str, uses: str, expected: str = "") -> bool:
+    """`uses` has a side and a trait, or `nonempty`. A claim after `on` is about one instance."""
+    goal: Any = _statement(text.removeprefix("on "))
+    if text.startswith("on "):
+        goal = OnInstance(goal.claim, goal.domain, ((1, 0), (0, 1)))
+    known = ((uses[0] == "1", trait(uses[2:], load_catalog(goal.domain))),) if " " in uses else None
+    try:
+        *needed, _ = cases.Suppose((False,) * (uses == "nonempty"), known).subgoals(goal)
+    except InvalidStep:
+        return False
+    said = (
+        f"{spell_claim(x.claim)} for {x.agents}" if type(x) is Statement else "?" for x in needed
+    )
+    return expected == "; ".join(said)
+
+
 def _restates(goal: str, builtin: str) -> bool:
     axiom = load_catalog(Domain.GENERAL).axiom(builtin)
     return _needs(inference.Restate(axiom), _statement(goal), "")
@@ -260,6 +278,8 @@ PROBES: dict[str, Callable[..., object]] = {
     "transfers": _transfers,
     "infers": _infers,
     "passes_up": _passes_up,
+    "supposes": _supposes,
+    "clashes": lambda claim, body: goal(_claim(claim, body), World(Domain.GENERAL, None), 2).clash,
     "splits": _splits,
     "restates": _restates,
     "positive_from": lambda text, n: affine.is_positive_constant(_term(text), [AtLeast(int(n))]),
