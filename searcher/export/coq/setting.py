@@ -308,7 +308,8 @@ class Setting:
         """The printer of formulas with these values."""
         views = (env.view, env.second or env.view)
         first, second = (self.tables[view].text for view in views)
-        values = {name: self._variable(x) for name, x in env.values.items()}
+        named = (pair for pair in env.values.items() if isinstance(pair[0], str))
+        values = {name: self._variable(x) for name, x in named}
         return Printer(self.page, (first, second), values)
 
     def _variable(self, value: Any) -> Variable:

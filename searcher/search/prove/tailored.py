@@ -7,7 +7,6 @@ from functools import partial
 from typing import Any
 
 from searcher.kernel.problem import Problem
-from searcher.kernel.statements import change_of
 from searcher.language import syntax as s
 from searcher.language.claims import Implication, Universal
 from searcher.language.walk import children
@@ -41,6 +40,8 @@ class Tailor:
 
         `whole` has what other methods know of the cases of the problem itself.
         """
+        if problem.clash:
+            return {"clash": problem.clash}
         size = len(problem.views[0].listed), problem.world.columns
         for part in slices(claim, problem):
             if part.claim and self.glances.looks_false(part.claim, size):
@@ -82,9 +83,9 @@ class Tailor:
 
 
 def suits(claim: Universal) -> bool:
-    """Whether it is an implication, or about a user's tables, reals or sums in one instance."""
-    if isinstance(claim, Implication) or change_of(claim):
-        return isinstance(claim, Implication)
+    """Whether it is an implication, or about a user's tables, reals or sums."""
+    if isinstance(claim, Implication):
+        return True
     valued = (s.Sort.TABLE, s.Sort.REAL)
     return any(
         sums_columns(node) or (isinstance(node, s.Quantified) and node.binder.sort in valued)

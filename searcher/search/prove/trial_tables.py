@@ -16,6 +16,7 @@ from searcher.kernel.world import Function, Symbol, parameters, placeholder
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly, Unsupported
 from searcher.search.prove.construct.tables import by_agent
+from searcher.search.prove.trial_values import extreme
 
 _POINTS = (Sort.ALTERNATIVE, Sort.ITEM, Sort.LOTTERY)
 _DEPTH = 900  # No placeholder of a lemma is as deep.
@@ -129,19 +130,17 @@ class Wishes:
         for wish, strict in self._wishes.items():
             if not self._is_joint(wish) and (parts := self._parts(wish)):
                 ((i, slope),) = parts[0].items()
-                if (root := quotient(-parts[1], slope)).constant is None:
+                if (root := _quotient(-parts[1], slope)).constant is None:
                     bounds[_likely_sign(slope)].setdefault(i, {})[root] = strict
         for inward, head in ((-1, Head.MIN), (1, Head.MAX)):
             if found := bounds[inward]:
                 rows = dict.fromkeys(self._agents, Poly.of(-inward * self._large))
-                for i, roots in found.items():
-                    first, *rest = sorted(roots, key=repr)
-                    rows[i] = unknown(head, first, *rest) if rest else first
+                rows |= {i: extreme(head, roots) for i, roots in found.items()}
                 return rows, inward, any(any(roots.values()) for roots in found.values())
         return {}, 0, False
 
 
-def quotient(top: Poly, bottom: Poly) -> Poly:
+def _quotient(top: Poly, bottom: Poly) -> Poly:
     """The quotient, with a term of its own only if the divisor is unknown."""
     if bottom.constant or not top.terms:
         return top * Fraction(1, bottom.constant or 1)

@@ -1,8 +1,9 @@
 """The coalitions and reals at which a universal formula is worth trying."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from fractions import Fraction
+from functools import partial, reduce
 from itertools import combinations
 
 from searcher.algebra.polynomials import split
@@ -55,6 +56,11 @@ def around(node: Quantifier, agents: Collection[Agent | None]) -> list[Poly]:
         reach = range(-len(agents), len(agents) + 1)
         numbers = [point + k for point in numbers for k in reach]
     return list(dict.fromkeys([*numbers, *points, *beside(points[:_MOST_ROOTS])]))
+
+
+def extreme(head: Head, values: Iterable[Poly]) -> Poly:
+    """The `MIN` or the `MAX` of some values, two at a time."""
+    return reduce(partial(unknown, head), sorted(set(values), key=repr))
 
 
 def _probe(node: Quantifier, depth: int = 0) -> Iterator[Atom]:

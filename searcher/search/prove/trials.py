@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from searcher.kernel.derivation import Apply, Entry, Fact, Given
 from searcher.kernel.nodes import Atom, Quantifier
-from searcher.kernel.terms import Head, unknown
+from searcher.kernel.terms import Head
 from searcher.kernel.world import Mixture, Symbol
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Monomial, Poly, Unsupported
@@ -19,7 +19,7 @@ from searcher.search.prove.nonlinear import evidence
 from searcher.search.prove.oracle import Oracle, Proof, testimony
 from searcher.search.prove.saturation import Pending
 from searcher.search.prove.slices import Slice
-from searcher.search.prove.trial_values import around
+from searcher.search.prove.trial_values import around, extreme
 
 POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
@@ -56,18 +56,17 @@ class Trial(Expansion):
 
     def margins(self, point: Symbol) -> list[Poly]:
         """How far all costs of the point may move, by each strict comparison that is given."""
-        found, steps = set(), self.derivation.steps
+        found, steps = [], self.derivation.steps
         given: list[Any] = [x for x in self.atoms if isinstance(steps[x.step].step, Given)]
         for poly in (x.node.poly for x in given if not x.branch and x.node.sign == ">"):
             if poly.degree == 1 and (moving := depends_on(poly, point)):
-                found.add(poly * Fraction(1, sum(abs(poly.terms[(x,)]) for x in moving)))
-        return sorted(found, key=repr)
+                found.append(poly * Fraction(1, sum(abs(poly.terms[(x,)]) for x in moving)))
+        return found
 
     def add_step(self, start: Symbol, end: Symbol) -> None:
         """Name a lottery on the way to `end` that stays within the margins of `start`."""
-        first, *rest = self.margins(start)
         step: Any = Fact("short_step", 0)
-        for value in (start, end, unknown(Head.MIN, first, *rest) if rest else first):
+        for value in (start, end, extreme(Head.MIN, self.margins(start))):
             step = Apply(self.derivation.take(step).entries[0].reference, value)
         self.minor.update(self.name_all(self.take(step, 0), 1))
 
