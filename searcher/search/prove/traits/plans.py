@@ -10,7 +10,7 @@ from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.inference import Subrule, Vacuous
-from searcher.kernel.statements import Contradictory, Statement, sizes_of
+from searcher.kernel.statements import Contradictory, Statement, change_of, sizes_of
 from searcher.kernel.theorem import Rule
 from searcher.language import syntax as s
 from searcher.language.claims import Satisfies, Universal
@@ -26,6 +26,8 @@ from searcher.verify.traits import ALWAYS, WITHIN
 
 Need: TypeAlias = tuple[Universal, Size]
 
+# After these, what the rule returns on one instance may tell what it returns on the other.
+_MAY_KEEP = (None, s.Change.SCALE, s.Change.SWAP_AGENTS, s.Change.SWAP_COLUMNS)
 _EFFICIENCY = ("pareto", "weak_pareto")
 
 
@@ -118,7 +120,8 @@ class Planner:
         """From these traits alone, or else knowing that the rule is never empty."""
         heads: list[Proof] = [{"kind": "traits", "traits": traits}]
         if unshown_sides(self.claim.axiom) and not may_be_empty:
-            heads.append(heads[0] | {"nonempty": True})
+            is_kept = change_of(self.claim) in _MAY_KEEP
+            heads = [*heads * is_kept, heads[0] | {"nonempty": True}]
         rules = (traits_rule(self.catalog, self.claim, head) for head in heads)
         return [plan for pair in zip(rules, heads, strict=True) for plan in self._plan(*pair)]
 

@@ -21,7 +21,7 @@ from searcher.search.prove.traits.violations import refute
 from searcher.search.refute.hunters import accepted
 
 TRAITS = "traits"
-_OWN = ("narrow", TRAITS, "tailored", "lean", "wide", "construct", "nonlinear")
+_OWN = ("narrow", TRAITS, "tailored", "guided", "lean", "wide", "construct", "nonlinear")
 # Of a turn's time, the most for the axiom itself while a plan is open.
 _DIRECT_SHARE = 1 / 3
 

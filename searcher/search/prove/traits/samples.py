@@ -37,9 +37,8 @@ class Samples:
     size: Size
 
     def is_empty(self) -> bool:
-        """Whether no outcome is seen to be returned. A lone agent may well have no instance."""
-        is_seen = bool(self._instances) or self.size[0] == 1
-        return is_seen and self._always(lambda known: not any(self._returned(known)))
+        """Whether no outcome is seen to be returned."""
+        return self._always(lambda known: not any(self._returned(known)))
 
     def implies(self, premise: s.Formula, conclusion: s.Formula) -> bool:
         """Whether no outcome is seen to have the first property without the second."""
@@ -91,7 +90,7 @@ class Samples:
 
     @cached_property
     def _instances(self) -> list[Instance]:
-        """Those of a user's domain only if they need no solver."""
+        """Where those of a user's domain would need a solver, tables near it stand in."""
         (n, m), domain = self.size, self.domain
         few, wider = max(2, min(n, MOST_AGENTS)), loosened(domain) if domain.conditions else domain
         least = max(2, domain.columns_for(few))
@@ -100,7 +99,8 @@ class Samples:
             for k in ([m] if m else (least + 1, least))
         ]
         drawn = dict.fromkeys(x[place % len(x)] for place in _PLACES for x in streams if x)
-        return list(filter(None, (make_instance(domain, x.costs[-n:]) for x in drawn)))
+        inside = list(filter(None, (make_instance(domain, x.costs[-n:]) for x in drawn)))
+        return inside if inside or n == 1 else list(drawn)
 
 
 # The traits that say what is returned at least, the strongest first.
