@@ -8,7 +8,7 @@ from typing import Any
 
 from searcher.kernel.problem import Problem
 from searcher.language import syntax as s
-from searcher.language.claims import Implication, Universal
+from searcher.language.claims import Implication, Satisfies, Universal
 from searcher.language.walk import children
 from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
@@ -83,9 +83,12 @@ class Tailor:
 
 
 def suits(claim: Universal) -> bool:
-    """Whether it is an implication, or about a user's tables, reals or sums."""
+    """Whether it is an implication, an axiom with words of a user's, or asks for such values."""
     if isinstance(claim, Implication):
         return True
+    if isinstance(claim, Satisfies):
+        is_own = any(isinstance(node, s.Compare) for node in _own_nodes(claim.rule))
+        return is_own or not claim.axiom.builtin
     valued = (s.Sort.TABLE, s.Sort.REAL)
     return any(
         sums_columns(node) or (isinstance(node, s.Quantified) and node.binder.sort in valued)
