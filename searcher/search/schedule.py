@@ -39,6 +39,8 @@ from searcher.verify.results import labelled, statement_of
 _EXTRA_COLUMNS = 4
 # The time that hunters get for each second that provers spend without success.
 _HUNTING_SHARE = 0.5
+# At first, a second at a size where the filter in floats sees nothing counts as so many.
+_QUIET_PRICE, _QUIET_SECONDS = 4, 1.0
 # The most of the timeout that one instance gets at first. What is cut short there is lost.
 _INSTANCE_SHARE = 1 / 3
 # An easy claim is settled before any other process starts.
@@ -146,9 +148,11 @@ class Sweep:
     def _take_turn(self, method: str, size: Size, left: float) -> None:
         turn, began = self._turns[method, size], time.monotonic()
         if method == HUNT:
-            seconds = min(turn.seconds, left, max(self._hunting_time, 0.0) or left)
+            is_early = began < self._began + _QUIET_SECONDS
+            price = _QUIET_PRICE if is_early and self._hunts.is_quiet(size) else 1
+            seconds = min(turn.seconds, left, max(self._hunting_time / price, 0.0) or left)
             self._pending, turn.finished = self._hunts.resume(size, seconds)
-            turn.after_hunting(spent := time.monotonic() - began)
+            turn.after_hunting(spent := (time.monotonic() - began) * price)
             self._hunting_time -= spent * (self._hunting_time > 0)
         else:
             marching = self._is_marching(size[0]) and method not in EveryNumber.METHODS
@@ -226,7 +230,9 @@ class Sweep:
     ) -> Iterator[tuple[float, str, Size]]:
         for method, (place, seconds) in methods.items():
             if (turn := self._turns.get((method, size))) is None:
-                turn = self._turns[method, size] = Turn(place, seconds, size[0], self._timeout)
+                turn = self._turns[method, size] = Turn(
+                    method, place, seconds, size[0], self._timeout
+                )
             if not turn.finished:
                 first = turn.place == place and delay == 1 and self._has_momentum(method, size)
                 # Sampling is cheap at every size, so it waits less.

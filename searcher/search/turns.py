@@ -20,8 +20,8 @@ _ANY = {
     "narrow": (0.12, 0.7),
     TRAITS: (0.125, 0.7),
     "tailored": (0.127, 1.0),
-    "lean": (0.13, 0.2),
     "refine": (0.2, 0.5),
+    "lean": (0.21, 0.2),
     "wide": (0.3, 1.5),
     "construct": (0.32, 3.0),
     "nonlinear": (0.33, 0.5),
@@ -33,7 +33,7 @@ _ANY = {
 # With two instances, a full expansion is much larger than the part that a proof needs.
 _PAIRED = _ANY | {"guided": (0.15, 2.0)}
 # Two agents with a few levels have few kinds of alternative.
-_FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
+_FEW_KINDS = _ANY | {"enumerate": (0.126, 0.3)}
 # The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
 _COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
@@ -53,18 +53,21 @@ _FIXED = {
 }
 # Where the scope gives the number of alternatives, a proof for that number is all that is asked.
 _ASKED = _FIXED | {
+    "enumerate": (0.123, 2.0),
+    "narrow": (0.124, 0.3),
     TRAITS: (0.14, 0.3),
-    "narrow": (0.21, 0.3),
     "tailored": (0.305, 0.3),
     "refine": (0.3, 0.3),
     "nonlinear": (0.31, 0.2),
 }
-_TINY = _ASKED | {"direct": (0.315, 0.2)}
+_TINY = _ASKED | {"direct": (0.19, 0.2)}
 _TINY_ENTRIES = 4
 DIRECT = {"direct": (1.0, 2.0)}
 _GROWTH = 3
 # No first allowance is more than this share of the timeout, so that each method gets a turn.
 _FIRST_SHARE = 1 / 8
+# These decline at once where they do not suit, and otherwise often succeed.
+_FIRST_SHARES = {"tailored": 1 / 3, "enumerate": 1 / 4, "direct": 1 / 3}
 # A turn that this cut short comes back once the usual methods have had theirs.
 _SECOND_ROUND = 0.45
 # The places that a hunt moves back for each second.
@@ -89,15 +92,11 @@ def for_columns(scope: Scope, n: int, m: int) -> Methods:
     return _TINY if n * m <= _TINY_ENTRIES else _ASKED
 
 
-def _longest_first_turn(timeout: float) -> float:
-    """In seconds, with few agents."""
-    return max(timeout * _FIRST_SHARE, 0.001)
-
-
 @dataclass
 class Turn:
     """One method at one size. `usual` is its first allowance where time is plenty."""
 
+    method: str
     place: float
     usual: float
     agents: int
@@ -108,7 +107,11 @@ class Turn:
     def __post_init__(self) -> None:
         # Proofs get longer with the number of agents, and so does each sampled instance.
         self._factor = max(1.0, self.agents / FEW_AGENTS)
-        self.seconds = min(self.usual, _longest_first_turn(self.timeout)) * self._factor
+        self.seconds = min(self.usual, self._longest_first_turn) * self._factor
+
+    @property
+    def _longest_first_turn(self) -> float:
+        return max(self.timeout * _FIRST_SHARES.get(self.method, _FIRST_SHARE), 0.001)
 
     def after_proving(self, advancing: bool, promising: bool = False) -> None:
         """After a prover's turn. One that was closing case after case soon gets to go on.
@@ -123,6 +126,6 @@ class Turn:
 
     def after_hunting(self, spent: float) -> None:
         """A hunt goes on where it stopped, and is charged for the time that it really took."""
-        haste = max(1.0, _ANY["narrow"][1] / _longest_first_turn(self.timeout))
+        haste = max(1.0, _ANY["narrow"][1] / self._longest_first_turn)
         self.place += _HUNTING_PRICE * haste * spent / self._factor + 0.005
         self.seconds += spent
