@@ -114,6 +114,7 @@ def found(text, on, agents, columns):
         ("positive_pf satisfies participation", "general", 3, 2),
         ("flipped_mnw => sifs", "private", 3, 2),
         ("ifs => pareto", "general", 2, 3),
+        ("flipped_mnw => envy_free", "private", 4, 4),
         ("leximin => random_dictatorship", "general", 2, 2),
         ("least_total => least_worst", "general", 3, 3),
         ("fewest_payers <=> least_total", "general", 2, 2),
@@ -157,5 +158,15 @@ def test_a_true_claim_has_no_suspect(text):
     assert drawn > 100 and not suspects
 
 
+@pytest.mark.parametrize(("text", "lacks"), [("quotas => ifs", False), ("shared => ifs", True)])
+def test_the_filter_tells_when_it_cannot_guess_a_table(text, lacks):
+    shared = """property shared = exists table w(agent):
+        sum(i: w(i)) == 1 and sum(i: w(i) * cost(i)) == 1"""
+    claim, domain, _ = setting(text, define=OWN + shared)
+    screen = Screen(claim, domain, 2, 2, 0)
+    screen.suspects()
+    assert screen.lacks_table == lacks
+
+
 def test_what_is_too_large_for_the_filter_is_left_alone():
-    assert found("leximin => pareto", "private", 4, 5) == (0, 0, False)
+    assert found("halved => pareto", "private", 4, 5) == (0, 0, False)

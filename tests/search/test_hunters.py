@@ -11,7 +11,7 @@ from searcher.model.assumptions import outcome_fault
 from searcher.model.domains import Domain
 from searcher.runtime import clock
 from searcher.search.refute import lotteries, partners, sample
-from searcher.search.refute.candidates import Profile
+from searcher.search.refute.candidates import Profile, profile
 from searcher.search.refute.draws import instance_stream
 from searcher.search.refute.hunts import Hunts
 from searcher.search.refute.instances import integer_instances, make_instance
@@ -139,6 +139,7 @@ def test_an_instance_that_outlasts_its_first_try_is_examined_later(monkeypatch):
     monkeypatch.setattr(sample, "_OPENING_SHARE", 1e-9)
     claim, domain, scope = setting("pf => pareto", "binary")
     tally, cuts = Tally(), clock.cuts()
+    profile.cache_clear()
     assert len(list(hunt(claim, domain, 2, 2, scope, 0, 100, tally))) > 1
     assert tally.tried == {(2, 2): 1} and clock.cuts() == cuts
 

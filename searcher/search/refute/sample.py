@@ -45,6 +45,7 @@ SOLVER_SECONDS = 0.02
 GLANCE_SECONDS = 0.05
 GLANCE_STEPS = 4
 QUIET_ROUNDS = 2
+QUIET_STEPS = 6
 # Of the most that one instance may take: what the hunts at all sizes spend before the filter joins
 # in. It is also the first try at an instance that is no suspect.
 _OPENING_SHARE = 1 / 40
@@ -98,7 +99,7 @@ def glance(claim: Claim, domain: Domain, agents: int, alternatives: int) -> bool
 class _Hunt:
     """Exact steps take one instance at a time. The filter in floats gets twice their time.
 
-    Easy claims are settled before numpy is loaded.
+    It gets half their time if it cannot guess a table. Easy claims are settled before it is loaded.
     """
 
     def __init__(
@@ -150,13 +151,13 @@ class _Hunt:
         return held
 
     def glance(self) -> bool:
-        """One batch for each way of failing, or if the filter is unsuited a few instances."""
+        """One batch for each way of failing, and a few instances if the filter falls short."""
         screen, self._first_try = self._start_screen(), self._seconds
         with clock.briefly(GLANCE_SECONDS):
             while self.has_more and screen.is_suited and not screen.rounds:
                 if any(map(self._is_witness, screen.suspects())):
                     return True
-            steps = range(0 if screen.is_suited else GLANCE_STEPS)
+            steps = range(GLANCE_STEPS if screen.lacks_table or not screen.is_suited else 0)
             return any(self._examined(emptiness=True) for _ in steps)
         return False
 
@@ -173,7 +174,8 @@ class _Hunt:
             if not (is_due and self.has_more) or is_on_identity(self._claim):
                 return False
         expected = self._first_try if self._unfinished else self._tally.latest
-        screen = self._start_screen()
+        if (screen := self._start_screen()).lacks_table:
+            return screen.is_suited and 2 * self._screening <= self._exact
         expected += self._risk * (not screen.drawn)
         return screen.is_suited and self._screening <= 2 * (self._exact + expected)
 
@@ -191,7 +193,7 @@ class _Hunt:
         screen, began = self._start_screen(), time.monotonic()
         suspects = screen.suspects(emptiness)
         self._screening += time.monotonic() - began
-        if screen.rounds >= QUIET_ROUNDS:
+        if screen.rounds >= QUIET_ROUNDS and (self._steps >= QUIET_STEPS or not screen.lacks_table):
             self._tally.quiet.add(self._size)
         for suspect in suspects:
             if self._rejected > self._screening / 2:

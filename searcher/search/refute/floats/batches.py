@@ -32,9 +32,13 @@ class TooLarge(Exception):
 
 @dataclass
 class Work:
-    """Counts the entries of the arrays that are computed."""
+    """Counts the entries of the arrays that are computed.
+
+    `tables` says, of each formula that asks for a table, whether one was ever found.
+    """
 
     most: float
+    tables: dict[object, bool] = field(default_factory=dict)
     done: int = 0
 
     def add(self, entries: int) -> None:
@@ -113,11 +117,13 @@ class Batch:
         return _pure(*self.simplices).reshape(*self.shape, -1)
 
     def grid(self, mixtures: int, seed: int) -> Outcomes:
-        """The alternatives, and up to so many mixtures in simple fractions, the simplest first."""
+        """The alternatives, or a sample, and up to so many simple mixtures, the simplest first."""
         return all_counted(_grid(*self.simplices, mixtures, seed).reshape(*self.shape, -1))
 
     def edges(self, most: int) -> Array:
         """Pairs of alternatives that differ in one group, by row, column, end and pair."""
+        if pow(*self.simplices) > MOST_PURE:
+            return np.zeros((*self.shape, 2, 0))
         ends = _edges(*self.simplices)
         return self.pure[:, :, ends[:, :: -(-ends.shape[1] // most) or 1]]
 
@@ -138,7 +144,12 @@ def _edges(options: int, groups: int) -> Array:
 
 @lru_cache(maxsize=512)
 def _grid(options: int, groups: int, mixtures: int, seed: int) -> Array:
-    pure, rng, draws = _pure(options, groups), np.random.default_rng(seed), 3 * mixtures
+    rng, draws = np.random.default_rng(seed), 3 * mixtures
+    if options**groups > MOST_PURE:
+        chosen = rng.integers(options, size=(groups, mixtures))
+        pure = (np.arange(options)[:, None, None] == chosen).astype(float)
+    else:
+        pure = _pure(options, groups)
     denominators = rng.choice(_DENOMINATORS, draws)
     denominators[: mixtures // 2] = 2
     chances = rng.random((draws, groups, options))

@@ -5,6 +5,7 @@ Each comparison is taken to be linear in the unknown, and is read off at the val
 
 from collections.abc import Iterator
 from functools import lru_cache
+from math import prod
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -120,6 +121,7 @@ def extreme_values(at: "Evaluator", formula: s.Quantified) -> tuple[Array, Array
     """
     binder, ends = formula.binder, _ends(at.rank)
     lengths = [at.length(sort, binder.primed) for sort in binder.indices]
+    at.work.add(prod(lengths))
     limits = {sign: np.full((*lengths, *[1] * at.rank), FAR) for sign in (1, -1)}
     probe = at.binding(binder.name, ends[(None,) * len(lengths)])
     for atom in _atoms(probe, formula.body, binder.name, formula.kind == "exists", np.True_):
@@ -131,7 +133,7 @@ def extreme_values(at: "Evaluator", formula: s.Quantified) -> tuple[Array, Array
         if any(index.ndim <= at.rank for index in indices):
             continue
         root, slope = atom.line(ends)
-        at.work.add(6 * root.size)
+        at.work.add(6 * root.size + prod((*lengths, *root.shape[-at.rank :])))
         for sign, limit in limits.items():  # An upper bound on sign * entry.
             lean = abs(slope) if op == "==" else slope * (sign if "<" in op else -sign)
             binds = atom.needed & (lean > TOLERANCE)

@@ -138,12 +138,11 @@ class Evaluator:
         batch, parts = self.sides[0], own_conjuncts(formula)
         for part in parts:
             if (rule := nash_rule(part, self.domain)) and (
-                found := rule.outcomes(batch, self.work)
+                found := rule.outcomes(batch, self.work, not self.care)
             ):
                 return found, [x for x in parts if x is not part]
-        guided = self.guided or self.care is Care.FINE
-        rules = landmarks(self.domain) if guided else _nash_rules(formula, self.domain)
-        sets = [rule.outcomes(batch, self.work) for rule in rules]
+        rules = landmarks(self.domain) if self.guided else _nash_rules(formula, self.domain)
+        sets = [rule.outcomes(batch, self.work, not self.care) for rule in rules]
         return joined([self._grid(batch), *filter(None, sets)]), parts
 
     def members(self, formula: s.Formula, primed: bool = False) -> Outcomes:
@@ -212,7 +211,10 @@ class Evaluator:
         if formula.binder.sort not in boundaries.UNKNOWNS:
             return within(*self.each(formula.binder), formula.body)
         clock.tick()
-        return self._join(universal, (within(*x) for x in self._trials(formula)))
+        found = self._join(universal, (within(*x) for x in self._trials(formula)))
+        if formula.binder.indices and not universal:
+            self.work.tables[formula] = self.work.tables.get(formula) or found.any()
+        return found
 
     def _trials(self, formula: s.Quantified) -> Iterator[tuple["Evaluator", Array, s.Formula]]:
         """Values for an unknown, where they count, and what must be asked of them."""

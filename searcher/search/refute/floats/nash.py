@@ -13,10 +13,12 @@ from searcher.search.refute.floats.batches import TOLERANCE, Array, Batch, Outco
 
 FEW_FACES = 24
 MOST_FACES = 250
-MOST_OUTCOMES = 6
-NEWTON_STEPS = 7
+# Ties multiply the outcomes, and the instance with the most sets the length for all.
+FEW_OUTCOMES = 8
+NEWTON_STEPS = 8
 CLIMBING_STEPS = 16
 _SMALLEST_WEIGHT = 1e-7
+_LAST_STEP = 1e-7  # The error is about its square.
 _RIDGE = 1e-12
 
 # Faces of one dimension: the option of each group at a vertex, and the other positions in use.
@@ -48,7 +50,7 @@ class Nash(NamedTuple):
         fair = price >= counts.sum(axis=0) - TOLERANCE
         return fair & counts.all(axis=0) if self.positive else fair
 
-    def outcomes(self, batch: Batch, work: Work) -> Outcomes | None:
+    def outcomes(self, batch: Batch, work: Work, few: bool = True) -> Outcomes | None:
         """Each has the greatest product on its own face (Proposition 6.1). None if too large."""
         if self not in batch.known:
             faces = _faces(*batch.simplices, batch.n, FEW_FACES if self.maximises else MOST_FACES)
@@ -56,7 +58,7 @@ class Nash(NamedTuple):
                 return None
             sets = [self._on(batch, x, work) for x in faces or self._likely_faces(batch, work)]
             weights, valid = (np.concatenate(x, axis=-2) for x in zip(*sets, strict=True))
-            batch.known[self] = Outcomes(weights, valid).compacted(MOST_OUTCOMES)
+            batch.known[self] = Outcomes(weights, valid).compacted(FEW_OUTCOMES if few else None)
         found: Outcomes = batch.known[self]
         return found
 
@@ -72,21 +74,25 @@ class Nash(NamedTuple):
         for position in others:
             unit = (np.arange(options * groups)[:, None, None] == position).reshape(corner.shape)
             moves.append(unit - corner * unit.any(axis=0))
-        weights = corner + sum(moves) / (len(moves) + 1)
+        weights, step = corner + sum(moves) / (len(moves) + 1), np.zeros(1)
         if moves:
             totals = self._totals(batch, weights, work)
             slopes = np.array([self._totals(batch, weights + x, work) - totals for x in moves])
             totals += totals < TOLERANCE
-            work.add(NEWTON_STEPS * slopes.size * (len(moves) + 4))
             lengths = np.zeros((len(moves), *totals.shape[1:]))
             for _ in range(NEWTON_STEPS):
+                work.add(slopes.size * (len(moves) + 4))
                 step = _newton_step(slopes / totals)
                 lengths += step
                 totals += np.einsum("pi...,p...->i...", slopes, step)
             weights = weights + np.einsum("pog...,p...->og...", np.array(moves), lengths)
         inside = (weights > _SMALLEST_WEIGHT).sum(axis=(0, 1)) == groups + len(moves)
         weights = weights.reshape(*batch.shape, *weights.shape[2:])
-        valid = inside & self.holds(batch, Point(weights).costs(batch, work))
+        valid = (
+            inside
+            & (abs(step).max(axis=0) < _LAST_STEP)
+            & self.holds(batch, Point(weights).costs(batch, work))
+        )
         return Outcomes(np.broadcast_to(weights, (*batch.shape, *valid.shape)), valid)
 
     def _likely_faces(self, batch: Batch, work: Work) -> list[_Faces]:

@@ -1,7 +1,6 @@
 """Draws many tables at once, and hands on the few that seem to break the claim."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from itertools import cycle
@@ -37,14 +36,18 @@ from searcher.search.refute.repairs import constants
 WORK = 1_000_000
 MOST_WORK = 6_000_000
 OVERRUN = 4
+# The work that one pass through a formula is worth, and the drawing of one entry.
+OVERHEAD = 500_000
+DRAWING = 8
 FIRST_COUNT = 128
-FIRST_CHECKED = 6
+FIRST_CHECKED = 4
 MOST_CHECKED = 200
 MOST_ENTRIES = 30_000
 MOST_SUSPECTS = 3
 GRIDS = 16
 FIRST_DOUBT = 8
 FEW_MEMBERS = 8
+THIN = 0.15
 SPARSE = 0.25
 SPARSE_AMONG_FEW = 0.8
 _X = s.Binder(s.OUTCOME, s.Sort.LOTTERY)
@@ -94,7 +97,7 @@ class Screen:
         self.rng = np.random.default_rng([abs(seed), agents, columns])
         scales = (*suggested_scales(formulas_of(claim)), *constants(domain))
         self.tables = Tables(domain, scales, self.rng)
-        self.drawn = 0
+        self.drawn, self.guesses = 0, dict[object, bool]()
         self._searches = [_Search(self, *way) for way in _ways(claim)]
         self._seen: set[Suspect] = set()
 
@@ -102,6 +105,11 @@ class Screen:
     def is_suited(self) -> bool:
         """False once it is clear that the filter cannot read the claim."""
         return bool(self._searches)
+
+    @property
+    def lacks_table(self) -> bool:
+        """Whether no guess at some table has ever fitted, as when it must solve equations."""
+        return not all(self.guesses.values())
 
     @property
     def rounds(self) -> int:
@@ -117,7 +125,7 @@ class Screen:
                     found = [x for x in search.batch(emptiness) if x not in self._seen]
             except TooLarge:
                 search.count //= OVERRUN
-            except Unsuited:
+            except (Unsuited, OverflowError):
                 search.count = 0
             else:
                 self._seen.update(found := found[:MOST_SUSPECTS])
@@ -163,29 +171,32 @@ class _Search:
             self.needs += instance_conditions(rule)
         self.batches, self.count, self.checked, self.care = 0, FIRST_COUNT, FIRST_CHECKED, Care.FINE
         self.inside = 0.1 if self.needs else 0.6
+        self.is_thin = isinstance(screen.claim, Existence)  # The grid may miss all its outcomes.
 
     def batch(self, emptiness: bool) -> list[Suspect]:
         """Raises `TooLarge` if `count` is."""
         aim = min(MOST_WORK, WORK * max(1, self.batches // 2))
-        screen, work = self.screen, Work(aim * OVERRUN)
+        screen, work = self.screen, Work(aim * OVERRUN, self.screen.guesses)
         sides, places = self._draw(work)
-        cases, count = None, sides[0].count
+        if not (count := sides[0].count):
+            self.batches += 1
+            return []
         at = Evaluator(sides, work, self.rule, seed=self.batches % GRIDS)
-        at.guided = self.batches % 4 == 3
+        at.guided = self.is_thin or self.batches % 4 == 3
         for binder, place in zip(screen.edit.binders if screen.edit else (), places, strict=True):
             value: Any = np.array([place])
             if binder.sort is s.Sort.ALTERNATIVE:
                 value = Point(sides[1].pure[:, :, value], value)
             at = at.binding(binder.name, value, 0)
-        if count:
-            implication = isinstance(screen.claim, Implication)
-            cases = self._counterexamples(at) if implication else self._violations(at)
-            self.count = max(1, min(aim * count // (work.done + 1), MOST_ENTRIES))
-        screen.drawn += count
+        implication = isinstance(screen.claim, Implication)
+        cases = self._counterexamples(at) if implication else self._violations(at)
         self.batches += 1
-        if cases and not emptiness:
+        self.count = max(1, min(aim * count // (work.done + 1), MOST_ENTRIES))
+        self.is_thin |= bool(cases.empty.any())
+        screen.drawn += count
+        if not emptiness:
             cases = cases.at(np.flatnonzero(~cases.empty))
-        if not cases or not len(cases.places):
+        if not len(cases.places):
             return []
         ranked = self._ranked(sides, cases)
         cases = self._checked(at, ranked)
@@ -200,23 +211,26 @@ class _Search:
         """Up to `count` instances or pairs of the domain, and the places of the edit."""
         screen, (n, m) = self.screen, self.screen.size
         wanted = max(16, int(min(self.count / self.inside, MOST_ENTRIES / (n * m))))
-        first = Batch(screen.domain, screen.tables.draw(n, m, wanted))
-        first = second = first.at(screen.rng.permutation(self._inside(first, work)))
-        places: tuple[int, ...] = ()
-        kept = np.arange(first.count)
-        if screen.edit and first.count:
-            *tables, places = screen.tables.edited(screen.edit.change, first.costs, screen.may_drop)
-            first, second = (Batch(screen.domain, x) for x in tables)
-            kept = np.intersect1d(self._inside(first, work), self._inside(second, work), True)
-        self.inside = (len(kept) + 1) / (wanted + 1)
-        work.done, kept = 10 * first.costs[:, :, : self.count].size, kept[: self.count]
-        sides = [Batch(screen.domain, x.costs.take(kept, axis=2)) for x in (first, second)]
-        if screen.edit and not places:
-            places = (0,) * len(screen.edit.binders)
-        return (sides[0], sides[bool(screen.edit)]), places
+        tables = screen.tables.draw(n, m, wanted)
+        tables = tables.take(screen.rng.permutation(self._inside(tables, work)), axis=2)
+        if 0 < tables.shape[2] < wanted * THIN:
+            more = screen.tables.varied(tables, wanted // 2)
+            tables = np.concatenate([tables, more.take(self._inside(more, work), axis=2)], axis=2)
+        pair, kept, places = [tables], np.arange(tables.shape[2]), tuple[int, ...]()
+        if screen.edit and len(kept):
+            tables = tables.take(np.arange(max(len(kept), wanted // 2)), axis=2, mode="wrap")
+            *pair, places = screen.tables.edited(screen.edit.change, tables, screen.may_drop)
+            kept = np.intersect1d(self._inside(pair[0], work), self._inside(pair[1], work), True)
+        self.inside = min(1, (len(kept) + 1) / wanted)
+        used = kept[: self.count]
+        work.done = (work.done + DRAWING * n * m * wanted) * len(used) // max(len(kept), 1)
+        sides = [Batch(screen.domain, x.take(used, axis=2)) for x in pair]
+        return (sides[0], sides[-1]), places
 
-    def _inside(self, batch: Batch, work: Work) -> Array:
-        at = Evaluator((batch, batch), work, bound={s.OUTCOME: Point(batch.pure[:, :, :1])})
+    def _inside(self, tables: Array, work: Work) -> Array:
+        batch = Batch(self.screen.domain, tables)
+        anything = Point(batch.grid(1, 0).weights[:, :, 0])
+        at = Evaluator((batch, batch), work, bound={s.OUTCOME: anything})
         return np.flatnonzero(batch.inside & at.holds(s.And(tuple(self.needs))))
 
     def _counterexamples(self, at: Evaluator) -> _Cases:
@@ -279,26 +293,32 @@ class _Search:
         return cases.at(np.lexsort((sizes, cases.empty)))
 
     def _checked(self, at: Evaluator, cases: _Cases) -> _Cases:
-        """Those of the first cases that bear a closer look."""
+        """The first cases that bear a closer look, if any do within the work of one batch."""
+        start, left = 0, at.work.most / OVERRUN
         while self.care:
-            few, work = (
-                cases.at(np.arange(min(self.checked, len(cases.places)))),
-                Work(at.work.most),
-            )
-            first, second = (Batch(x.domain, x.costs.take(few.places, axis=2)) for x in at.sides)
-            sides = first, first if at.sides[0] is at.sides[1] else second
-            bound = {**at.bound, **{name: Point(x) for name, x in few.points.items()}}
-            close = replace(at, sides=sides, work=work, care=self.care, bound=bound)
-            with suppress(TooLarge):
-                holds = np.ones(first.count, bool) & close.holds(s.And(self.conditions))
-                for primed, name in enumerate(self._names()):
-                    if name in _ASIDES and holds.any():
-                        holds &= few.empty | close.holds(s.Returned(name, bool(primed)))
-                self.checked = max(1, min(WORK * first.count // (work.done + 1), MOST_CHECKED))
-                return few.at(np.flatnonzero(holds))
-            self.care = Care(self.care - (first.count == 1))
-            self.checked = max(1, first.count // OVERRUN)
+            few = cases.at(np.arange(start, min(start + self.checked, len(cases.places))))
+            count, work = len(few.places), Work(at.work.most / 2)
+            try:
+                found = few.at(np.flatnonzero(self._close_look(replace(at, work=work), few)))
+            except TooLarge:
+                self.care, self.checked = Care(self.care - (count == 1)), 1
+                continue
+            start, left = start + count, left - work.done - OVERHEAD
+            self.checked = max(1, min(WORK * count // (work.done + 1), MOST_CHECKED))
+            if len(found.places) or left <= 0 or start == len(cases.places):
+                return found
         return cases
+
+    def _close_look(self, at: Evaluator, few: _Cases) -> Array:
+        first, second = (Batch(x.domain, x.costs.take(few.places, axis=2)) for x in at.sides)
+        sides = first, first if at.sides[0] is at.sides[1] else second
+        bound = {**at.bound, **{name: Point(x) for name, x in few.points.items()}}
+        close = replace(at, sides=sides, care=self.care, guided=True, bound=bound)
+        holds = np.ones(first.count, bool) & close.holds(s.And(self.conditions))
+        for primed, name in enumerate(self._names()):
+            if name in _ASIDES and holds.any():
+                holds &= few.empty | close.holds(s.Returned(name, bool(primed)))
+        return holds
 
     def _names(self) -> list[str | None]:
         """The variables whose values are the outcomes of a witness."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from searcher.language.syntax import Change
 from searcher.model.domains import Domain
-from searcher.search.refute.floats.batches import Array, Unsuited
+from searcher.search.refute.floats.batches import TOLERANCE, Array, Unsuited
 
 _TOPS = (1, 2, 2, 3, 3, 3, 4, 4, 5, 6, 6, 8, 10, 12, 20, 100)
 _ZEROS = (0, 0, 0.15, 0.3, 0.45)
@@ -59,8 +59,17 @@ class Tables:
             self._rescale(tables)
         return tables
 
+    def varied(self, tables: Array, count: int) -> Array:
+        """So many tables like these, for a domain that few draws lie in."""
+        found = tables.take(np.arange(count), axis=2, mode="wrap")
+        changed = count if self._domain.levels else count * 4 // 10
+        found[:, :, :changed] = self._changed(found[:, :, :changed])
+        if not self._domain.levels:
+            self._rescale(found)
+        return found.take(self._rng.permutation(count), axis=2)
+
     def _rescale(self, tables: Array) -> None:
-        """Six in ten tables: by a factor, by one for each row, or so that some norm is a scale."""
+        """The last 60%: by a factor, by one for each row, or so that some norm is a scale."""
         n, _, count = tables.shape
         parts = np.array_split(tables[:, :, count * 4 // 10 :], 8, axis=2)
         factors, norms = [*_FACTORS, *self._scales * 2], [1, n, *self._scales]
@@ -70,7 +79,7 @@ class Tables:
             part *= self._one_of(factors, n, 1, part.shape[2])
         ways: list[Any] = [(np.max, 1), (np.sum, 1), (np.sum, 0), (np.sum, (0, 1))]
         for part, (norm, axis) in zip(parts[4:], ways, strict=True):
-            part /= np.maximum(norm(part, axis, keepdims=True), 1)
+            part /= np.maximum(norm(part, axis, keepdims=True), TOLERANCE)
             part *= self._one_of(norms, part.shape[2])
 
     def edited(
