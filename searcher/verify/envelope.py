@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from enum import IntEnum
-from functools import partial
+from functools import lru_cache, partial
 
 from searcher.algebra.conditions import (
     Condition,
@@ -15,11 +16,13 @@ from searcher.algebra.conditions import (
     one_of,
     variables,
 )
-from searcher.algebra.polynomials import UNDECIDED
+from searcher.algebra.polynomials import UNDECIDED, Undecided
+from searcher.catalog import load_catalog
 from searcher.language import syntax as s
 from searcher.language.analysis.degree import sees_weights
-from searcher.language.walk import children
+from searcher.language.walk import children, map_children, substitute
 from searcher.model.instance import Instance
+from searcher.runtime.memo import by_identity
 from searcher.verify.builtin import CHECKS, cores
 from searcher.verify.builtin.frontier import on_frontier
 from searcher.verify.builtin.lotteries import cheapest_martyrs
@@ -30,6 +33,8 @@ from searcher.verify.interpret.lemmas import instantiate
 from searcher.verify.interpret.nodes import uses
 from searcher.verify.properties import assess
 from searcher.verify.symbolic import equal
+
+FEW_POSITIONS = 4
 
 _BLOCKS: dict[str, Callable[[Case], cores.Block | None]] = {
     "be_core": cores.externality_block,
@@ -44,7 +49,8 @@ class Depth(IntEnum):
 
     KNOWN_REGIONS = 0
     USER_DEFINITIONS = 1
-    ALL_DEFINITIONS = 2
+    PRODUCTS = 2  # A user's quantified variable that is multiplied by the outcome.
+    ALL_DEFINITIONS = 3
 
 
 def is_builtin(formula: s.Formula | s.Term) -> str | None:
@@ -67,11 +73,13 @@ def _nodes(formula: s.Formula) -> Iterator[s.Formula | s.Term]:
         pending.extend(reversed(children(node)))
 
 
+@by_identity(1024)
 def builtin_names(formula: s.Formula) -> list[str]:
     """The built-in notions that the formula uses."""
     return list(dict.fromkeys(name for node in _nodes(formula) if (name := is_builtin(node))))
 
 
+@by_identity(1024)
 def depends_on_costs_only(formula: s.Formula) -> bool:
     """Whether the formula's form shows that it cannot tell apart outcomes with equal costs."""
     return not any(
@@ -89,6 +97,26 @@ def parts_of(formula: s.Formula) -> list[s.Formula]:
     return [formula]
 
 
+@lru_cache(maxsize=256)
+def _at_alternatives(formula: s.Formula, wanted: bool) -> s.Formula:
+    """A formula that has the wanted truth value wherever this one has.
+
+    What must hold of every lottery is asked only of the alternatives, and of the outcome itself.
+    """
+    if isinstance(formula, s.Not):
+        return s.Not(_at_alternatives(formula.body, not wanted))
+    if not isinstance(formula, s.And | s.Or | s.Quantified):
+        return formula
+    found = map_children(partial(_at_alternatives, wanted=wanted), formula)
+    match found:
+        case s.Quantified(kind, s.Binder(name, s.Sort.LOTTERY), body) if (
+            kind == "forall"
+        ) == wanted:
+            pure = replace(found, binder=s.Binder(name, s.Sort.ALTERNATIVE))
+            return (s.And if wanted else s.Or)((substitute(body, {name: s.OUTCOME}), pure))
+    return found
+
+
 class Envelope:
     """The conditions known so far for one formula on one instance."""
 
@@ -101,32 +129,37 @@ class Envelope:
         }
         self.excluded: list[Condition] = []
         self.deeper: set[Depth] = set()
-        self._leaves: dict[tuple[int, bool, bool], Condition] = {}
+        self._leaves: dict[tuple[int, bool, Depth], tuple[Condition, Depth | None]] = {}
 
     def condition(self, depth: Depth) -> Condition:
         """The envelope. Afterwards `deeper` holds the depths that would add to it."""
         own = self._around(self.formula, True, depth)
         return all_of([self.point.is_outcome(), own, *self.excluded])
 
-    def learn(self, case: Case) -> None:
-        """Cut off an outcome that fails, with all that fail for the same reason."""
-        learnt = False
+    def learn(self, case: Case) -> bool:
+        """Cut off an outcome that fails. True if all go with it that fail for the same reason."""
+        learnt = general = False
         for name, known in self.unblocked.items():
             if CHECKS[name](case).holds is False and (block := _BLOCKS[name](case)):
                 known.append(self._escapes(block))
+                general = True
                 learnt = any(is_builtin(part) == name for part in parts_of(self.formula))
         for part in [] if learnt else parts_of(self.formula):
             if assess(part, case).holds is False:
-                self.excluded.append(self._instance_of(part, case))
+                self.excluded.append(lemma := self._instance_of(part, case))
+                general |= lemma is not True
                 if depends_on_costs_only(part):
-                    self.excluded.append(negate(equal(self.point.costs, case.costs)))
+                    if lemma is True:
+                        self.excluded.append(negate(equal(self.point.costs, case.costs)))
                     break
+        return general
 
     def _instance_of(self, part: s.Formula, case: Case) -> Condition:
         """A linear instance of a user's universal definition that this outcome breaks."""
         while isinstance(part, s.Notion) and not is_builtin(part):
             part = part.definition.body
-        if isinstance(part.body if isinstance(part, s.Not) else part, s.Quantified):
+        is_quantified = isinstance(part.body if isinstance(part, s.Not) else part, s.Quantified)
+        if is_quantified and s.OUTCOME not in uses(part).curved:
             with suppress(*UNDECIDED):
                 if is_linear(lemma := instantiate(self.interpreter, part, True, case, self.point)):
                     return lemma
@@ -159,29 +192,63 @@ class Envelope:
             case s.Notion(definition) if not is_builtin(formula):
                 return self._around(definition.body, wanted, depth)
         name = is_builtin(formula)
-        needed = Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS
-        key = (id(formula), wanted, depth >= needed)
-        if key not in self._leaves:
-            self._leaves[key] = self._leaves.get((id(formula), wanted, False), True)
-            with suppress(*UNDECIDED):
-                self._leaves[key] = self._leaf(formula, wanted, depth >= needed)
-        return all_of([self._leaves[key], *(self.unblocked.get(name or "", []) if wanted else [])])
+        known: Condition = True
+        deeper: Depth | None = Depth.KNOWN_REGIONS
+        while deeper is not None and deeper <= depth:
+            if (key := (id(formula), wanted, deeper)) not in self._leaves:
+                self._leaves[key] = self._deepened(formula, wanted, known, deeper)
+            known, deeper = self._leaves[key]
+        self.deeper.update(() if deeper is None else [deeper])
+        return all_of([known, *(self.unblocked.get(name or "", []) if wanted else [])])
 
-    def _leaf(self, formula: s.Formula, wanted: bool, interpreted: bool) -> Condition:
+    def _deepened(
+        self, formula: s.Formula, wanted: bool, known: Condition, depth: Depth
+    ) -> tuple[Condition, Depth | None]:
+        """A leaf's condition at this depth, given the one before, and the next depth to try."""
         name = is_builtin(formula)
-        if name and (known := region(name, self.point)) is not None:
-            return known if wanted else negate(known)
+        if depth is not Depth.KNOWN_REGIONS:
+            interpret = self._with_products if depth is Depth.PRODUCTS else self._interpreted
+            with suppress(*UNDECIDED):
+                return interpret(formula, wanted), None
+            return known, Depth.PRODUCTS if depth is Depth.USER_DEFINITIONS else None
+        if not name:
+            return True, Depth.USER_DEFINITIONS
+        with suppress(*UNDECIDED):
+            if (exact := region(name, self.point)) is not None:
+                return exact if wanted else negate(exact), None
+            known = self._outline(name, wanted)
+        return known, None if name == "weak_lindahl" else Depth.ALL_DEFINITIONS
+
+    def _interpreted(self, formula: s.Formula, wanted: bool) -> Condition:
+        point = self.point.by_costs if s.OUTCOME in uses(formula).curved else self.point
+        exact = self.interpreter.condition(formula, {s.OUTCOME: point}, wanted)
+        if not variables(part for part in atoms(exact) if part.curved) <= set(range(point.end)):
+            raise Undecided("a quantified variable is in a product")
+        return exact if point is self.point else all_of([point.is_outcome(), exact])
+
+    def _with_products(self, formula: s.Formula, wanted: bool) -> Condition:
+        """A built-in with the same body; fewer lotteries; or no quantifier, for two costs."""
+        for definition in load_catalog(self.point.instance.domain).definitions():
+            if definition.body == formula and (name := is_builtin(s.Notion(definition))):
+                if (exact := region(name, self.point)) is None:
+                    return self._outline(name, wanted)
+                return exact if wanted else negate(exact)
+        if (weaker := _at_alternatives(formula, wanted)) != formula:
+            return self._interpreted(weaker, wanted)
+        instance, point = self.point.instance, self.point.by_costs
+        if instance.n > 2 or instance.width > FEW_POSITIONS or not depends_on_costs_only(formula):
+            raise Undecided("a quantified variable is in a product")
+        reader = Interpreter(instance)
+        exact = reader.exactly(formula if wanted else s.Not(formula), {s.OUTCOME: point})
+        return all_of([point.is_outcome(), exact])
+
+    def _outline(self, name: str, wanted: bool) -> Condition:
+        """What is known of a built-in notion that has no exact region."""
         if name == "weak_lindahl":  # With positive costs it is PF; otherwise nothing is claimed.
             fair = region("positive_pf", self.point)
             assert fair is not None
             idle = (atom(cost, "==") for cost in self.point.costs)
             return one_of([fair, *idle]) if wanted else negate(fair)
-        self.deeper.add(Depth.ALL_DEFINITIONS if name else Depth.USER_DEFINITIONS)
-        if interpreted:
-            point = self.point.by_costs if s.OUTCOME in uses(formula).curved else self.point
-            exact = self.interpreter.condition(formula, {s.OUTCOME: point}, wanted)
-            if variables(part for part in atoms(exact) if part.curved) <= set(range(point.end)):
-                return exact if point is self.point else all_of([point.is_outcome(), exact])
         # In every core, the coalition of all agents blocks what is not Pareto optimal.
         if not (wanted and name in _BLOCKS):
             return True

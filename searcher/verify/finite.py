@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations, combinations_with_replacement, permutations, product
 from typing import cast
 
@@ -119,6 +120,7 @@ def sole_instance(claim: Universal, domain: Domain, n: int, m: int | None) -> In
     return sole if is_scale_free(s.And(formulas_of(claim)), [n]) and is_inside(sole) else None
 
 
+@lru_cache(maxsize=4096)
 def holds_on(claim: Implication | Existence | Satisfies, instance: Instance) -> bool:
     """Whether the verifier itself can tell that the claim holds on this instance.
 

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from itertools import islice
+from itertools import chain, islice
 
 from searcher import rules
-from searcher.algebra.conditions import Condition, all_of, related
+from searcher.algebra.conditions import Condition, all_of, is_linear, related
 from searcher.algebra.decide.solving import cubes, satisfy
 from searcher.algebra.decide.sweep import Cell
 from searcher.algebra.lp import Row
@@ -32,9 +32,11 @@ from searcher.verify.geometry import Case, spread
 from searcher.verify.properties import assess, holds
 from searcher.verify.segments import Segment, as_segment
 
-MAX_PURE_TRIALS = 32
+FIRST_PURE_TRIALS, MAX_PURE_TRIALS = 2, 32
+FEW_POSITIONS = 12
 FIRST_ROUNDS = 4
 LATER_ROUNDS = 40
+MAX_FRUITLESS = 8  # Rounds that cut off only one outcome, or one cost vector.
 MOST_LINES = 60
 
 
@@ -73,7 +75,7 @@ class _Search:
     def __init__(self, formula: Formula, instance: Instance, conditions: Sequence[Row]) -> None:
         self.formula, self.instance, self.conditions = formula, instance, conditions
         self.failed: list[Case] = []
-        self.learnt = 0
+        self.learnt = self.fruitless = 0
 
     @cached_property
     def envelope(self) -> Envelope:
@@ -81,14 +83,21 @@ class _Search:
 
     def steps(self) -> Iterator[Callable[[], Found | None]]:
         """The methods to try, cheapest first."""
-        yield lambda: self._first_of(self._proposals())
+        pure = islice(self.instance.pure_outcomes(), MAX_PURE_TRIALS)
+        yield lambda: self._first_of(chain(self._proposals(), islice(pure, FIRST_PURE_TRIALS)))
+        if self.instance.width <= FEW_POSITIONS:
+            yield self._linearly
+        yield lambda: self._first_of(pure)
         for depth in Depth:
             if depth is Depth.KNOWN_REGIONS or depth in self.envelope.deeper:
                 yield partial(self._rounds, depth, FIRST_ROUNDS)
                 if depth is Depth.KNOWN_REGIONS:
                     yield lambda: self._first_of(self._fair_proposals())
                 yield partial(self._segments, depth)
-                if depth is not Depth.KNOWN_REGIONS or self.envelope.unblocked:
+                is_early = depth is Depth.KNOWN_REGIONS or (
+                    depth is Depth.USER_DEFINITIONS and Depth.PRODUCTS in self.envelope.deeper
+                )
+                if self.envelope.unblocked or not is_early:
                     yield partial(self._rounds, depth, LATER_ROUNDS)
         yield lambda: self._first_of(self._numeric_optima())
 
@@ -97,7 +106,17 @@ class _Search:
             if name := is_builtin(part):
                 yield from rules.rule_outcomes(name, self.instance) or ()
         yield spread(self.instance, range(self.instance.width))
-        yield from islice(self.instance.pure_outcomes(), MAX_PURE_TRIALS)
+
+    def _linearly(self) -> Found | None:
+        """One linear problem settles most small cases, without cutting off point after point."""
+        region = self._region(Depth.USER_DEFINITIONS)
+        if is_linear(region):
+            model = satisfy(region)
+        else:
+            model = next((point for _, point in cubes(region)), None)
+        if model is not None:
+            return self._first_of([self.envelope.point.at(model)])
+        return Found(None, True, partial(self._emptiness, region))
 
     def _fair_proposals(self) -> Iterator[Outcome]:
         for name in ("mnw",) if self.instance.domain.is_goods else ("flipped_mnw", "pf"):
@@ -130,8 +149,6 @@ class _Search:
         yield from assess(self.formula, Case(self.instance, outcome)).reason().lines
 
     def _region(self, depth: Depth) -> Condition:
-        if self.envelope.unblocked:
-            self._learn()
         extra = (
             related(self.envelope.point.linear(terms.items()) - bound, relation, "as required")
             for terms, relation, bound in self.conditions
@@ -140,14 +157,18 @@ class _Search:
 
     def _learn(self) -> None:
         for case in self.failed[self.learnt :]:
-            self.envelope.learn(case)
+            self.fruitless += not self.envelope.learn(case)
         self.learnt = len(self.failed)
 
     def _rounds(self, depth: Depth, count: int) -> Found | None:
         """Take a point of the envelope, and if it fails cut it off."""
         if not self.envelope.unblocked:
             self.failed = self.failed[: self.learnt]
+        self._learn()
+        self.fruitless = 0
         for _ in range(count):
+            if self.fruitless > MAX_FRUITLESS:
+                break
             region = self._region(depth)
             if (model := satisfy(region)) is None:
                 return Found(None, True, partial(self._emptiness, region))
@@ -183,11 +204,19 @@ class _Search:
         return Found(None, True, explain) if complete else None
 
     def _emptiness(self, region: Condition) -> Iterator[str]:
-        yield from self._exclusions()
+        """A weighted sum if there is one, or else for two positions the way from end to end."""
         lines: list[str] = []
         with suppress(*UNDECIDED):
             lines = absence.contradiction_lines(region, self.instance)
-        yield from lines or ["No outcome is left: the conditions that remain have no solution."]
+            is_short = self.instance.width == 2 and not lines and not self.learnt
+            if is_short and (swept := self._segments(Depth.KNOWN_REGIONS)):
+                return iter(swept.lines)
+        cases = [] if lines or self.learnt else self.failed[:1]
+        return chain(
+            self._exclusions(),
+            *(absence.failure_lines(self.formula, x.instance, x.outcome, "At") for x in cases),
+            lines or ["No outcome is left: the conditions that remain have no solution."],
+        )
 
     def _exclusions(self) -> Iterator[str]:
         yield from absence.rule_lines(self.formula, self.instance)

@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache
 from itertools import chain, combinations, islice, product
 from math import prod
 from typing import TypeAlias
@@ -19,7 +20,7 @@ from searcher.algebra.decide.sweep import Germ, sweep
 from searcher.algebra.lp import Unbounded
 from searcher.algebra.polynomials import Model, Monomial, Poly, Undecided
 from searcher.model.instance import ONE, ZERO
-from searcher.numbers.exact import Number, sum_of_products
+from searcher.numbers.exact import Number, real_roots, sum_of_products
 
 MAX_TRIALS = 30
 MAX_BOXES = 12
@@ -32,13 +33,16 @@ _Cube: TypeAlias = Sequence[Atom]
 _Box: TypeAlias = dict[int, list[Number | None]]
 
 
-def curved_model(cube: _Cube) -> Model | None:
-    """A point that meets the atoms, or None if there is none. May raise `Undecided`."""
+def curved_model(cube: _Cube, thorough: bool = True) -> Model | None:
+    """A point that meets the atoms, or None if there is none. May raise `Undecided`.
+
+    Boxes serve to show that there is none, so a caller that cannot use this is not `thorough`.
+    """
     model: dict[int, Number] = {}
     doubt = None
     for group in _independent(cube):
         try:
-            if (found := _connected_model(group)) is None:
+            if (found := _connected_model(group, thorough)) is None:
                 return None
             model |= found
         except Undecided as error:
@@ -63,11 +67,14 @@ def _independent(cube: _Cube) -> list[list[Atom]]:
     return [parts for _, parts in groups]
 
 
-def _connected_model(cube: _Cube) -> Model | None:
+def _connected_model(cube: _Cube, thorough: bool) -> Model | None:
     if (shape := Polyhedron().meeting(cube)) is None:
         return None
     if _solves(shape.point, cube):
         return shape.point
+    simple = [x for x in cube if x.curved and len(x.poly.variables) == 1 and not _is_swept([x])]
+    if (shape := shape.meeting([bound for x in simple for bound in _root_bounds(x)])) is None:
+        return None
     box, corners = _measured(shape, _linearising(cube)[0])
     if fixed := {v: low for v, (low, high) in box.items() if low is not None and low == high}:
         return _given(cube, fixed, curved_model)
@@ -81,7 +88,8 @@ def _connected_model(cube: _Cube) -> Model | None:
     if (found := _solution(trials, cube)) is not None:
         return found
     with suppress(Undecided):
-        return _bisected(cube, shape, box)
+        if thorough and not _is_swept(cube):
+            return _bisected(cube, shape, box)
     for trial in trials:
         if (found := _near(cube, trial)) is not None:
             return found
@@ -180,6 +188,23 @@ def _sweep_model(cube: _Cube, variable: int) -> Model | None:
     return None
 
 
+@lru_cache(maxsize=256)
+def _root_bounds(part: Atom) -> list[Atom]:
+    """Rational bounds that a curved atom in one non-negative variable implies, by its roots."""
+    (v,) = part.poly.variables
+    rates = [rate.constant for rate in part.poly.powers(v)]
+    if v < 0 or not (roots := [root for root in real_roots(rates) if root >= 0]):
+        return []
+    bounds = []
+    if not Point({}).meets(part):
+        least = roots[0] if isinstance(roots[0], Fraction) else roots[0].interval[0]
+        bounds.append(atom(Poly.variable(v) - least, ">="))
+    if part.relation == "==" or rates[-1] < 0:
+        most = roots[-1] if isinstance(roots[-1], Fraction) else roots[-1].interval[1]
+        bounds.append(atom(most - Poly.variable(v), ">="))
+    return [bound for bound in bounds if isinstance(bound, Atom)]
+
+
 def _measured(shape: Polyhedron, names: set[int]) -> tuple[_Box, list[Model]]:
     """The box around a polyhedron, and points of its closure that go furthest, or far."""
     box: _Box = {}
@@ -237,7 +262,7 @@ def _relaxed(cube: _Cube, shape: Polyhedron, box: _Box) -> Polyhedron | None:
 def _bisected(cube: _Cube, shape: Polyhedron, box: _Box) -> Model | None:
     """Halve the box, along each variable in turn, until no part is left or one has a solution."""
     pending, own = deque([(shape, box, 0)]), variables(cube)
-    for _ in range(0 if _is_swept(cube) else MAX_BOXES):
+    for _ in range(MAX_BOXES):
         shape, box, depth = pending.popleft()
         cuts = [(v, middle) for v, ends in box.items() if (middle := _middle(*ends)) is not None]
         if not cuts:

@@ -4,6 +4,7 @@ Complete for linear conditions, and for those that become linear once one variab
 """
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from searcher.algebra.conditions import (
     Atom,
@@ -25,6 +26,8 @@ from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.runtime import clock
 
 MAX_BRANCHES = 20_000
+# Of conjunctions with products that are left undecided: before all clauses are split, and in all.
+MAX_REFUSALS, MAX_DOUBTS = 2, 20
 # A table brings this many free variables or more, and equations often fix most of them.
 FREE_FOR_PRESOLVE = 4
 FEW_CLAUSES = 3
@@ -40,50 +43,56 @@ def linear_model(cube: Sequence[Atom], objective: Poly | None = None) -> Model |
     return None if shape is None else shape.maximum(objective)
 
 
-def _branches(condition: Condition, eager: bool) -> Iterator[tuple[list[Atom], Model, bool]]:
-    """Conjunctions that cover the condition, each with a point that meets its linear atoms.
+class _Branch(NamedTuple):
+    """Atoms and clauses, with a point that meets the linear atoms.
 
-    If `eager`, a branch ends, flagged, as soon as its point meets the whole condition.
+    While the point of the parent will do, the polyhedron is left with the first `known` atoms.
     """
-    # A branch has its parent's atoms and open clauses, and then those of its own option. While the
-    # parent's point will do, the polyhedron is left with the first `known` of the atoms.
-    pending: list[tuple[list[Atom], list[OneOf], Condition, Point | None, Polyhedron, int]] = [
-        ([], [], condition, None, Polyhedron(), 0)
-    ]
-    for _ in range(MAX_BRANCHES):
-        if not pending:
-            return
+
+    cube: list[Atom]
+    clauses: list[OneOf]
+    point: Point | None
+    shape: Polyhedron
+    known: int
+
+    def meeting(self, condition: Condition) -> "_Branch | None":
+        """The branch with one more condition; None if its linear atoms contradict."""
         clock.tick()
-        cube, clauses, own, point, shape, known = pending.pop()
-        more, choices = split(own)
+        cube, clauses, point, shape, known = self
+        more, choices = split(condition)
         cube = cube + more
         if point is None or not all(part.curved or point.meets(part) for part in more):
             if (smaller := shape.meeting(cube[known:])) is None:
-                continue
+                return None
             point, shape, known = Point(smaller.point), smaller, len(cube)
-        if eager:
-            clauses = clauses + choices
-            broken = [clause for clause in clauses if not point.meets(clause)]
-            if not broken and all(point.meets(part) for part in cube if part.curved):
-                yield cube, point.model, True
-                continue
-            if not (broken := _open(broken, cube)):
-                broken = clauses = _open(clauses, cube)
-        else:
-            broken = clauses = _open(clauses, more) + _open(choices, cube)
-        if not clauses:
-            yield cube, point.model, False
-            continue
-        chosen = min(broken, key=lambda clause: len(clause.parts))
-        others = [clause for clause in clauses if clause is not chosen]
+        return _Branch(cube, clauses + choices, point, shape, known)
+
+    def options(self, among: list[OneOf]) -> list[tuple["_Branch", Condition]]:
+        """The cases of the shortest of these clauses, last first. Each excludes earlier atoms."""
+        chosen = min(among, key=lambda clause: len(clause.parts))
+        rest = self._replace(clauses=[clause for clause in self.clauses if clause is not chosen])
         excluded: list[Condition] = []
-        children = []
+        cases = []
         for option in chosen.parts:
-            children.append((cube, others, all_of([option, *excluded]), point, shape, known))
+            cases.append((rest, all_of([option, *excluded])))
             if isinstance(option, Atom) and option.relation != "==":
                 excluded.append(negate(option))
-        pending.extend(reversed(children))
+        return cases[::-1]
+
+
+def _branches(pending: list[tuple[_Branch, Condition]]) -> Iterator[tuple[_Branch, Point, bool]]:
+    """Empties a stack to which the caller adds. The flag tells of a new curved atom."""
+    for _ in range(MAX_BRANCHES):
+        if not pending:
+            return
+        parent, own = pending.pop()
+        if branch := parent.meeting(own):
+            assert branch.point is not None
+            yield branch, branch.point, any(x.curved for x in branch.cube[len(parent.cube) :])
     raise Undecided("there are too many cases")
+
+
+_ROOT = _Branch([], [], None, Polyhedron(), 0)
 
 
 def _open(clauses: list[OneOf], cube: list[Atom]) -> list[OneOf]:
@@ -98,7 +107,12 @@ def _open(clauses: list[OneOf], cube: list[Atom]) -> list[OneOf]:
 
 def cubes(condition: Condition) -> Iterator[tuple[list[Atom], Model]]:
     """Conjunctions whose union is the condition, each with a point that meets its linear atoms."""
-    return ((cube, point) for cube, point, _ in _branches(condition, False))
+    pending = [(_ROOT, condition)]
+    for branch, point, _ in _branches(pending):
+        if clauses := _open(branch.clauses, branch.cube):
+            pending += branch._replace(clauses=clauses).options(clauses)
+        else:
+            yield branch.cube, point.model
 
 
 def satisfy(condition: Condition) -> Model | None:
@@ -115,13 +129,30 @@ def satisfy(condition: Condition) -> Model | None:
 
 
 def _search(condition: Condition) -> Model | None:
-    doubt = None
-    for cube, point, met in _branches(condition, True):
-        try:
-            if (model := point if met else curved_model(cube)) is not None:
-                return model
-        except Undecided as error:
-            doubt = error
-    if doubt:
-        raise doubt
+    """Splits only the clauses that the latest point breaks, as long as there are such."""
+    pending, doubts, refusals = [(_ROOT, condition)], list[Undecided](), 0
+    for branch, point, is_new in _branches(pending):
+        cube, clauses = branch.cube, branch.clauses
+        broken = [clause for clause in clauses if not point.meets(clause)]
+        is_met = all(point.meets(part) for part in cube if part.curved)
+        is_last = not is_met and not _open(clauses, cube)
+        if is_last or (not is_met and (is_new or not broken) and refusals < MAX_REFUSALS):
+            try:
+                if (model := curved_model(cube, is_last and not doubts)) is None:
+                    continue
+                point, is_met = Point(model), True
+                branch = branch._replace(point=point)
+                broken = [clause for clause in clauses if not point.meets(clause)]
+            except Undecided as error:
+                refusals += 1
+                if is_last:
+                    doubts.append(error)
+                    if len(doubts) > MAX_DOUBTS:
+                        break
+                    continue
+        if is_met and not broken:
+            return point.model
+        pending += branch.options(_open(broken, cube) or _open(clauses, cube))
+    if doubts:
+        raise doubts[0]
     return None

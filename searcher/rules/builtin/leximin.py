@@ -17,6 +17,7 @@ from searcher.runtime.errors import InternalError
 
 MAX_ENTRIES = 250_000
 EXACT_SHARE = 0.8
+ALWAYS_EXACT = 100  # Up to this many entries, the rounds take less time than loading HiGHS.
 FLOATS_FIRST_FROM = 40_000
 ROUND_FROM_AGENTS = 31
 LONGEST = 10**100
@@ -40,6 +41,8 @@ def leximin(instance: Instance) -> Answer:
     distinct = instance.kinds.distinct
     if distinct.n * distinct.m > MAX_ENTRIES:
         raise TooLarge(f"Linear programs are limited to tables of {MAX_ENTRIES:,} entries.")
+    if distinct.n * distinct.m <= ALWAYS_EXACT and distinct.n < ROUND_FROM_AGENTS:
+        return Answer(METHOD, (_exactly(distinct),))
     ready = None  # On a large table, the time that the exact rounds leave may be too short.
     if distinct.n * distinct.m >= FLOATS_FIRST_FROM:
         with suppress(TooLarge):

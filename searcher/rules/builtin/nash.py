@@ -80,8 +80,10 @@ def utilities(instance: Instance) -> Polytope:
 def nash_welfare(instance: Instance) -> Answer:
     """MNW for goods and Flipped-MNW for bads. The optimal cost vector is unique."""
     method = "primal-dual Newton method"
-    if instance.kinds.distinct.n * instance.width <= MAX_EXACT_ENTRIES:
-        with clock.attempt(min(EXACT_SECONDS, clock.remaining() * 0.8)):
+    if (size := instance.kinds.distinct.n * instance.width) <= MAX_EXACT_ENTRIES:
+        # For a tiny table, the last moments before a deadline are too short to load numpy.
+        spared = 0.0 if size <= MAX_PLAIN_ENTRIES and clock.remaining() < 1 else 0.2
+        with clock.attempt(min(EXACT_SECONDS, clock.remaining() * (1 - spared))):
             if outcome := maximise_product(utilities(instance)):
                 return Answer(f"{method}, then exact optimality conditions", (outcome,))
     from searcher.rules.floating.welfare import nash_in_floats

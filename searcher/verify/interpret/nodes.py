@@ -24,6 +24,8 @@ def uses(node: Node) -> Uses:
             curved = {at} if curved else set()
         case s.Arith("*", left, right):
             curved |= _priced(left) & _priced(right)
+            if any(isinstance(part, s.Real) and part.indices for part in (left, right)):
+                curved |= _priced(node) & {s.OUTCOME}
         case s.Arith("/", _, part) | s.Aggregate("product", _, part):
             curved |= _priced(part)
     return Uses(tuple(sorted(names)), names.intersection(curved))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from searcher.algebra.conditions import Condition, all_of, atoms, negate
@@ -15,10 +15,12 @@ from searcher.language import syntax as s
 from searcher.language.axioms import change_of, over_returned
 from searcher.language.syntax import Change, Sort
 from searcher.language.walk import descendants
-from searcher.model.instance import ZERO, Instance
+from searcher.model.instance import ZERO, Instance, Outcome
 from searcher.numbers.exact import Number
+from searcher.runtime.memo import by_identity
 from searcher.verify.geometry import Case
 from searcher.verify.interpret.formulas import Interpreter, join
+from searcher.verify.interpret.nodes import uses
 from searcher.verify.interpret.terms import Bindings, Terms
 from searcher.verify.interpret.values import Value
 from searcher.verify.outcomes import find_outcome
@@ -27,6 +29,8 @@ from searcher.verify.symbolic import Unknown, equal
 from searcher.verify.tabled import listed_outcomes
 
 MOST_LISTED_OUTCOMES = 6
+
+_rest = by_identity(1024)(over_returned)
 
 
 class _Carried(Unknown):
@@ -111,29 +115,44 @@ class Pair(Interpreter):
         return self.sides[primed].evaluate(term, {**bound, **points})
 
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
-        match formula:
-            case s.Compare():
-                pass
-            case s.Returned() | s.Notion():
-                return self._said(formula, bound, wanted)
-            case s.Same(left, right) if isinstance(bound[left], Case):
-                primed = any(bound[name].instance is not self.instance for name in (left, right))
-                first, second = (self.moved(bound[name], primed).outcome for name in (left, right))
-                return (first == second) is wanted
-            case s.Quantified(kind, binder) if (body := over_returned(formula)) is not None:
-                universal = (kind == "forall") == wanted
-                instance = self.sides[binder.primed].instance
-                if (known := listed_outcomes(self.rule, instance)) is not None:
-                    cases = ({**bound, binder.name: Case(instance, x)} for x in known)
-                    return join(
-                        universal, (partial(self.condition, body, x, wanted) for x in cases)
-                    )
-                for method in (self._searched, self._eliminated):
-                    with suppress(Undecided):
-                        return method(formula, body, bound, wanted)
-                scopes = ({**bound, binder.name: x} for x in self.listed(binder, body))
-                return join(universal, (partial(self.condition, body, x, wanted) for x in scopes))
+        if isinstance(formula, (s.Returned, s.Notion)):
+            return self._said(formula, bound, wanted)
+        if isinstance(formula, s.Same) and isinstance(bound[formula.left], Case):
+            points = bound[formula.left], bound[formula.right]
+            primed = any(point.instance is not self.instance for point in points)
+            first, second = (self.moved(point, primed).outcome for point in points)
+            return (first == second) is wanted
+        if isinstance(formula, s.Quantified) and _rest(formula) is not None:
+            return self.remembered(self._over_returned, formula, bound, wanted)
         return super().condition(formula, bound, wanted)
+
+    def _over_returned(self, formula: s.Quantified, bound: Bindings, wanted: bool) -> Condition:
+        binder, body = formula.binder, _rest(formula)
+        universal = (formula.kind == "forall") == wanted
+        assert body is not None
+        instance = self.sides[binder.primed].instance
+        bound = {name: bound[name] for name in uses(formula).names}
+
+        def at(cases: Iterable[Case]) -> Condition:
+            scopes = ({**bound, binder.name: case} for case in cases)
+            return join(universal, (partial(self.condition, body, x, wanted) for x in scopes))
+
+        if (known := listed_outcomes(self.rule, instance)) is not None:
+            return at(Case(instance, outcome) for outcome in known)
+        with suppress(Undecided):
+            if not any(isinstance(value, Unknown) for value in bound.values()):
+                # One returned outcome is often enough, and always if the body does not look at it.
+                is_used = binder.name in uses(body).names
+                if not is_used and self.condition(body, bound, wanted) is universal:
+                    return universal
+                if (outcome := _member(self.rule, instance)) is None:
+                    return universal
+                if at([Case(instance, outcome)]) is (not universal):
+                    return not universal
+        for method in (self._searched, self._eliminated):
+            with suppress(Undecided):
+                return method(formula, body, bound, wanted)
+        return at(self.listed(binder, body))
 
     def said(self, formula: s.Returned | s.Notion, bound: Bindings) -> tuple[s.Formula, Any]:
         """What the formula says of the outcome of one instance, and the point that is meant."""
@@ -158,7 +177,7 @@ class Pair(Interpreter):
     def _eliminated(
         self, formula: s.Quantified, _: s.Formula, bound: Bindings, wanted: bool
     ) -> Condition:
-        return super().condition(formula, bound, wanted)
+        return self._quantifier(formula, bound, wanted)
 
     def _searched(
         self, formula: s.Quantified, body: s.Formula, bound: Bindings, wanted: bool
@@ -176,7 +195,9 @@ class Pair(Interpreter):
         if any(isinstance(value, Unknown) for value in bound.values()):
             raise Undecided("the outcome depends on another unknown")
         point, _ = self.fresh(binder)
-        return self._meeting(point, self.condition(body, {**bound, binder.name: point}, truth))
+        condition = self.condition(body, {**bound, binder.name: point}, truth)
+        self.unknowns = point.first
+        return self._meeting(point, condition)
 
     def _meeting(self, point: Unknown, condition: Condition) -> Case | None:
         own = set(range(point.first, point.first + point.instance.width))
@@ -216,6 +237,20 @@ class Pair(Interpreter):
                 equal(point.costs, case.costs) if by_costs else equal(point.outcome, case.outcome)
             )
             new.append(negate(same))
+
+
+def _member(rule: s.Formula, instance: Instance) -> Outcome | None:
+    """An outcome that the rule returns, or None if there is none. May raise `Undecided`."""
+    outcome, decided = _search(rule, instance)
+    if not decided:
+        raise Undecided("the outcomes that the rule returns could not be narrowed down")
+    return outcome
+
+
+@lru_cache(maxsize=1024)
+def _search(rule: s.Formula, instance: Instance) -> tuple[Outcome | None, bool]:
+    found = find_outcome(rule, instance)
+    return found.outcome, found.decided
 
 
 def sees_costs_only(body: s.Formula, binder: s.Binder) -> bool:

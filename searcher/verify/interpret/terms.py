@@ -179,7 +179,7 @@ class Terms(ABC):
             return lift(bound[term.at].outcome[position])
         if isinstance(term, s.Pick):
             return extremum(term.kind, [self.evaluate(x, bound) for x in (term.left, term.right)])
-        holds = self._exactly(term.condition, bound)
+        holds = self.exactly(term.condition, bound)
         return ZERO if holds is False else restrict(self.evaluate(term.body, bound), holds)
 
     def _aggregate(self, term: s.Aggregate, bound: Bindings) -> Value:
@@ -206,7 +206,7 @@ class Terms(ABC):
                 results[key] = entry
         return entry[0]
 
-    def _exactly(self, formula: s.Formula, bound: Bindings) -> Condition:
+    def exactly(self, formula: s.Formula, bound: Bindings) -> Condition:
         """When the formula holds, with no further unknowns, so that the answer can be negated."""
         # An objective is also evaluated at unknowns that another interpreter has numbered.
         ends = [x.end for x in bound.values() if isinstance(x, Unknown)]

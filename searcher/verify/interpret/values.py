@@ -1,7 +1,7 @@
 """Arithmetic on the extended reals, for terms that may depend on unknowns.
 
-A value that is always finite is a `Ratio` or an `Extremum`. Any other is a list of pieces whose
-guards exclude each other and cover all cases.
+A value is a `Ratio`, an `Extremum`, or a list of pieces whose guards exclude each other and cover
+all cases.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -48,10 +48,10 @@ class Piece(NamedTuple):
 
 @dataclass
 class Extremum:
-    """The `min` or `max` of some ratios. A comparison with it needs no cases."""
+    """The `min` or `max` of values that are never undefined. A comparison takes one at a time."""
 
     kind: str
-    parts: Sequence[Ratio]
+    parts: Sequence["Value"]
 
     @cached_property
     def pieces(self) -> list[Piece]:
@@ -272,8 +272,8 @@ def extremum(kind: str, values: Sequence[Value]) -> Value:
         others.append(best)
     if len(others) == 1:
         return others[0]
-    ratios = [value for value in others if isinstance(value, tuple)]
-    return Extremum(kind, ratios) if len(ratios) == len(others) else _by_cases(kind, others)
+    is_defined = all(is_undefined(value) is False for value in others)
+    return Extremum(kind, others) if is_defined else _by_cases(kind, others)
 
 
 def _by_cases(kind: str, values: Sequence[Value]) -> Value:
