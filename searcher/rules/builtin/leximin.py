@@ -17,7 +17,7 @@ from searcher.runtime.errors import InternalError
 
 MAX_ENTRIES = 250_000
 EXACT_SHARE = 0.8
-ALWAYS_EXACT = 100  # Up to this many entries, the rounds take less time than loading HiGHS.
+FEW_ENTRIES = 100
 FLOATS_FIRST_FROM = 40_000
 ROUND_FROM_AGENTS = 31
 LONGEST = 10**100
@@ -41,7 +41,8 @@ def leximin(instance: Instance) -> Answer:
     distinct = instance.kinds.distinct
     if distinct.n * distinct.m > MAX_ENTRIES:
         raise TooLarge(f"Linear programs are limited to tables of {MAX_ENTRIES:,} entries.")
-    if distinct.n * distinct.m <= ALWAYS_EXACT and distinct.n < ROUND_FROM_AGENTS:
+    # For a tiny table, the last moments before a deadline are too short to load HiGHS.
+    if distinct.n * distinct.m <= FEW_ENTRIES and clock.remaining() < 1:
         return Answer(METHOD, (_exactly(distinct),))
     ready = None  # On a large table, the time that the exact rounds leave may be too short.
     if distinct.n * distinct.m >= FLOATS_FIRST_FROM:
