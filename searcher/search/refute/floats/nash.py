@@ -11,14 +11,14 @@ from searcher.language import syntax as s
 from searcher.model.domains import Domain
 from searcher.search.refute.floats.batches import TOLERANCE, Array, Batch, Outcomes, Point, Work
 
-FEW_FACES = 24
+FEW_FACES = 48
 MOST_FACES = 250
 # Ties multiply the outcomes, and the instance with the most sets the length for all.
 FEW_OUTCOMES = 8
 NEWTON_STEPS = 8
 CLIMBING_STEPS = 16
 _SMALLEST_WEIGHT = 1e-7
-_LAST_STEP = 1e-7  # The error is about its square.
+_LAST_CHANGE = 1e-7  # Relative to a total. The error is about its square.
 _RIDGE = 1e-12
 
 # Faces of one dimension: the option of each group at a vertex, and the other positions in use.
@@ -51,9 +51,13 @@ class Nash(NamedTuple):
         return fair & counts.all(axis=0) if self.positive else fair
 
     def outcomes(self, batch: Batch, work: Work, few: bool = True) -> Outcomes | None:
-        """Each has the greatest product on its own face (Proposition 6.1). None if too large."""
+        """Each has the greatest product on its own face (Proposition 6.1). None if too large.
+
+        With `few`, some are missed for the sake of speed, mostly where there are ties.
+        """
         if self not in batch.known:
-            faces = _faces(*batch.simplices, batch.n, FEW_FACES if self.maximises else MOST_FACES)
+            most = FEW_FACES if self.maximises and few else MOST_FACES
+            faces = _faces(*batch.simplices, batch.n, most)
             if not faces and not self.maximises:
                 return None
             sets = [self._on(batch, x, work) for x in faces or self._likely_faces(batch, work)]
@@ -74,7 +78,7 @@ class Nash(NamedTuple):
         for position in others:
             unit = (np.arange(options * groups)[:, None, None] == position).reshape(corner.shape)
             moves.append(unit - corner * unit.any(axis=0))
-        weights, step = corner + sum(moves) / (len(moves) + 1), np.zeros(1)
+        weights, change = corner + sum(moves) / (len(moves) + 1), np.zeros(1)
         if moves:
             totals = self._totals(batch, weights, work)
             slopes = np.array([self._totals(batch, weights + x, work) - totals for x in moves])
@@ -84,13 +88,14 @@ class Nash(NamedTuple):
                 work.add(slopes.size * (len(moves) + 4))
                 step = _newton_step(slopes / totals)
                 lengths += step
-                totals += np.einsum("pi...,p...->i...", slopes, step)
+                totals += (change := np.einsum("pi...,p...->i...", slopes, step))
+            change /= totals
             weights = weights + np.einsum("pog...,p...->og...", np.array(moves), lengths)
         inside = (weights > _SMALLEST_WEIGHT).sum(axis=(0, 1)) == groups + len(moves)
         weights = weights.reshape(*batch.shape, *weights.shape[2:])
         valid = (
             inside
-            & (abs(step).max(axis=0) < _LAST_STEP)
+            & (abs(change).max(axis=0) < _LAST_CHANGE)
             & self.holds(batch, Point(weights).costs(batch, work))
         )
         return Outcomes(np.broadcast_to(weights, (*batch.shape, *valid.shape)), valid)
