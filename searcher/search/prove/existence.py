@@ -171,7 +171,8 @@ class Existences(Generic[N]):
                 there = part(Implication(via, option), size)
                 if back := there and chains.narrow(Implication(option, end), size):
                     return {"kind": "option", "position": position, "parts": [there, back]}
-        if any(self._gives(source, option, size) for option in _options(end)):
+        # Samples can miss where an option fails, but a simple outcome has others to turn to.
+        if source != via and any(self._gives(source, option, size) for option in _options(end)):
             return None
         is_idle = source == via and isinstance(size[0], int) and self._gives(ANY, end, size)
         if is_idle and (proof := chains.infer(part, "chain", claim, size, self._notion(ANY))):
