@@ -24,7 +24,7 @@ _Choice = Callable[[Problem], list[Attempt]]
 
 @dataclass
 class Tailor:
-    """Cases tend to be alike, so the attempt that closed one is made first on the next.
+    """Cases at one scale tend to be alike, so the attempt that closed one is first on the next.
 
     `books` has the cases of each slice that leaves something out.
     """
@@ -33,7 +33,7 @@ class Tailor:
     glances: Glances
     books: dict[object, Casebook] = field(default_factory=dict)
     _failed: set[object] = field(default_factory=set)
-    _last: Attempt | None = None
+    _last: dict[object, Attempt] = field(default_factory=dict)
 
     def prove(self, claim: Implication, problem: Problem, whole: Casebook) -> Proof | None:
         """The cases of a proof that the claim's problem, or a slice of it, is contradictory.
@@ -68,14 +68,15 @@ class Tailor:
         self, part: Slice, choice: _Choice, book: Casebook | None, case: Problem
     ) -> Proof | None:
         """The first open case of a book is not given an attempt again that it has withstood."""
-        for attempt in sorted(choice(case), key=lambda attempt: attempt is not self._last):
+        scale = tuple(case.world.fixed.values())
+        for attempt in sorted(choice(case), key=lambda x: x is not self._last.get(scale)):
             key, cuts = book and (id(book), len(book.closed), choice, attempt), clock.cuts()
             if key in self._failed:
                 continue
             with suppress(Unsupported):
                 for trial, way in attempt(replace(part, problem=case)):
                     if proof := way(trial, self.oracle):
-                        self._last = attempt
+                        self._last[scale] = attempt
                         return proof
             if key and clock.cuts() == cuts:
                 self._failed.add(key)

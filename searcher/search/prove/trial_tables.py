@@ -63,11 +63,9 @@ class Wishes:
         if edge:
             found += [{i: (rows[i] + edge[i]) * _HALF for i in edge} for rows in tables]
             starts.append(edge)
-            if not strict:
-                found.append(edge)
-            elif not tables:
-                found += [{i: x + inward for i, x in edge.items()}]
-                found += [{i: x * _HALF for i, x in edge.items()}]
+            found.append({i: x * _HALF if strict else x for i, x in edge.items()})
+            if strict and not tables:
+                found.append({i: x + inward for i, x in edge.items()})
         for wish in self._wishes if strict else ():
             for rows in starts if self._is_joint(wish) else ():
                 if shift := self._shift(wish, rows):

@@ -47,14 +47,12 @@ def beside(points: list[Poly]) -> list[Poly]:
 
 
 def around(node: Quantifier, agents: Collection[Agent | None]) -> list[Poly]:
-    """The roots and what lies beside them. Where the body asks for an equation, also more numbers
-    than there are agents, on both sides of each constant root.
+    """The roots and what lies beside them, with whole steps from each constant one. Where the body
+    asks for an equation, those are more than there are agents.
     """
     points = list(dict.fromkeys([Poly.of(0), *roots(node, agents)]))
-    numbers = [point for point in points if point.constant is not None]
-    if any(found.sign == "==" for found in _probe(node)):
-        reach = range(-len(agents), len(agents) + 1)
-        numbers = [point + k for point in numbers for k in reach]
+    reach = len(agents) if any(found.sign == "==" for found in _probe(node)) else 2
+    numbers = [x + k for x in points if x.constant is not None for k in range(-reach, reach + 1)]
     return list(dict.fromkeys([*numbers, *points, *beside(points[:_MOST_ROOTS])]))
 
 
