@@ -55,7 +55,7 @@ _FIXED = {
 _ASKED = _FIXED | {
     "enumerate": (0.123, 2.0),
     "narrow": (0.124, 0.3),
-    TRAITS: (0.14, 0.3),
+    TRAITS: (0.122, 0.3),
     "tailored": (0.305, 0.3),
     "refine": (0.3, 0.3),
     "nonlinear": (0.31, 0.2),
@@ -67,7 +67,7 @@ _GROWTH = 3
 # No first allowance is more than this share of the timeout, so that each method gets a turn.
 _FIRST_SHARE = 1 / 8
 # These decline at once where they do not suit, and otherwise often succeed.
-_FIRST_SHARES = {"tailored": 1 / 3, "enumerate": 1 / 4, "direct": 1 / 3}
+_FIRST_SHARES = {TRAITS: 1 / 3, "tailored": 1 / 3, "enumerate": 1 / 4, "direct": 1 / 3}
 # A turn that this cut short comes back once the usual methods have had theirs.
 _SECOND_ROUND = 0.45
 # The places that a hunt moves back for each second.

@@ -69,14 +69,12 @@ class Samples:
         least = min(fewest(self.agents), MOST_AGENTS)
         numbers = [least] if isinstance(self.agents, int) else [least, min(least + 1, MOST_AGENTS)]
         numbers = [n for n in numbers if n > 1]
-        drawn = (
-            _draw(self.domain, n, self.alternatives, k) for k in range(_DRAWS) for n in numbers
-        )
+        drawn = (draw(self.domain, n, self.alternatives, k) for k in range(_DRAWS) for n in numbers)
         return islice(filter(None, drawn), _INSTANCES)
 
 
 @lru_cache(maxsize=4096)
-def _draw(domain: Domain, n: int, m: int | None, number: int) -> Instance | None:
+def draw(domain: Domain, n: int, m: int | None, number: int) -> Instance | None:
     """Small random tables at several scales, with two of the simplest among the first."""
     least = domain.columns_for(n)
     least = least if domain.is_private else max(2, least)

@@ -20,7 +20,7 @@ from searcher.model.scope import Size
 from searcher.numbers.poly import Unsupported
 from searcher.search.prove.glances import Glances
 from searcher.search.prove.oracle import Proof
-from searcher.search.prove.traits.samples import BREADTH, Samples
+from searcher.search.prove.traits.guesses import BREADTH, Guesses
 from searcher.verify.prooftree import builtin_catalog, option_rule, traits_rule
 from searcher.verify.traits import ALWAYS, WITHIN
 
@@ -83,7 +83,7 @@ class Planner:
     def _by_emptiness(self) -> list[Plan]:
         plans = self._plan(Vacuous(), {"kind": "vacuous"})
         sizes = {size for plan in plans for _, size in plan.needs}
-        return plans if all(x.is_empty() for x in self._samples if x.size in sizes) else []
+        return plans if all(x.is_empty() for x in self._guesses if x.size in sizes) else []
 
     def _by_nothing(self) -> list[Plan]:
         """The axiom may hold of any rule, or of any that is never empty."""
@@ -99,7 +99,7 @@ class Planner:
         """Of `A and B` or `A or B`, one part may say all that the whole does."""
         rule = self.claim.rule
         ends = (part, rule) if isinstance(rule, s.And) else (rule, part)
-        if not all(side.implies(*ends) for side in self._samples):
+        if not all(side.implies(*ends) for side in self._guesses):
             return []
         head = {"kind": "option", "position": position}
         return self._plan(option_rule(self.claim, position), head)
@@ -110,7 +110,7 @@ class Planner:
         named = (x.definition.name for x in descendants(axiom.body) if isinstance(x, s.Notion))
         for name in filter(self.catalog.has_notion, dict.fromkeys((*named, *_EFFICIENCY))):
             notion = self.catalog.notion(name)
-            if notion != rule and all(x.implies(rule, notion) for x in self._samples):
+            if notion != rule and all(x.implies(rule, notion) for x in self._guesses):
                 traits = [[side, WITHIN + name] for side in range(1 + bool(axiom.edit))]
                 is_idle = not _asked_sides(axiom.body) and self._suits(ALWAYS)
                 return self._by_traits(traits) if self._suits(notion) and not is_idle else []
@@ -147,14 +147,14 @@ class Planner:
         return builtin_catalog(self.catalog).notion("pareto")
 
     @cached_property
-    def _sides(self) -> list[Samples]:
+    def _sides(self) -> list[Guesses]:
         """The rule on the first instance, and on the second."""
         sizes = [(x[-1].n, x[-1].alternatives) for x in sizes_of(self.goal, self.claim)]
-        made = {size: Samples(self.claim.rule, self.catalog.domain, size) for size in sizes}
+        made = {size: Guesses(self.claim.rule, self.catalog.domain, size) for size in sizes}
         return [made[size] for size in sizes]
 
     @property
-    def _samples(self) -> list[Samples]:
+    def _guesses(self) -> list[Guesses]:
         return self._sides[: 1 + (self._sides[0] is not self._sides[1])]
 
 

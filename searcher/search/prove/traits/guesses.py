@@ -13,14 +13,13 @@ from searcher.model.instance import Instance, Outcome
 from searcher.model.scope import Size
 from searcher.runtime import clock
 from searcher.search.prove.glances import MOST_AGENTS
+from searcher.search.prove.samples import draw
 from searcher.search.refute import lotteries
 from searcher.search.refute.candidates import Profile, profile
-from searcher.search.refute.draws import instance_stream
 from searcher.search.refute.instances import make_instance
 from searcher.search.refute.models import loosened
 
-# Of each stream of instances: the simplest, a simple one, and the first random ones.
-_PLACES = (0, 12, 5, 13)
+_INSTANCES = 6
 _MOST_PURE = 9
 _MOST_CANDIDATES = 4
 # For one question. With two agents or more, a glance at the claim follows anyway.
@@ -29,7 +28,7 @@ _FIRST_SECONDS = 0.03
 
 
 @dataclass
-class Samples:
+class Guesses:
     """The rule on the instances that stand for a size."""
 
     rule: s.Formula
@@ -93,23 +92,18 @@ class Samples:
         """Where those of a user's domain would need a solver, tables near it stand in."""
         (n, m), domain = self.size, self.domain
         few, wider = max(2, min(n, MOST_AGENTS)), loosened(domain) if domain.conditions else domain
-        least = max(2, domain.columns_for(few))
-        streams = [
-            list(islice(instance_stream(wider, few, k, 0), max(_PLACES) + 1))
-            for k in ([m] if m else (least + 1, least))
-        ]
-        drawn = dict.fromkeys(x[place % len(x)] for place in _PLACES for x in streams if x)
+        drawn = [x for k in range(_INSTANCES) if (x := draw(wider, few, m, k))]
         inside = list(filter(None, (make_instance(domain, x.costs[-n:]) for x in drawn)))
-        return inside if inside or n == 1 else list(drawn)
+        return inside if inside or n == 1 else drawn
 
 
 # The traits that say what is returned at least, the strongest first.
 BREADTH = {
-    "everything": Samples._has_all,
-    "all or nothing": Samples._has_all_or_none,
-    "alternatives": Samples._has_alternatives,
-    "favourites": Samples._has_favourites,
-    "a favourite each": Samples._pleases_each,
+    "everything": Guesses._has_all,
+    "all or nothing": Guesses._has_all_or_none,
+    "alternatives": Guesses._has_alternatives,
+    "favourites": Guesses._has_favourites,
+    "a favourite each": Guesses._pleases_each,
 }
 
 
