@@ -64,6 +64,7 @@ def test_each_simple_outcome_exists_and_is_as_its_formula_says(domain, size):
         ("exists sparing", "general"),
         ("exists inside", "general"),
         ("exists decisive", "private"),
+        ("exists count(alternative a: prob(a) > 0) < n", "general"),
         ("exists costliest", "binary"),
         ("exists pareto and (exists i: cost(i) == cmin(i))", "general"),
         ("exists inside or not pareto", "private"),

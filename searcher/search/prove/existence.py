@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any, Generic
 
 from searcher.kernel.rules.inference import shape
@@ -66,7 +66,11 @@ class Existences(Generic[N]):
                 return proof
             if feasible_set(claim.rule, size[0]):
                 return self.chains.infer(partial(self._part, method), "optimum", claim, size)
-            return self._through(self._near(claim.rule, size), method, claim, size)
+            core = self._core(claim.rule, size)
+            sources = takewhile(
+                lambda _: not self._core(claim.rule, size), self._near(claim.rule, size)
+            )
+            return self._through(iter(core) if core else sources, method, claim, size)
 
     def by_rule(
         self, method: Method[N], claim: Universal, size: tuple[N, int | None]
@@ -74,8 +78,9 @@ class Existences(Generic[N]):
         """Through a rule of the catalogue, unless any outcome seems to do."""
         if not isinstance(claim, Existence) or (claim, size) in self.open or self._original(claim):
             return None
-        is_listed = isinstance(size[0], int)
-        if feasible_set(claim.rule, size[0]) or (is_listed and self._gives(ANY, claim.rule, size)):
+        if feasible_set(claim.rule, size[0]) or self._core(claim.rule, size):
+            return None
+        if isinstance(size[0], int) and self._gives(ANY, claim.rule, size):
             return None
         rules = self._rules(claim.rule, size[0])
         with self._opened(claim, size):
@@ -89,6 +94,12 @@ class Existences(Generic[N]):
             yield
         finally:
             self.open.remove((claim, size))
+
+    def _core(self, wanted: s.Formula, size: tuple[N, int | None]) -> list[s.Notion]:
+        """The parts of a conjunction that are proved to give the others. Nothing else can help."""
+        parts = wanted.parts if isinstance(wanted, s.And) else ()
+        named = (x for x in parts if isinstance(x, s.Notion))
+        return [x for x in named if (Implication(x, wanted), size) in self._proved]
 
     def _original(self, claim: Existence) -> tuple[str, Universal] | None:
         """A built-in notion that the user has copied, and the claim with it in the copy's place."""
@@ -242,7 +253,8 @@ class Existences(Generic[N]):
         via = self._notion(source) if isinstance(source, Simple) else source
         if via is None or via in _options(wanted) or not self._is_wary:
             return via is not None
-        return not any(self.chains.looks_false(Implication(via, end), size) for end in ends)
+        links = ((Implication(via, end), size) for end in ends)
+        return not any(x not in self._proved and self.chains.looks_false(*x) for x in links)
 
     def _notion(self, simple: Simple) -> s.Notion | None:
         if simple not in self._notions:

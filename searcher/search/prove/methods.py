@@ -15,8 +15,9 @@ from searcher.kernel.statements import Statement, change_of
 from searcher.kernel.world import World
 from searcher.language.analysis.affine import Affine
 from searcher.language.axioms import is_builtin
-from searcher.language.claims import Existence, Implication, Satisfies, Universal
+from searcher.language.claims import Existence, Implication, Satisfies, Universal, formulas_of
 from searcher.language.edits import growth
+from searcher.language.syntax import Notion
 from searcher.language.witnesses import unshown_sides
 from searcher.model.assumptions import identity_instance
 from searcher.model.instance import Instance
@@ -85,10 +86,18 @@ class Prover:
             book = self._books.setdefault((claim, size, False), Casebook())
             tree = self._tailor.prove(claim, problem, book)
             found = tree and {"kind": "cases", "tree": tree}
-        elif not (found := self._linked(method, claim, size)) and suits(claim):
+        elif not (found := self._linked(self._fitting, claim, size)) and suits(claim):
             found = self._by_cases(method, claim, size, self._tailor, (Tailor,))
         self._known[key] = found
         return found
+
+    def _fitting(self, claim: Universal, size: Size) -> Proof | None:
+        """`tailored`, unless the link is between built-in notions, which the usual methods suit."""
+        if isinstance(claim, Implication) and all(
+            isinstance(x, Notion) and x.definition.builtin for x in formulas_of(claim)
+        ):
+            return self.lean(claim, size) or self.wide(claim, size)
+        return self.tailored(claim, size)
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""

@@ -120,6 +120,8 @@ def simple_outcomes(wanted: s.Formula, domain: Domain, size: Size) -> Iterator[S
     binders = (x.binder for x in nodes if isinstance(x, s.Quantified | s.Aggregate))
     if any(binder.sort is Sort.ALTERNATIVE for binder in binders):
         weights = f" and {_SAME_WEIGHTS}" * any(isinstance(x, s.Prob) for x in nodes)
+        counts = any(isinstance(x, s.Where) for x in nodes) and weights
+        weights += " and count(alternative b: prob(b) > 0) == 1" * bool(counts)
         pure = f"(exists alternative a: {_SAME_COSTS}{weights})"
         found = tuple(x if x.mixed else replace(x, text=f"{pure} and ({x.text})") for x in found)
     if domain.is_goods or not domain.is_private:

@@ -157,18 +157,26 @@ Proof.
     apply (maximum_below false (proj1 W)). intros j K. exact (Rle_trans _ _ _ (h j K) (B j K)).
 Qed.
 
-Lemma fact_point_mass {I} : well_formed I -> forall a, In a (alternatives I) -> exists y, lottery
-  I y /\ prob a y = 1 /\ (forall b, In b (alternatives I) -> a = b /\ prob b y = 1 \/ ~ (a = b) /\
-  prob b y = 0).
+Lemma prob_pure_cases {I a} : well_formed I -> In a (alternatives I) -> forall b, In b (alternatives I)
+  -> a = b /\ prob b (pure a) = 1 \/ ~ (a = b) /\ prob b (pure a) = 0.
 Proof.
-  intros W a A. pose proof (pure_lottery W A) as L. pose proof (prob_pure W A) as e.
-  exists (pure a). split; [exact L | split; [exact e|]].
+  intros W A. pose proof (pure_lottery W A) as L. pose proof (prob_pure W A) as e.
   intros b B. destruct (classic (a = b)) as [<-|d]; [now left | right; split; [exact d|]]. pose proof (prob_weak W L B).
   enough (prob a (pure a) + prob b (pure a) <= 1) by lra. rewrite <- (prob_total W L).
   pose proof (fun c C => prob_weak (a := c) W L C) as P. pose proof (fun l => sum_term l (fun c => prob c (pure a))) as T.
   induction (alternatives I) as [|c l IH]; [easy|]. simpl in *. assert (0 <= prob c (pure a)) by auto.
   assert (Q : forall c, In c l -> 0 <= prob c (pure a)) by auto.
   destruct A as [->|A], B as [B|B]; [easy | pose proof (T l b Q B) | subst; pose proof (T l a Q A) | pose proof (IH A B Q)]; lra.
+Qed.
+
+Lemma fact_point_mass {I} : well_formed I -> forall a, In a (alternatives I) -> exists y, lottery I y
+  /\ prob a y = 1 /\ sum (alternatives I) (fun b => when (prob b y > 0) 1) = 1 /\ (forall b, In b
+  (alternatives I) -> a = b /\ prob b y = 1 \/ ~ (a = b) /\ prob b y = 0).
+Proof.
+  intros W a A. exists (pure a). pose proof (pure_lottery W A) as L.
+  split; [exact L | split; [exact (prob_pure W A) | split; [|exact (prob_pure_cases W A)]]].
+  etransitivity; [|exact (prob_total W L)]. apply sum_ext; intros b B.
+  destruct (prob_pure_cases W A b B) as [[_ ->]|[_ ->]]; decisions.
 Qed.
 
 Lemma fact_short_step {I} : well_formed I -> forall y, lottery I y -> forall z, lottery I z ->
