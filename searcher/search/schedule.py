@@ -212,7 +212,8 @@ class Sweep:
             columns, patience = list(range(self._fewest, enough + _EXTRA_COLUMNS)), 3
         columns = [m for m in columns if not self._is_closed((n, m))]
         for step, m in enumerate(columns):
-            methods = DIRECT if self._direct else for_columns(self.scope, n, m or 0)
+            usual = for_columns(self.catalog.domain, self.scope, n, m or 0)
+            methods = DIRECT if self._direct else usual
             if not whole and (n, m) not in gaps:
                 methods = {name: methods[name] for name in methods if name == HUNT}
             yield from self._due(methods, (n, m), delay * 1.6**step, patience)

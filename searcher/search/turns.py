@@ -85,11 +85,13 @@ def for_any_columns(claim: Universal, domain: Domain, scope: Scope, n: int) -> M
     return methods | {"chain": (0.5, 6.0)} if has_constrained_premise(claim) else methods
 
 
-def for_columns(scope: Scope, n: int, m: int) -> Methods:
+def for_columns(domain: Domain, scope: Scope, n: int, m: int) -> Methods:
     """The methods for one number of alternatives."""
     if not scope.alternatives:
         return _FIXED
-    return _TINY if n * m <= _TINY_ENTRIES else _ASKED
+    methods = _TINY if n * m <= _TINY_ENTRIES else _ASKED
+    # Listed items bring products of shares and costs, so a trait is easier for any number.
+    return methods | {TRAITS: (0.14, 0.3)} if domain.is_private and m > 1 else methods
 
 
 @dataclass

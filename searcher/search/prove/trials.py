@@ -65,7 +65,11 @@ class Trial(Expansion):
 
     def add_step(self, start: Symbol, end: Symbol) -> None:
         """Name a lottery on the way to `end` that stays within the margins of `start`."""
-        step: Any = Fact("short_step", 0)
+        views, ends = self.problem.views, (start, end)
+        homes = [k for k, view in enumerate(views) if all(view.has(y, Sort.LOTTERY) for y in ends)]
+        if not homes:
+            return
+        step: Any = Fact("short_step", homes[0])
         for value in (start, end, extreme(Head.MIN, self.margins(start))):
             step = Apply(self.derivation.take(step).entries[0].reference, value)
         self.minor.update(self.name_all(self.take(step, 0), 1))

@@ -88,7 +88,8 @@ class Reducer:
             return need in self._proofs
         methods = _OWN if method == TRAITS else ("narrow", TRAITS, method)
         # A piece seldom needs its premise, which `tailored` leaves out at first.
-        for each in dict.fromkeys(("tailored",) * (is_piece and method == TRAITS) + methods):
+        first = ("enumerate",) * (need[1][1] == 1) + ("tailored",) * is_piece
+        for each in dict.fromkeys(first * (method == TRAITS) + methods):
             if need not in self._proofs and (proof := self._by_method(each, need)):
                 self._proofs[need] = proof
         return need in self._proofs
