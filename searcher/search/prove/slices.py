@@ -44,13 +44,15 @@ class _Part:
 
 def slices(claim: Implication, problem: Problem) -> Iterator[Slice]:
     """First without one of three parts or a built-in one of two, then the whole, then each of the
-    user's own parts alone. None if all parts are built in.
+    user's own parts alone. None if the parts and the domain are all built in.
     """
     parts = sorted(_parts(claim, problem), key=lambda x: (x.is_builtin, weight(x.formula)))
-    own = [part for part in parts if not part.is_builtin]
-    spare = parts[::-1][:_MOST_SPARE] if len(parts) > 2 else parts[len(own) :]
-    lighter = [[x for x in parts if x is not left_out] for left_out in spare]
-    for kept in dict.fromkeys(map(tuple, [*lighter, parts, *([x] for x in own)] if own else ())):
+    alone = [(part,) for part in parts if not part.is_builtin]
+    if not (alone or problem.world.domain.conditions):
+        return
+    spare = parts[::-1][:_MOST_SPARE] if len(parts) > 2 else parts[len(alone) :]
+    lighter = [tuple(x for x in parts if x is not left_out) for left_out in spare]
+    for kept in dict.fromkeys([*lighter, tuple(parts), *alone]):
         dropped = [part for part in parts if part not in kept]
         blank = {k for part in dropped for k in part.givens}
         givens = (

@@ -10,6 +10,7 @@ from searcher.kernel.problem import Problem
 from searcher.language import syntax as s
 from searcher.language.claims import Implication, Satisfies, Universal
 from searcher.language.walk import children
+from searcher.model.scope import Size
 from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.attempts import Attempt, bare, called_for, sums_columns
@@ -18,6 +19,8 @@ from searcher.search.prove.glances import Glances
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.slices import Slice, slices
 from searcher.search.prove.units import units
+
+_GLANCE_SECONDS = 0.025
 
 _Choice = Callable[[Problem], list[Attempt]]
 
@@ -44,7 +47,7 @@ class Tailor:
             return {"clash": problem.clash}
         size = len(problem.views[0].listed), problem.world.columns
         for part in slices(claim, problem):
-            if part.claim and self.glances.looks_false(part.claim, size):
+            if part.claim and self._looks_false(part.claim, size):
                 continue
             book = whole
             if part.claim:
@@ -63,6 +66,12 @@ class Tailor:
     def __call__(self, problem: Problem) -> Proof | None:
         """The evidence that one case of any claim is contradictory."""
         return self._close(Slice(problem), called_for, None, problem)
+
+    def _looks_false(self, claim: Implication, size: Size) -> bool:
+        """A slow glance would cost more than the attempts that it saves."""
+        with suppress(clock.OutOfTime), clock.limit(max(_GLANCE_SECONDS, clock.remaining() / 8)):
+            return self.glances.looks_false(claim, size)
+        return False
 
     def _close(
         self, part: Slice, choice: _Choice, book: Casebook | None, case: Problem
