@@ -92,11 +92,11 @@ class Prover:
         return found
 
     def _fitting(self, claim: Universal, size: Size) -> Proof | None:
-        """`tailored`, unless the link is between built-in notions, which the usual methods suit."""
+        """`tailored`, unless the link is between built-in notions, which `wide` suits."""
         if isinstance(claim, Implication) and all(
             isinstance(x, Notion) and x.definition.builtin for x in formulas_of(claim)
         ):
-            return self.lean(claim, size) or self.wide(claim, size)
+            return self.wide(claim, size)
         return self.tailored(claim, size)
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
