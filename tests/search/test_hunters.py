@@ -199,6 +199,12 @@ def test_a_claim_that_feels_the_scale_is_tried_on_unequal_scales_at_once():
     assert any(islice(hunt(claim, domain, 3, 3, scope, 0), 2))
 
 
+def test_on_a_segment_an_equation_need_not_be_linear():
+    claim, _, _ = setting("(forall i: cost(i) * cost(i) == 2) => ifs")
+    known = Profile(table("1 2 | 1 2"))
+    assert any(known.holds(claim.premise, x) for x in known.candidates(claim.premise))
+
+
 def test_an_equation_in_the_premise_is_solved():
     define = "property even = forall i, j: cost(i) == cost(j)"
     claim, _, _ = setting("even => ifs", define=define)

@@ -29,6 +29,7 @@ from searcher.verify.tabled import has_table, is_tabled, listed_outcomes, soluti
 
 CACHED_INSTANCES = 1500
 MOST_PIECES = 3
+CLIMBING_SECONDS = 0.05
 LANDMARKS_FOR_BADS = ("positive_pf", "flipped_mnw")
 LANDMARKS_FOR_GOODS = ("mnw",)
 
@@ -154,9 +155,10 @@ class Profile:
         return None
 
     def _optima(self, definition: s.Definition, optimal: s.Optimal) -> tuple[Outcome, ...]:
-        """A local search is slow, so it is left out unless the simple outcomes are beaten."""
+        """A local search is slow, so it needs time, and simple outcomes that are beaten."""
         best = self._best(definition, optimal, climbs=False)
-        if best and self.holds(s.Notion(definition), best[0]) is not False:
+        is_optimal = best and self.holds(s.Notion(definition), best[0]) is not False
+        if is_optimal or clock.remaining() < CLIMBING_SECONDS:
             return best
         return self._best(definition, optimal, climbs=True)
 
@@ -206,7 +208,8 @@ class Profile:
 
     def _general(self, formula: s.Formula) -> Iterator[Outcome]:
         yield from self._plain
-        if _has_equation(formula):  # A guess seldom meets one.
+        # A guess seldom meets an equation. On a segment, any can be solved.
+        if _has_equation(formula, linear=self.instance.width > 2):
             found = find_outcome(formula, self.instance)
             yield from filter(None, [found.outcome])
             if found.decided:
@@ -291,19 +294,19 @@ def _sees_weights(formula: s.Formula) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _has_equation(formula: s.Formula) -> bool:
-    """Whether the formula demands a linear equation of the outcome."""
+def _has_equation(formula: s.Formula, linear: bool) -> bool:
+    """Whether the formula demands an equation of the outcome, or a `linear` one."""
 
     def moves(term: s.Term) -> bool:
         return s.OUTCOME in free_variables(term)
 
     match formula:
         case s.And(parts):
-            return any(map(_has_equation, parts))
+            return any(_has_equation(part, linear) for part in parts)
         case s.Notion(s.Definition(body=body), s.OUTCOME) | s.Quantified("forall", _, body):
-            return _has_equation(body)
+            return _has_equation(body, linear)
         case s.Compare("==", left, right) if moves(left) or moves(right):
-            return not any(
+            return not linear or not any(
                 (x.op == "/" or (x.op == "*" and moves(x.left))) and moves(x.right)
                 for x in descendants(formula)
                 if isinstance(x, s.Arith)

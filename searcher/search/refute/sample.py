@@ -198,8 +198,9 @@ class _Hunt:
         for suspect in suspects:
             if self._rejected > self._screening / 2:
                 break
-            # One that shows an outcome on each instance is nearly always a witness.
-            seconds = self._seconds * (2 if all(suspect.outcomes or [None]) else 1)
+            # With all its outcomes, and no table to guess, it is nearly always a witness.
+            is_likely = all(suspect.outcomes or [None]) and not screen.guesses
+            seconds = self._seconds * (2 if is_likely else 1)
             began, found = time.monotonic(), None
             self._tally.tried[self._size] += 1
             with clock.briefly(seconds):

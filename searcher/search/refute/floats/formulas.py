@@ -12,11 +12,12 @@ from searcher.language import syntax as s
 from searcher.language.analysis.conditions import own_conjuncts
 from searcher.language.axioms import over_returned
 from searcher.language.syntax import Sort
-from searcher.language.walk import descendants
+from searcher.language.walk import Node, children, descendants
 from searcher.model.domains import Domain
 from searcher.runtime import clock
 from searcher.search.refute.floats import boundaries
 from searcher.search.refute.floats.batches import (
+    MOST_PURE,
     TOLERANCE,
     Array,
     Batch,
@@ -340,6 +341,21 @@ def _or_zero(condition: Array, value: Array) -> Array:
 
 def _is_lottery(value: object) -> bool:
     return isinstance(value, Point) and value.number is None
+
+
+def breadth(node: Node, batch: Batch) -> int:
+    """A bound on the work of judging one outcome on the grid."""
+    if nash_rule(node, batch.domain):
+        return batch.n * batch.m
+    if isinstance(node, s.Notion):
+        return breadth(body_of(node.definition, batch.domain), batch)
+    inside = 1 + sum(breadth(child, batch) for child in children(node))
+    if not isinstance(node, s.Quantified | s.Aggregate):
+        return inside
+    pure = min(pow(*batch.simplices), MOST_PURE)
+    lengths = {Sort.AGENT: batch.n, Sort.ITEM: batch.m, Sort.COALITION: 2**batch.n}
+    lengths |= {Sort.ALTERNATIVE: pure, Sort.LOTTERY: pure + MIXTURES // 2}
+    return inside * int(lengths.get(node.binder.sort, 4))
 
 
 @cache

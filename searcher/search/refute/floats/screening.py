@@ -27,7 +27,7 @@ from searcher.search.refute.floats.batches import (
     Work,
     joined,
 )
-from searcher.search.refute.floats.formulas import Care, Evaluator
+from searcher.search.refute.floats.formulas import Care, Evaluator, breadth
 from searcher.search.refute.floats.nash import nash_rule
 from searcher.search.refute.floats.tables import Tables
 from searcher.search.refute.repairs import constants
@@ -40,7 +40,7 @@ OVERRUN = 4
 OVERHEAD = 500_000
 DRAWING = 8
 FIRST_COUNT = 128
-FIRST_CHECKED = 4
+FIRST_BREADTH = 500_000
 MOST_CHECKED = 200
 MOST_ENTRIES = 30_000
 MOST_SUSPECTS = 3
@@ -169,7 +169,9 @@ class _Search:
         self.needs = [x.body for x in screen.domain.conditions]
         if isinstance(screen.claim, Implication):
             self.needs += instance_conditions(rule)
-        self.batches, self.count, self.checked, self.care = 0, FIRST_COUNT, FIRST_CHECKED, Care.FINE
+        blank = Batch(screen.domain, np.ones((*screen.size, 1)))
+        self.count = max(1, min(FIRST_COUNT, FIRST_BREADTH // breadth(rule, blank)))
+        self.batches, self.checked, self.care = 0, max(1, self.count // 32), Care.FINE
         self.inside = 0.1 if self.needs else 0.6
         self.is_thin = isinstance(screen.claim, Existence)  # The grid may miss all its outcomes.
 
