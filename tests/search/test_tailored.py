@@ -47,6 +47,7 @@ property rounded = forall i: max(alternative a where cost(i, a) <= cost(i): cost
 property attained = forall i: exists alternative a: cost(i, a) == cost(i)
 rule thrifty[k] = minimize sum(i: cost(i)) among forall i: cost(i) < k
 rule modest[k] = minimize sum(i: cost(i)) among forall i: cost(i) <= k
+property likelier[k] = exists alternative a, lottery y: prob(a, y) > prob(a) + k
 property squared[k] = forall i: cost(i) * cost(i) <= k * cmax(i) * (cmax(i) + 1)
 """
 
@@ -62,6 +63,7 @@ PAIRS = {
     "quantifier in a count": ("gains[2] => slack", "gains[1] => slack"),
     "expectation": ("lone => axes_cutting", "anything => axes_cutting or lone"),
     "two columns": ("heavy[2] => not anything", "heavy[3] => not anything"),
+    "point mass": ("anything => likelier[0]", "anything => likelier[1/2]"),
     "filtered max": ("rounded => attained", "anything => rounded"),
     "short step": ("thrifty[2] => utilitarian", "modest[2] => utilitarian"),
     "spare premise": ("completion_core and tolled => charged", "completion_core => charged"),

@@ -18,7 +18,15 @@ from searcher.search.prove.expansion import Effort
 from searcher.search.prove.products import add_ratio_lemmas, nonlinear_monomials
 from searcher.search.prove.slices import Slice
 from searcher.search.prove.trial_tables import Wishes
-from searcher.search.prove.trials import POINTS, Trial, Way, linearly, with_products, with_sums
+from searcher.search.prove.trials import (
+    POINTS,
+    Trial,
+    Way,
+    linearly,
+    with_lemmas,
+    with_products,
+    with_sums,
+)
 
 _BARE = Effort(1, all_agents=True, extremes=False, prices=False)
 _FULL = Effort(1, all_agents=True, prices=False)
@@ -36,13 +44,15 @@ def called_for(problem: Problem) -> list[Attempt]:
     below = (y for x in universals if x.binder.sort in POINTS for y in descendants(x.body))
     conditions = (x for each in world.domain.conditions for x in descendants(each.body))
     is_tabled = any(symbol.indices for symbol in problem.symbols)
-    at_vertices = Sort.ALTERNATIVE in sorts and not world.members(Sort.ALTERNATIVE)
+    is_open = not world.members(Sort.ALTERNATIVE)
+    at_vertices = Sort.ALTERNATIVE in sorts and is_open
     calls: dict[Attempt, bool] = {
         bare: Sort.TABLE in sorts or any(isinstance(x, s.Where) for x in nodes),
         _simple: Sort.TABLE in sorts,
         _fitted: Sort.TABLE in sorts,
         _plain: True,
         _improved: asks_for_efficiency(problem),
+        _certain: Sort.LOTTERY in sorts and is_open and any(map(_weighs_other, nodes)),
         _totalled: at_vertices,
         _counted: not is_tabled and any(map(sums_columns, (*nodes, *conditions))),
         _deeper: any(map(_promises_point, below)),
@@ -78,12 +88,22 @@ def _fitted(part: Slice) -> _Trials:
 
 
 def _plain(part: Slice) -> _Trials:
-    yield Trial(part, replace(_FULL, prices=True)), with_products
+    weighs = needs.uses(part.problem, s.Prob)
+    yield Trial(part, replace(_FULL, prices=True, sums=weighs)), with_products
 
 
 def _improved(part: Slice) -> _Trials:
     add_improvements(trial := Trial(part, _BARE))
     yield trial, with_products
+
+
+def _certain(part: Slice) -> _Trials:
+    """Each named alternative also as a lottery, whose probabilities are known."""
+    trial, view = Trial(part, _FULL), part.problem.views[0]
+    for point in [x for x in trial.points if view.has(x, Sort.ALTERNATIVE)][:_MOST_STEPS]:
+        trial.name_all(trial.applied("point_mass", point), 1)
+    trial.saturate()
+    yield trial, linearly
 
 
 def _totalled(part: Slice) -> _Trials:
@@ -106,7 +126,7 @@ def _counted(part: Slice) -> _Trials:
             add(sums)
         if trial.derivation.size > size:
             trial.saturate()
-            yield trial, linearly
+            yield trial, with_lemmas if add is Sums.add_bounds else linearly
 
 
 def _deeper(part: Slice) -> _Trials:
@@ -148,3 +168,7 @@ def _nodes(problem: Problem) -> list[Any]:
 
 def _promises_point(node: Any) -> bool:
     return isinstance(node, s.Quantified) and node.kind == "exists" and node.binder.sort in POINTS
+
+
+def _weighs_other(node: Any) -> bool:
+    return isinstance(node, s.Prob) and node.at != s.OUTCOME

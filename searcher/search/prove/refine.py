@@ -18,6 +18,7 @@ from searcher.search.prove.oracle import Oracle, Proof, Reply
 from searcher.search.prove.products import nonlinear_monomials
 
 _ROUNDS = 10
+_GRID_SECONDS = 0.002  # For each product and each step of the grid, a search takes longer.
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Refiner:
         for denominator in (None, *DENOMINATORS):
             for _ in range(_ROUNDS):
                 products = nonlinear_monomials(expansion)
+                clock.need(_GRID_SECONDS * len(products) * (denominator or 0))
                 extra = list(on_grid(products, denominator)) if denominator else []
                 reply = self.oracle.ask(expansion, extra=extra, model=True)
                 if reply.unsat and not extra:

@@ -134,17 +134,28 @@ def with_sums(trial: Trial, oracle: Oracle) -> Proof | None:
     return oracle.certificate(trial, reason_linearly(trial, oracle))
 
 
-def with_products(trial: Trial, oracle: Oracle) -> Proof | None:
-    """At last by a nonlinear solver. If the products are few, lemmas may give a certificate."""
+def with_lemmas(trial: Trial, oracle: Oracle) -> Proof | None:
+    """With the signs of the products and quotients too, if those are few."""
     if proof := linearly(trial, oracle):
         return proof
-    if monomials := products.nonlinear_monomials(trial):
-        with clock.attempt(max(_SOLVER_SECONDS, clock.remaining() / 2)):
-            if not (reply := oracle.ask(trial, linear=False)).unsat:
-                return None
-            if len(monomials) > _FEW_PRODUCTS and not oracle.insists:
-                return testimony(trial, reply.answer, linear=False)
-            return evidence(trial, oracle, reply)
+    if not 0 < len(products.nonlinear_monomials(trial)) <= _FEW_PRODUCTS:
+        return None
+    products.add_ratio_lemmas(trial)
+    products.add_sign_lemmas(trial)
+    return oracle.certificate(trial, oracle.ask(trial))
+
+
+def with_products(trial: Trial, oracle: Oracle) -> Proof | None:
+    """At last by a nonlinear solver, which needs no lemma on signs."""
+    start = len(trial.derivation.steps)
+    if (proof := with_lemmas(trial, oracle)) or not products.nonlinear_monomials(trial):
+        return proof
+    later = trial.derivation.steps[start:]
+    trial.retract(x.entries[0] for x in later if getattr(x.step, "name", "") == "signs")
+    with clock.attempt(max(_SOLVER_SECONDS, clock.remaining() / 2)):
+        if (reply := oracle.ask(trial, linear=False)).unsat and not oracle.insists:
+            return testimony(trial, reply.answer, linear=False)
+        return evidence(trial, oracle, reply) if reply.unsat else None
     return None
 
 

@@ -4,21 +4,19 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import combinations
 from typing import Any
 
 from searcher.kernel.problem import Problem
-from searcher.kernel.terms import Head, Term, rename, sort_of
-from searcher.kernel.world import placeholder
 from searcher.language import syntax as s
 from searcher.language.analysis.affine import Affine
 from searcher.language.claims import Universal
 from searcher.language.syntax import Sort
 from searcher.model.domains import Domain
-from searcher.numbers.poly import Poly, Unsupported
+from searcher.numbers.poly import Unsupported
 from searcher.runtime import clock
 from searcher.search.prove.construct import improvements, kinds, outcomes, points, tables
 from searcher.search.prove.construct.guesses import Guess, plausible_tables
+from searcher.search.prove.counting import Sums, sums_in
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.lazy import Focused, LazyExpansion
 from searcher.search.prove.linear import reason_linearly
@@ -31,7 +29,6 @@ from searcher.search.prove.units import units
 
 # The cases of a certificate by kinds multiply with each agent.
 _KINDS_SECONDS = 3.0
-_MOST_GAPS = 12
 _LEAN = Effort(1, extremes=False, sums=True, prices=False)
 _EACH = replace(_LEAN, all_agents=True)
 _PARTS = replace(_EACH, own_tables=True)
@@ -135,35 +132,14 @@ def _adds_up_columns(problem: Problem) -> bool:
 
 def _by_terms(expansion: Expansion, oracle: Oracle) -> Proof | None:
     """A sum over columns is at least each of its terms, or another sum, if that holds termwise."""
-    spaces = [bool(view.space) for view in expansion.problem.views]
-    sums = [x for x in expansion.variables if x.head is Head.SUM]
-    terms = [(x, x.arguments[1]) for x in sums]
-    ranges = {(x.arguments[0], x.other): x for x in sums}.values()
-    gaps = [(x, -u - v) for x in ranges for u, v in combinations(_summands(expansion, x), 2)]
-    for bodies in (terms, gaps[:_MOST_GAPS]):
-        for each, body in bodies:
-            index = placeholder(sort_of(letter := each.arguments[0]))
-            arguments = Poly.of(1), rename(body, letter, index.name)
-            expansion.lemma(f"summing {index.sort}", arguments, spaces.index(each.other))
+    ranges = sums_in(expansion)
+    for add in (Sums.add_bounds, Sums.add_gaps) if ranges else ():
+        for sums in ranges:
+            add(sums)
         expansion.saturate()
-        if bodies and (proof := _linearly(expansion, oracle)):
+        if proof := _linearly(expansion, oracle):
             return proof
     return None
-
-
-def _summands(expansion: Expansion, like: Term) -> list[Poly]:
-    """What each comparison adds up over the columns that this sum runs over."""
-    kind = Head.SUM, like.arguments[:1], like.other
-    atoms: list[Any] = [entry.node for entry in expansion.atoms]
-    found = (
-        Poly.total(
-            rate * key[0].arguments[1]
-            for key, rate in atom.poly.terms.items()
-            if len(key) == 1 and (key[0].head, key[0].arguments[:1], key[0].other) == kind
-        )
-        for atom in atoms
-    )
-    return [poly for poly in dict.fromkeys(found) if poly.terms]
 
 
 def _is_unscaled(problem: Problem) -> bool:
