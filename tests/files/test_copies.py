@@ -46,8 +46,8 @@ def test_a_result_carries_what_it_uses_and_little_else(proof):
 def test_it_carries_what_only_a_proof_or_another_definition_names():
     data = saved("exists pareto or positive_pf", on="binary")
     assert {("rule", "pf"), ("property", "positive"), ("domain", "binary")} <= names(data)
-    vias = set(re.findall(r'"via": "(\w+)"', json.dumps(data := saved("exists sifs or ifs"))))
-    assert vias - {"ifs", "sifs"}
+    vias = set(re.findall(r'"via": "(\w+)"', json.dumps(data := saved("exists pareto and ifs"))))
+    assert vias - {"ifs", "pareto"}
     assert vias <= {name for _, name in names(data)}
 
 
