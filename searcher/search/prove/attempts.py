@@ -43,8 +43,8 @@ def called_for(problem: Problem) -> list[Attempt]:
     sorts, world = {x.binder.sort for x in universals}, problem.world
     below = (y for x in universals if x.binder.sort in POINTS for y in descendants(x.body))
     conditions = (x for each in world.domain.conditions for x in descendants(each.body))
-    is_tabled = any(symbol.indices for symbol in problem.symbols)
-    is_open = not world.members(Sort.ALTERNATIVE)
+    is_tabled = any(isinstance(x, s.Real) and x.indices for x in nodes)
+    is_open, is_private = not world.members(Sort.ALTERNATIVE), world.domain.is_private
     at_vertices = Sort.ALTERNATIVE in sorts and is_open
     calls: dict[Attempt, bool] = {
         bare: Sort.TABLE in sorts or any(isinstance(x, s.Where) for x in nodes),
@@ -58,7 +58,7 @@ def called_for(problem: Problem) -> list[Attempt]:
         _deeper: any(map(_promises_point, below)),
         _stepped: Sort.LOTTERY in sorts,
         _mixed: Sort.LOTTERY in sorts,
-        _summed: needs.has_sums(problem) or (at_vertices and not world.domain.is_private),
+        _summed: needs.has_sums(problem) or (not world.columns and (at_vertices or is_private)),
     }
     return [attempt for attempt, is_called in calls.items() if is_called]
 

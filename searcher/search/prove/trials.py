@@ -23,6 +23,7 @@ from searcher.search.prove.trial_values import around, extreme
 
 POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
+_OF_ITEMS = ("bundles", "chores_cost", "goods_valued")
 _MOST_ENTRIES = 3000
 _MOST_MIDPOINTS = 15
 _MOST_SWITCHES = 250
@@ -85,8 +86,8 @@ class Trial(Expansion):
         return (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
 
     def _wants(self, fact: str) -> bool:
-        of_columns = fact == "expectation" and not self.problem.world.domain.is_private
-        return super()._wants(fact) or (of_columns and self.effort.sums)
+        ties = _OF_ITEMS if self.problem.world.domain.is_private else ("expectation",)
+        return super()._wants(fact) or (self.effort.sums and fact in ties)
 
     def _values(self, pending: Pending) -> Iterator[tuple[Any, int]]:
         node: Any = pending.entry.node
