@@ -76,6 +76,12 @@ def test_an_axiom_passes_from_the_part_that_says_all():
         check(proof | {"position": 1})
 
 
+def test_a_rule_with_a_table_is_efficient_through_one_without():
+    proof, check = attempt("lindahl => pareto", n=3, method="tailored")
+    assert (proof["kind"], proof["via"]) == ("chain", "pf")
+    check(proof)
+
+
 def test_an_empty_rule_meets_an_axiom_vacuously():
     proof, check = attempt("lindahl and ideal satisfies participation")
     assert is_vacuous(check(proof))

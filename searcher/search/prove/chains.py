@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import permutations
+from itertools import islice, permutations
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from searcher.catalog import Catalog
@@ -17,9 +17,12 @@ from searcher.model.scope import AtLeast
 from searcher.search.prove.glances import Glances
 from searcher.search.prove.oracle import Proof
 from searcher.verify.prooftree import option_rule, rule_named
+from searcher.verify.tabled import has_table
 
 N = TypeVar("N", int, AtLeast)
 Method: TypeAlias = Callable[[Universal, tuple[N, int | None]], Proof | None]
+
+_PLAIN_RULES = 3
 
 
 @dataclass
@@ -100,6 +103,21 @@ class Chains(Generic[N]):
             if plausible and (proof := self.infer(self.narrow, kind, claim, size)):
                 return proof
         return None
+
+    def by_plain_rule(self, claim: Implication, size: tuple[N, int | None]) -> Proof | None:
+        """From a built-in rule with a table, through the simplest wider one that has none."""
+        premise = claim.premise
+        if not isinstance(premise, s.Notion) or is_own(premise) or not has_table(premise):
+            return None
+        rules = sorted((x for x in self.catalog.definitions() if x.kind == "rule"), key=intricacy)
+        plain = (x for x in map(s.Notion, rules) if not has_table(x) and x != claim.conclusion)
+        links = ((x, Implication(x, claim.conclusion), Implication(premise, x)) for x in plain)
+        likely = (
+            via
+            for via, *both in islice(links, _PLAIN_RULES)
+            if not any(self.looks_false(link, size) for link in both)
+        )
+        return self.through(islice(likely, 1), self.narrow, claim, size)
 
     def notions(self) -> list[s.Notion]:
         """Those of the catalogue, in the order in which to try them."""

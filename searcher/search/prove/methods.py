@@ -86,6 +86,7 @@ class Prover:
             book = self._books.setdefault((claim, size, False), Casebook())
             tree = self._tailor.prove(claim, problem, book)
             found = tree and {"kind": "cases", "tree": tree}
+            found = found or self._chains.by_plain_rule(claim, size)
         elif not (found := self._linked(self._fitting, claim, size)) and suits(claim):
             found = self._by_cases(method, claim, size, self._tailor, (Tailor,))
         self._known[key] = found
