@@ -109,7 +109,8 @@ class Chains(Generic[N]):
         premise = claim.premise
         if not isinstance(premise, s.Notion) or is_own(premise) or not has_table(premise):
             return None
-        rules = sorted((x for x in self.catalog.definitions() if x.kind == "rule"), key=intricacy)
+        rules = [x for x in self.catalog.definitions() if x.builtin and x.kind == "rule"]
+        rules.sort(key=intricacy)
         plain = (x for x in map(s.Notion, rules) if not has_table(x) and x != claim.conclusion)
         links = ((x, Implication(x, claim.conclusion), Implication(premise, x)) for x in plain)
         likely = (
