@@ -132,6 +132,7 @@ def found(text, on, agents, columns):
         ("least_total satisfies one_price", "private", 2, 1),
         ("least_squares satisfies scale_freeness", "general", 2, 2),
         ("flipped_mnw satisfies lower_contraction", "general", 2, 3),
+        ("random_martyr satisfies cost_consistency", "axes_cutting", 3, 4),
         ("halved satisfies cost_consistency", "general", 2, 3),
     ],
 )
@@ -158,14 +159,23 @@ def test_a_true_claim_has_no_suspect(text):
     assert drawn > 100 and not suspects
 
 
-@pytest.mark.parametrize(("text", "lacks"), [("quotas => ifs", False), ("shared => ifs", True)])
-def test_the_filter_tells_when_it_cannot_guess_a_table(text, lacks):
-    shared = """property shared = exists table w(agent):
-        sum(i: w(i)) == 1 and sum(i: w(i) * cost(i)) == 1"""
-    claim, domain, _ = setting(text, define=OWN + shared)
+@pytest.mark.parametrize(
+    ("text", "is_blind"),
+    [
+        ("quotas => ifs", False),
+        ("shared => ifs", True),
+        ("exists least_squares", False),
+        ("exists short_of_worst", True),
+    ],
+)
+def test_the_filter_tells_where_it_is_blind(text, is_blind):
+    more = """property shared = exists table w(agent):
+        sum(i: w(i)) == 1 and sum(i: w(i) * cost(i)) == 1
+    rule short_of_worst = minimize sum(i: cost(i)) among forall i: cost(i) < cmax(i)"""
+    claim, domain, _ = setting(text, define=OWN + more)
     screen = Screen(claim, domain, 2, 2, 0)
     screen.suspects()
-    assert screen.lacks_table == lacks
+    assert screen.is_blind == is_blind
 
 
 def test_what_is_too_large_for_the_filter_is_left_alone():

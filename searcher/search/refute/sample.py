@@ -41,7 +41,7 @@ FIRST_SCREEN = 16
 PAIRS_PER_STEP = 4
 SLOW_SECONDS = 0.03
 # To find an instance of a user's domain, a solver may take this long. It cannot be cut short.
-SOLVER_SECONDS = 0.02
+SOLVER_SECONDS = 0.04
 GLANCE_SECONDS = 0.05
 GLANCE_STEPS = 4
 QUIET_ROUNDS = 2
@@ -99,7 +99,7 @@ def glance(claim: Claim, domain: Domain, agents: int, alternatives: int) -> bool
 class _Hunt:
     """Exact steps take one instance at a time. The filter in floats gets twice their time.
 
-    It gets half their time if it cannot guess a table. Easy claims are settled before it is loaded.
+    Where it is blind, it gets half their time. Easy claims are settled before it is loaded.
     """
 
     def __init__(
@@ -157,7 +157,7 @@ class _Hunt:
             while self.has_more and screen.is_suited and not screen.rounds:
                 if any(map(self._is_witness, screen.suspects())):
                     return True
-            steps = range(GLANCE_STEPS if screen.lacks_table or not screen.is_suited else 0)
+            steps = range(GLANCE_STEPS if screen.is_blind or not screen.is_suited else 0)
             return any(self._examined(emptiness=True) for _ in steps)
         return False
 
@@ -174,10 +174,11 @@ class _Hunt:
             if not (is_due and self.has_more) or is_on_identity(self._claim):
                 return False
         expected = self._first_try if self._unfinished else self._tally.latest
-        if (screen := self._start_screen()).lacks_table:
+        screen = self._start_screen()
+        if screen.is_blind or (screen.guesses and self._rejected):
             return screen.is_suited and 2 * self._screening <= self._exact
         expected += self._risk * (not screen.drawn)
-        return screen.is_suited and self._screening <= 2 * (self._exact + expected)
+        return screen.is_suited and self._screening <= 2 * self._exact + expected
 
     def _start_screen(self) -> "Screen":
         if self._screen is None:
@@ -193,7 +194,7 @@ class _Hunt:
         screen, began = self._start_screen(), time.monotonic()
         suspects = screen.suspects(emptiness)
         self._screening += time.monotonic() - began
-        if screen.rounds >= QUIET_ROUNDS and (self._steps >= QUIET_STEPS or not screen.lacks_table):
+        if screen.rounds >= QUIET_ROUNDS and (self._steps >= QUIET_STEPS or not screen.is_blind):
             self._tally.quiet.add(self._size)
         for suspect in suspects:
             if self._rejected > self._screening / 2:
@@ -226,6 +227,7 @@ class _Hunt:
             return None
         claim, scales, found = self._claim, self._scales, None
         near = _around(claim, instance, self._scope, self._steps, self._rng, scales, emptiness)
+        self._first_try = max(self._first_try, self._screening / 2 - self._exact)
         if self._first_try < self._seconds:
             self._unfinished = instance
             with clock.briefly(self._first_try):

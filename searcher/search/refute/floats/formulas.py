@@ -346,7 +346,7 @@ def _is_lottery(value: object) -> bool:
 def breadth(node: Node, batch: Batch) -> int:
     """A bound on the work of judging one outcome on the grid."""
     if nash_rule(node, batch.domain):
-        return batch.n * batch.m
+        return int(batch.n * batch.m)
     if isinstance(node, s.Notion):
         return breadth(body_of(node.definition, batch.domain), batch)
     inside = 1 + sum(breadth(child, batch) for child in children(node))

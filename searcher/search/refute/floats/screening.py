@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from searcher.language import syntax as s
+from searcher.language.analysis.conditions import own_conjuncts
 from searcher.language.axioms import Violation, reordered, violations
 from searcher.language.claims import Claim, Existence, Implication, Satisfies, formulas_of
 from searcher.language.walk import descendants
@@ -75,7 +76,8 @@ class _Cases(NamedTuple):
 class Screen:
     """The filter for one claim at one size. `drawn` counts the instances or pairs that it saw.
 
-    Each batch looks for one way in which the claim can fail. `may_drop` is as in `Tables.edited`.
+    Each batch looks for one way in which the claim can fail. With `may_drop`, a change of
+    alternatives may leave one column fewer.
     """
 
     def __init__(
@@ -100,6 +102,8 @@ class Screen:
         self.drawn, self.guesses = 0, dict[object, bool]()
         self._searches = [_Search(self, *way) for way in _ways(claim)]
         self._seen: set[Suspect] = set()
+        optima = _optima(claim.rule, domain) if isinstance(claim, Existence) else []
+        self._may_lack_optimum = any(map(_is_open, optima))
 
     @property
     def is_suited(self) -> bool:
@@ -107,9 +111,9 @@ class Screen:
         return bool(self._searches)
 
     @property
-    def lacks_table(self) -> bool:
-        """Whether no guess at some table has ever fitted, as when it must solve equations."""
-        return not all(self.guesses.values())
+    def is_blind(self) -> bool:
+        """Whether no guess at some table has fitted, or an optimum may fail to exist unseen."""
+        return self._may_lack_optimum or not all(self.guesses.values())
 
     @property
     def rounds(self) -> int:
@@ -153,6 +157,22 @@ def _denied(formula: s.Formula) -> list[s.Formula]:
     return [s.Not(x) for x in (formula.parts if isinstance(formula, s.Or) else (formula,))]
 
 
+def _optima(rule: s.Formula, domain: Domain) -> list[s.Optimal]:
+    """Those that the filter seeks on its grid."""
+    notions = (x for x in descendants(rule) if isinstance(x, s.Notion) and not nash_rule(x, domain))
+    return [body for x in notions if isinstance(body := x.definition.body, s.Optimal)]
+
+
+def _is_open(rule: s.Optimal) -> bool:
+    """Whether a strict comparison bounds what competes, or a condition lets the objective jump."""
+    parts = (x for x in own_conjuncts(rule.among) if not isinstance(x, s.Notion))
+    return any(
+        isinstance(x, s.Where) or (isinstance(x, s.Compare) and x.op in ("<", ">", "!="))
+        for part in (rule.objective, *parts)
+        for x in descendants(part)
+    )
+
+
 class _Search:
     """One way of failing: on a coarse grid for many tables, and then with more care for a few."""
 
@@ -160,12 +180,7 @@ class _Search:
         self.screen, self.rule, self.violation = screen, rule, violation
         self.shown = [x for x in violation.outcomes(screen.edit is not None) if x]
         self.conditions = violation.given([x.name for x in self.shown])
-        self.optimises = any(
-            isinstance(x, s.Notion)
-            and isinstance(x.definition.body, s.Optimal)
-            and not nash_rule(x, screen.domain)
-            for x in descendants(rule)
-        )
+        self.optimises = bool(_optima(rule, screen.domain))
         self.needs = [x.body for x in screen.domain.conditions]
         if isinstance(screen.claim, Implication):
             self.needs += instance_conditions(rule)
@@ -173,7 +188,6 @@ class _Search:
         self.count = max(1, min(FIRST_COUNT, FIRST_BREADTH // breadth(rule, blank)))
         self.batches, self.checked, self.care = 0, max(1, self.count // 32), Care.FINE
         self.inside = 0.1 if self.needs else 0.6
-        self.is_thin = isinstance(screen.claim, Existence)  # The grid may miss all its outcomes.
 
     def batch(self, emptiness: bool) -> list[Suspect]:
         """Raises `TooLarge` if `count` is."""
@@ -184,7 +198,7 @@ class _Search:
             self.batches += 1
             return []
         at = Evaluator(sides, work, self.rule, seed=self.batches % GRIDS)
-        at.guided = self.is_thin or self.batches % 4 == 3
+        at.guided = self.batches % 2 == 1 or isinstance(screen.claim, Existence)
         for binder, place in zip(screen.edit.binders if screen.edit else (), places, strict=True):
             value: Any = np.array([place])
             if binder.sort is s.Sort.ALTERNATIVE:
@@ -194,7 +208,6 @@ class _Search:
         cases = self._counterexamples(at) if implication else self._violations(at)
         self.batches += 1
         self.count = max(1, min(aim * count // (work.done + 1), MOST_ENTRIES))
-        self.is_thin |= bool(cases.empty.any())
         screen.drawn += count
         if not emptiness:
             cases = cases.at(np.flatnonzero(~cases.empty))
@@ -220,8 +233,9 @@ class _Search:
             tables = np.concatenate([tables, more.take(self._inside(more, work), axis=2)], axis=2)
         pair, kept, places = [tables], np.arange(tables.shape[2]), tuple[int, ...]()
         if screen.edit and len(kept):
+            shorter = (None, 1, 0)[self.batches % 3 * screen.may_drop]
             tables = tables.take(np.arange(max(len(kept), wanted // 2)), axis=2, mode="wrap")
-            *pair, places = screen.tables.edited(screen.edit.change, tables, screen.may_drop)
+            *pair, places = screen.tables.edited(screen.edit.change, tables, shorter)
             kept = np.intersect1d(self._inside(pair[0], work), self._inside(pair[1], work), True)
         self.inside = min(1, (len(kept) + 1) / wanted)
         used = kept[: self.count]
@@ -251,6 +265,9 @@ class _Search:
                 batch, valid = batch.at(kept), np.True_
                 inner = at.on(batch).binding(s.OUTCOME, Point(weights))
             valid = valid & inner.holds(part)
+        # A guess at a table is worst where costs are 0, as at many of the simplest outcomes.
+        if self.screen.guesses:
+            places, weights = places[::-1], weights[..., ::-1]
         places, first = np.unique(places, return_index=True)
         return _Cases(places, {s.OUTCOME: weights[:, :, 0, first]}, np.zeros(len(places), bool))
 
@@ -290,7 +307,7 @@ class _Search:
         tables = np.concatenate([x.costs[:, :, cases.places].reshape(x.n * x.m, -1) for x in sides])
         sizes = (tables + 3 * (tables % 1 > 0) + 3 * (tables * 12 % 1 > 0)).sum(axis=0)
         for weights in cases.points.values():
-            sizes += (weights % 1 > 0).sum(axis=(0, 1))
+            sizes += (weights % 1 > 0).sum(axis=(0, 1)) * (-1 if self.screen.guesses else 1)
         sizes *= 1 + self.screen.rng.random(len(sizes)) * min(self.batches - 1, 4)
         return cases.at(np.lexsort((sizes, cases.empty)))
 

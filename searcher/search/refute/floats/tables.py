@@ -31,7 +31,7 @@ class Tables:
         return self._rng.random(shape) < rate
 
     def draw(self, n: int, m: int, count: int) -> Array:
-        """By agent, column and table. Size, zeros, ties and scale vary from table to table."""
+        """By agent, column and table. Size, zeros, ties, mixed columns and scale vary."""
         domain, shape = self._domain, (n, m, count)
         if domain.levels:
             tables = self._one_of([float(x) for x in domain.levels if x] or [0], *shape)
@@ -55,6 +55,9 @@ class Tables:
         if m >= n and domain.fewest_columns > 1 and 0 in (domain.levels or [0]):
             cut = self._chance(1 if domain.has_martyrs else 0.1, count)
             np.copyto(tables[:, :n], np.eye(n)[:, :, None] * full[:, :n], where=cut)
+        if m > 2 + (n - 2) * domain.has_martyrs and not (domain.levels or domain.is_private):
+            for mixed, part in ((2, tables[:, :, 0::20]), (m - 1, tables[:, :, 1::20])):
+                part[:, -1] = part[:, :mixed].mean(axis=1)
         if not domain.levels:
             self._rescale(tables)
         return tables
@@ -83,11 +86,11 @@ class Tables:
             part *= self._one_of(norms, part.shape[2])
 
     def edited(
-        self, change: Change, tables: Array, may_drop: bool
+        self, change: Change, tables: Array, shorter: int | None
     ) -> tuple[Array, Array, tuple[int, ...]]:
         """The first and the second tables, and the places of the edit's variables.
 
-        None is larger than `tables`. With `may_drop`, a change of alternatives may remove one.
+        None is larger than `tables`. In a change of alternatives, side `shorter` loses one.
         """
         n, m, count = tables.shape
         match change:
@@ -112,12 +115,12 @@ class Tables:
                     mixed = (tables[:, 0] + tables[:, m // 2 if m > 2 else -1]) / 2
                     np.copyto(second[:, -1], mixed, where=self._chance(0.25, count))
                 pair = self._either_way(tables, second)
-                if change is Change.COLUMNS and may_drop and self._chance(0.4):
+                if change is Change.COLUMNS and shorter is not None:
                     kept = self._either_way(*pair)[0]
                     if self._domain.is_private and not self._domain.levels:  # Two items become one.
-                        kept[:, 0] += kept[:, -1] * self._chance(0.5, count)
+                        kept[:, 0] += kept[:, -1] * self._chance(0.7, count)
                     kept = kept[:, :-1]
-                    pair = (pair[0], kept) if self._chance(0.6) else (kept, pair[0])
+                    pair = (pair[0], kept) if shorter else (kept, pair[0])
                 return *pair, ()
         raise Unsuited
 
