@@ -18,7 +18,8 @@ Array: TypeAlias = Any
 
 # Tables and weights are simple fractions, so numbers that are this close count as equal.
 TOLERANCE = 1e-9
-MOST_PURE = 128
+MOST_PURE = 256
+MOST_ON_GRID = 128
 _DENOMINATORS = np.array([3, 3, 3, 4, 4, 4, 6, 6, 12, 12, 5, 8, 10, 20, 60])
 
 
@@ -122,7 +123,7 @@ class Batch:
 
     def edges(self, most: int) -> Array:
         """Pairs of alternatives that differ in one group, by row, column, end and pair."""
-        if pow(*self.simplices) > MOST_PURE:
+        if pow(*self.simplices) > MOST_ON_GRID:
             return np.zeros((*self.shape, 2, 0))
         ends = _edges(*self.simplices)
         return self.pure[:, :, ends[:, :: -(-ends.shape[1] // most) or 1]]
@@ -145,7 +146,7 @@ def _edges(options: int, groups: int) -> Array:
 @lru_cache(maxsize=512)
 def _grid(options: int, groups: int, mixtures: int, seed: int) -> Array:
     rng, draws = np.random.default_rng(seed), 3 * mixtures
-    if options**groups > MOST_PURE:
+    if options**groups > MOST_ON_GRID:
         chosen = rng.integers(options, size=(groups, mixtures))
         pure = (np.arange(options)[:, None, None] == chosen).astype(float)
     else:
