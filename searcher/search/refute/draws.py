@@ -15,6 +15,7 @@ from searcher.model.domains import Domain
 from searcher.model.instance import Instance
 from searcher.runtime import clock
 from searcher.search.refute.instances import integer_instances, make_instance
+from searcher.search.refute.models import brought_inside, loosened
 from searcher.search.refute.repairs import constants
 
 OPENING = 12
@@ -55,8 +56,6 @@ def instance_stream(
         return
     rng = Random(f"{seed} {agents} {alternatives}")
     if domain.conditions:
-        from searcher.search.refute.models import brought_inside, loosened
-
         scales = (*scales, *constants(domain))
         tables = instance_stream(loosened(domain), agents, alternatives, seed, scales)
         yield from brought_inside(domain, tables, rng)

@@ -5,10 +5,9 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import product
 from random import Random
+from typing import TYPE_CHECKING
 
 from searcher.backends import Script, decide
-from searcher.direct.domains import Members, Pin
-from searcher.direct.logic import TooLarge
 from searcher.language.claims import Implication
 from searcher.language.syntax import TRUE, Or
 from searcher.model.domains import Domain
@@ -17,6 +16,9 @@ from searcher.runtime import clock
 from searcher.search.refute.instances import make_instance
 from searcher.search.refute.repairs import constants
 from searcher.verify.membership import is_inside
+
+if TYPE_CHECKING:  # The direct encoding loads pysmt, which most claims do without.
+    from searcher.direct.domains import Members, Pin
 
 SOLVER_SECONDS = 0.5
 CHECK_SECONDS = 1.0
@@ -73,8 +75,11 @@ def _sifted(domain: Domain, agents: int, columns: int, seed: int) -> Iterator[In
 
 
 @lru_cache(maxsize=64)
-def _members(domain: Domain, agents: int, columns: int) -> tuple[Members | None, bool]:
+def _members(domain: Domain, agents: int, columns: int) -> tuple["Members | None", bool]:
     """The encoding of a size, and whether the solver finds it empty."""
+    from searcher.direct.domains import Members
+    from searcher.direct.logic import TooLarge
+
     try:
         members = Members(domain, agents, columns)
         answer = decide(_script(members, []), SOLVER_SECONDS, solver="z3")
@@ -83,7 +88,7 @@ def _members(domain: Domain, agents: int, columns: int) -> tuple[Members | None,
     return members, answer.status == "unsat"
 
 
-def _script(members: Members, pins: list[Pin]) -> Script:
+def _script(members: "Members", pins: list["Pin"]) -> Script:
     return Script(members.script(pins), members.logic, members.variables)
 
 
@@ -109,8 +114,10 @@ class _Solver:
             else None
         )
 
-    def _pins(self, table: Instance) -> Iterator[Pin]:
+    def _pins(self, table: Instance) -> Iterator["Pin"]:
         """Some entries, or their ratios to the largest of their row, which fit at any scale."""
+        from searcher.direct.domains import Pin
+
         rng, by_ratio = self.rng, self.rng.random() < 0.5
         top = max(map(max, table.costs))
         scale = rng.choice([Fraction(1), *(number / top for number in constants(self.domain))])
