@@ -95,6 +95,21 @@ def test_counts_are_whole_and_each_martyr_is_one_more_alternative():
     assert not tailored("anything => m >= 3", "general", (3, None))
 
 
+def test_there_is_an_item_and_it_costs_no_more_than_all_of_them():
+    each, some = (f"({x} chore b: forall i: cost(i, b) <= cost(i))" for x in ("forall", "exists"))
+    assert tailored(f"{each} => {some}", "private")
+    assert not tailored(f"{some} => {each}", "private")
+    assert tailored("anything => (forall i, chore b: cost(i, b) <= cmax(i))", "private")
+    assert not tailored("anything => (forall i, chore b: cost(i, b) < cmax(i))", "private")
+
+
+def test_two_negative_entries_make_a_product_large():
+    product = "(exists table b(agent): (forall i: b(i) * cmax(i) <= cmax(i) - cost(i)) and {})"
+    wanted = product.format("product(i: b(i)) > 1")
+    assert tailored(f"budgeted[1] => {wanted}", size=(3, None))
+    assert not tailored(f"anything => {wanted}", size=(3, None))
+
+
 def test_products_are_left_to_a_nonlinear_solver():
     assert tailored("leximin => squared[1]")
     assert not tailored("anything => squared[1/2]")
@@ -104,6 +119,13 @@ def test_the_scale_stays_free_if_a_premise_that_is_left_out_feels_it():
     claim, catalog = parsed("utilitarian and budgeted[1] => underspent[1]")
     first, *_ = slices(claim, goal(claim, World(catalog.domain, None), 2))
     assert first.claim and not first.scalable
+
+
+def test_a_premise_that_is_also_concluded_can_be_left_out():
+    claim, catalog = parsed("be_core and tolled => be_core and charged")
+    first, *_ = slices(claim, goal(claim, World(catalog.domain, None), 2))
+    assert first.claim.conclusion.parts == claim.conclusion.parts[1:]
+    assert tailored("be_core and tolled => be_core and charged")
 
 
 def test_a_claim_of_built_in_notions_alone_is_declined():

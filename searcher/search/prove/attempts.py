@@ -46,6 +46,7 @@ def called_for(problem: Problem) -> list[Attempt]:
     is_tabled = any(isinstance(x, s.Real) and x.indices for x in nodes)
     is_open, is_private = not world.members(Sort.ALTERNATIVE), world.domain.is_private
     at_vertices = Sort.ALTERNATIVE in sorts and is_open
+    has_items = not world.columns and Sort.ITEM in sorts | {x.sort for x in problem.symbols}
     calls: dict[Attempt, bool] = {
         bare: Sort.TABLE in sorts or any(isinstance(x, s.Where) for x in nodes),
         _simple: Sort.TABLE in sorts,
@@ -54,7 +55,7 @@ def called_for(problem: Problem) -> list[Attempt]:
         _improved: asks_for_efficiency(problem),
         _certain: Sort.LOTTERY in sorts and is_open and any(map(_weighs_other, nodes)),
         _totalled: at_vertices,
-        _counted: not is_tabled and any(map(sums_columns, (*nodes, *conditions))),
+        _counted: not is_tabled and (has_items or any(map(sums_columns, (*nodes, *conditions)))),
         _deeper: any(map(_promises_point, below)),
         _stepped: Sort.LOTTERY in sorts,
         _mixed: Sort.LOTTERY in sorts,
@@ -117,7 +118,7 @@ def _totalled(part: Slice) -> _Trials:
 
 
 def _counted(part: Slice) -> _Trials:
-    weighs = any(needs.uses(part.problem, kind) for kind in (s.Prob, s.Share))
+    weighs = part.problem.world.domain.is_private or needs.uses(part.problem, s.Prob)
     trial = Trial(part, replace(_FULL, sums=weighs))
     ranges = sums_in(trial)
     for add in (Sums.add_bounds, Sums.add_gaps, Sums.add_parts):

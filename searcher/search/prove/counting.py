@@ -32,10 +32,11 @@ class Sums:
         sums = dict.fromkeys(x for poly in self._polys for x in poly.variables if self._is_mine(x))
         self._alone = list(map(self._summand, sums))
         self._compared = [x for x in dict.fromkeys(map(self._added_up, self._polys)) if x.terms]
+        whole = Head.COST if sort is Sort.ITEM else Head.PROB  # These sum to `cmax`, and to 1.
         self._weights = [
             summand
             for each in expansion.variables
-            if self._is_mine(each) and _heads(summand := self._summand(each)) == [Head.PROB]
+            if self._is_mine(each) and _heads(summand := self._summand(each)) == [whole]
         ]
 
     def __bool__(self) -> bool:
@@ -45,8 +46,7 @@ class Sums:
         """A sum is at least each of its terms if none is negative, and a count is whole."""
         expansion = self._expansion
         if not self._weights:
-            step: Any = expansion.lemma(f"some {self._index.sort}", (), self._instance)
-            expansion.name(step.entries[0], 0)
+            expansion.name_all(expansion.lemma(f"some {self._index.sort}", (), self._instance))
         for summand in self._nonnegative():
             self._sum(ONE, summand)
             if summand.constant is None:

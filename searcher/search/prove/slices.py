@@ -63,7 +63,7 @@ def slices(claim: Implication, problem: Problem) -> Iterator[Slice]:
             replace(problem, givens=tuple(givens)),
             frozenset(symbol for part in dropped for symbol in part.symbols),
             all(is_scale_free(part.formula, problem.normal.counts) for part in dropped),
-            _denying([part.formula for part in kept]) if dropped else None,
+            _denying(kept, dropped) if dropped else None,
         )
 
 
@@ -90,8 +90,14 @@ def _conjuncts(formula: s.Formula) -> list[s.Formula]:
     return [formula]
 
 
-def _denying(formulas: list[s.Formula]) -> Implication:
-    """The claim that they never hold together."""
-    denied = tuple(x.body for x in formulas if isinstance(x, s.Not))
+def _denying(kept: Iterable[_Part], dropped: Iterable[_Part]) -> Implication:
+    """The claim that the kept parts never hold together.
+
+    A notion that is left out still clashes with its negation, so it need not be concluded.
+    """
+    known = [part.formula for part in dropped if isinstance(part.formula, s.Notion)]
+    formulas = [part.formula for part in kept]
+    denied = (_conjuncts(x.body) for x in formulas if isinstance(x, s.Not))
+    ends = (tuple(x for x in end if x not in known) for end in denied)
     assumed = tuple(x for x in formulas if not isinstance(x, s.Not))
-    return Implication(s.And(assumed), s.Or(denied))
+    return Implication(s.And(assumed), s.Or(tuple(x[0] if len(x) == 1 else s.And(x) for x in ends)))

@@ -70,6 +70,9 @@ class Wishes:
             for rows in starts if self._is_joint(wish) else ():
                 if shift := self._shift(wish, rows):
                     found.append({i: x + shift * _HALF for i, x in rows.items()})
+        if any(self._is_joint(wish) and not self._parts(wish) for wish in self._wishes):
+            far = self._all(inward * self._large * len(self._agents))  # Signs matter in a product.
+            found += ({**far, i: x} for rows in starts[:1] for i, x in rows.items())
         return self._promising(by_agent(self._sorts, rows) for rows in found)
 
     def _promising(self, tables: Iterable[Function]) -> list[Function]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import combinations, islice
 from typing import Any, TypeAlias
 
-from searcher.kernel.derivation import Apply, Entry, Fact, Given
+from searcher.kernel.derivation import Apply, Entry, Fact, Given, Lemma
 from searcher.kernel.nodes import Atom, Quantifier
 from searcher.kernel.terms import Head
 from searcher.kernel.world import Mixture, Symbol
@@ -22,6 +22,7 @@ from searcher.search.prove.slices import Slice
 from searcher.search.prove.trial_values import around, extreme
 
 POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
+_COLUMNS = (Sort.ALTERNATIVE, Sort.ITEM)
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
 _OF_ITEMS = ("bundles", "chores_cost", "goods_valued")
 _MOST_ENTRIES = 3000
@@ -40,6 +41,11 @@ class Trial(Expansion):
     def __init__(self, part: Slice, effort: Effort, tables: Tables = lambda _, x: [*x]) -> None:
         self._idle, self._tables, self.has_tables = part.idle, tables, False
         super().__init__(part.problem, effort)
+        for pending in list(self.universals):  # No range is empty.
+            node: Any = pending.entry.node
+            if node.sort in _COLUMNS and not pending.done and self._is_given(pending.entry):
+                self.take(Lemma(f"some {node.sort}", self.problem.views.index(node.view), ()), 0)
+                self.saturate()
 
     @property
     def points(self) -> list[Symbol]:
@@ -57,8 +63,8 @@ class Trial(Expansion):
 
     def margins(self, point: Symbol) -> list[Poly]:
         """How far all costs of the point may move, by each strict comparison that is given."""
-        found, steps = [], self.derivation.steps
-        given: list[Any] = [x for x in self.atoms if isinstance(steps[x.step].step, Given)]
+        found = []
+        given: list[Any] = list(filter(self._is_given, self.atoms))
         for poly in (x.node.poly for x in given if not x.branch and x.node.sign == ">"):
             if poly.degree == 1 and (moving := depends_on(poly, point)):
                 found.append(poly * Fraction(1, sum(abs(poly.terms[(x,)]) for x in moving)))
@@ -82,6 +88,13 @@ class Trial(Expansion):
             named = (x for x in self.variables if old in x.names and x.head in _OF_COLUMNS)
             self.lemma("congruence", map(Poly.variable, (same, *named)))
 
+    def _is_given(self, entry: Entry) -> bool:
+        return isinstance(self.derivation.steps[entry.step].step, Given)
+
+    def _repeats(self, entry: Entry) -> bool:
+        """Whether it came of applying a universal, and so has its like at each other value."""
+        return isinstance(self.derivation.steps[entry.step].step, Apply)
+
     def _symbols(self) -> Iterator[Symbol]:
         return (x for x in self.objects if isinstance(x, Symbol) and x not in self._idle)
 
@@ -93,6 +106,8 @@ class Trial(Expansion):
         node: Any = pending.entry.node
         if self.derivation.size > _MOST_ENTRIES:
             raise Unsupported("this is no small problem")
+        if node.sort is Sort.REAL and pending.values is None and not self._repeats(pending.entry):
+            pending.values = around(node, {None, *node.view.listed})
         if node.sort is not Sort.TABLE or self.effort.prices:
             return (pair for pair in super()._values(pending) if pair[0] not in self._idle)
         if pending.values is None:
@@ -100,9 +115,6 @@ class Trial(Expansion):
             pending.values = self._tables(node, known)
             self.has_tables |= bool(pending.values)
         return ((table, 0) for table in pending.values)
-
-    def _test_points(self, node: Quantifier) -> list[Any]:
-        return around(node, {None, *node.view.listed})
 
     def _apply(self, pending: Pending, value: Any, generation: int) -> None:
         name = getattr(self.derivation.steps[pending.entry.step].step, "name", "")
