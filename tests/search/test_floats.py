@@ -114,6 +114,7 @@ def found(text, on, agents, columns):
         ("positive_pf satisfies participation", "general", 3, 2),
         ("flipped_mnw => sifs", "private", 3, 2),
         ("ifs => pareto", "general", 2, 3),
+        ("mnw => count(alternative a: prob(a) > 0) < 4", "private_goods", 2, 2),
         ("flipped_mnw => envy_free", "private", 4, 4),
         ("leximin => random_dictatorship", "general", 2, 2),
         ("least_total => least_worst", "general", 3, 3),

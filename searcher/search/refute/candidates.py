@@ -203,7 +203,7 @@ class Profile:
         yield from sorted(outcomes, key=lambda outcome: not lotteries.is_rational(outcome))
         rational = list(islice(filter(lotteries.is_rational, outcomes), 4))
         yield from (mix(x, y, lotteries.HALF) for x, y in combinations(rational, 2))
-        if _sees_weights(formula):
+        if sees_weights(formula):
             yield from chain.from_iterable(map(self.twins, rational))
 
     def _general(self, formula: s.Formula) -> Iterator[Outcome]:
@@ -288,7 +288,7 @@ def _named_rules(formula: s.Formula) -> list[s.Notion]:
 
 
 @lru_cache(maxsize=4096)
-def _sees_weights(formula: s.Formula) -> bool:
+def sees_weights(formula: s.Formula) -> bool:
     """Whether the formula may tell apart two outcomes with the same cost vector."""
     return any(isinstance(node, s.Prob | s.Share) for node in descendants(formula))
 

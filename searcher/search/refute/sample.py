@@ -177,7 +177,7 @@ class _Hunt:
         screen = self._start_screen()
         if screen.is_blind or (screen.guesses and self._rejected):
             return screen.is_suited and 2 * self._screening <= self._exact
-        expected += self._risk * (not screen.drawn)
+        expected += 4 * self._risk * (not screen.drawn)  # An empty size takes the solver longest.
         return screen.is_suited and self._screening <= 2 * self._exact + expected
 
     def _start_screen(self) -> "Screen":

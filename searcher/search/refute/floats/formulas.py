@@ -15,6 +15,7 @@ from searcher.language.syntax import Sort
 from searcher.language.walk import Node, children, descendants
 from searcher.model.domains import Domain
 from searcher.runtime import clock
+from searcher.search.refute.candidates import sees_weights
 from searcher.search.refute.floats import boundaries
 from searcher.search.refute.floats.batches import (
     MOST_PURE,
@@ -137,7 +138,8 @@ class Evaluator:
     def candidates(self, formula: s.Formula) -> tuple[Outcomes, list[s.Formula]]:
         """Outcomes that may have the property, and those of its conjuncts that are left to test."""
         batch, parts = self.sides[0], own_conjuncts(formula)
-        for part in parts:
+        # With ties, a rule also returns outcomes on faces that it does not need.
+        for part in () if self.guided and sees_weights(formula) else parts:
             if (rule := nash_rule(part, self.domain)) and (
                 found := rule.outcomes(batch, self.work, not self.care)
             ):
