@@ -10,6 +10,7 @@ from typing import Any, Self, TypeAlias, TypeVar
 
 from searcher.numbers import poly as shared
 from searcher.numbers.exact import DegreeTooHigh, Number, sum_of_products
+from searcher.runtime.clock import tick
 
 Monomial: TypeAlias = tuple[int, ...]
 Model: TypeAlias = Mapping[int, Number]
@@ -98,6 +99,7 @@ class Poly(shared.Polynomial[Number | int]):
 
     def derivative(self, variable: int) -> "Poly":
         """The partial derivative."""
+        tick()
         return Poly.collect(
             (monomial[:k] + monomial[k + 1 :], rate)
             for monomial, rate in self.terms.items()

@@ -27,7 +27,9 @@ class Case:
     @cached_property
     def costs(self) -> Vector:
         """Each agent's cost, or value."""
-        return self.instance.cost_vector(self.outcome)
+        if self.instance.n > FEW_AGENTS:
+            return self.instance.cost_vector(self.outcome)
+        return tuple([Fraction(p, q) if type(p) is int else p / q for p, q in self.ratios])
 
     @cached_property
     def ratios(self) -> Sequence[tuple[Any, int]]:

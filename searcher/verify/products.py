@@ -23,6 +23,7 @@ from searcher.runtime import clock
 from searcher.verify.geometry import total
 
 MAX_CORNERS = 200
+MAX_SIGNED = 6
 
 
 def blend(models: Sequence[Model], weights: Sequence[Number]) -> Model:
@@ -53,7 +54,7 @@ class ProductProgram:
             with suppress(ArithmeticError, ValueError):
                 self.incumbent = blend(self.corners, self._rough_mixture())
         self.lower = self.product(self.incumbent)
-        self.upper: Number = self.lower * prod([reach / len(factors)] * len(factors), start=ONE)
+        self.upper: Number = self.lower * (reach / len(factors)) ** len(factors)
 
     def values(self, model: Model) -> Vector:
         """The factors at a point."""

@@ -14,6 +14,7 @@ from searcher.language.walk import Node, descendants
 from searcher.model.instance import Instance, Outcome
 from searcher.verify.interpret.formulas import Interpreter
 from searcher.verify.interpret.terms import CONTINUOUS
+from searcher.verify.interpret.values import plain
 from searcher.verify.symbolic import Unknown
 
 
@@ -59,7 +60,7 @@ def solutions(rule: s.Formula, instance: Instance) -> Presolved | None:
             # What one conjunct fixes of a table, the next one need not take for unknown.
             for inner in part.parts if isinstance(part, s.And) else (part,):
                 known = {
-                    name: {key: found.reduced(entry) for key, entry in table.items()}
+                    name: {key: plain(found.reduced(entry)) for key, entry in table.items()}
                     for name, table in tables.items()
                 }
                 condition = interpreter.condition(inner, {s.OUTCOME: point, **known})

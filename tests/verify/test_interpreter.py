@@ -1,9 +1,14 @@
 import random
+from contextlib import suppress
 
 import pytest
 from verify.tables import formula, numbers, random_instance, some_outcomes, table
 
+from searcher.algebra.polynomials import Undecided
 from searcher.model.domains import Domain
+from searcher.verify.geometry import Case
+from searcher.verify.interpret.formulas import Interpreter
+from searcher.verify.interpret.values import compare
 from searcher.verify.outcomes import find_outcome
 from searcher.verify.properties import holds, judge
 
@@ -40,6 +45,10 @@ def truth(body, costs="1 0 2; 0 1 2", outcome="1 0 0", kind="property"):
         ("exists lottery y: be_core(y) and not sifs(y)", False),
         ("exists lottery y: product(i: cost(i, y)) > 3", True),
         ("exists alternative a: prob(a) == 1 and not positive(a)", True),
+        ("exists lottery y: product(i: cost(i, y)) == 3", True),
+        ("forall lottery y: product(i: cost(i, y) + 1) >= 2", True),
+        ("forall lottery y: product(i: 4 * cost(i, y) - 1) <= 0 or sum(i: cost(i, y)) > 1", False),
+        ("forall coalition S: exists i not in S: 1 > 0", False),
         (HARD, None),
         (f"({HARD}) or ifs or not positive", True),
         (f"forall i: ({HARD}) and cost(i) > 0", False),
@@ -56,6 +65,11 @@ def test_meaning(body, expected):
         ("minimize sum(i: cost(i) * cost(i))", "1/2 1/2 0", "499/1000 501/1000 0"),
         ("minimize product(i: cost(i) + 1)", "1 0 0", "1/2 1/2 0"),
         ("maximize sum(i: cost(i)) / sum(i: cost(i) + 1)", "0 0 1", "1 0 0"),
+        ("minimize max(i: cost(i) - 9) then sum(i: cost(i))", "1/2 1/2 0", "1 0 0"),
+        ("minimize count(i: cost(i) > 0) then maximize max(i: cost(i))", "0 1 0", "1/2 1/2 0"),
+        ("maximize sum(i: 1 / cost(i))", "1 0 0", "1/2 1/2 0"),
+        ("maximize product(i: cost(i) - 2)", "1/2 1/2 0", "1 0 0"),
+        ("minimize product(i: 2 * cost(i) - 1)", "1 0 0", "1/2 1/2 0"),
         ("maximize product(i: cost(i)) among pareto", "1/2 1/2 0", "0 0 1"),
         ("maximize product(i: cost(i) - cmin(i)) among pareto and ifs", "1/2 1/2 0", "2/5 3/5 0"),
     ],
@@ -87,3 +101,64 @@ def test_the_explanation_names_the_agent_and_the_numbers():
     assert judgement.lines == (
         "midpoint fails: for i = agent 2, 2 * cost(i) = 3/2 is not <= cmin(i) + cmax(i) = 1.",
     )
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        "maximize product(i: 2 * cost(i) - cmax(i))",
+        "minimize product(i: cmax(i) - 3 * cost(i)) among pareto",
+        "maximize product(i: cmin(i) - cost(i) - 1)",
+        "minimize max(i: cost(i) / cmin(i)) then sum(i: cost(i))",
+        "minimize count(i: cost(i) > cmin(i)) then max(i: cost(i))",
+        "maximize min(i where cost(i) < cmax(i): cost(i)) among ifs",
+    ],
+)
+def test_an_optimum_is_beaten_by_no_sample_and_any_other_outcome_by_its_rival(rule):
+    named, rng, optima = formula("p", definitions=f"rule p = {rule}"), random.Random(1), 0
+    for n, m in [(2, 2), (2, 3), (3, 2), (3, 3)] * 2:
+        instance = random_instance(rng, Domain.GENERAL, n, m)
+        task = Interpreter(instance).problem(named.definition.body)
+        outcomes = [*some_outcomes(rng, instance), find_outcome(named, instance).outcome]
+        cases = [Case(instance, x) for x in outcomes if x and task.admits(Case(instance, x))]
+        for case in cases:
+            with suppress(Undecided):
+                rival = task.rival(case)
+                others = [Case(instance, rival())] if rival else cases
+                own, optima = task.objective(case), optima + (not rival)
+                beaten = any(compare(task.better, task.objective(x), own) for x in others)
+                assert beaten == bool(rival) and all(map(task.admits, others))
+    assert optima >= 4
+
+
+def test_what_is_remembered_of_an_instance_does_not_depend_on_the_outcome():
+    body = "forall i: exists lottery y: cost(i, y) < cost(i) and sum(j: cost(j, y)) <= 1"
+    rule, instance = formula("p", definitions=f"property p = {body}"), table("1 0 2; 0 1 2")
+    answers = [holds(rule, instance, numbers(x)) for x in ("0 0 1", "1 0 0", "1/2 1/2 0", "0 1 0")]
+    assert answers == [True, False, True, False]
+
+
+def test_a_cost_in_a_product_may_be_negative():
+    assert truth("exists lottery y: product(i: cost(i, y)) == -1/2", "1 -3 1; 1 2 1") is True
+
+
+@pytest.mark.parametrize("relation", ["<", "<=", "==", "!=", ">=", ">"])
+@pytest.mark.parametrize("kind", ["forall", "exists"])
+def test_a_product_over_all_lotteries_agrees_with_a_sweep(kind, relation):
+    """Adding 0 hides the product. For two agents the sweep then decides."""
+    rng = random.Random(kind + relation)
+    for factor in ("cost(i, y)", "2 * cost(i, y) - cmax(i)", "(cost(i, y) + 1) / cost(i)"):
+        body = f"{kind} lottery y: product(i: {factor}) ? {relation} product(i: cost(i)) / cmin(j)"
+        short, long = (
+            formula("p", definitions=f"property p = exists j: {body.replace('?', x)}")
+            for x in ("", "+ 0")
+        )
+        instance = random_instance(rng, Domain.GENERAL, 2, 3)
+        for outcome in some_outcomes(rng, instance)[:4]:
+            assert holds(short, instance, outcome) is holds(long, instance, outcome) is not None
+
+
+def test_nash_welfare_by_hand_is_decided_for_three_agents():
+    body = "forall lottery y: product(i: 1 - cost(i, y)) <= product(i: 1 - cost(i))"
+    assert truth(body, "1 0 0; 0 1 0; 0 0 1", "1/3 1/3 1/3") is True
+    assert truth(body, "1 0 0; 0 1 0; 0 0 1", "1/3 333/1000 1001/3000") is False

@@ -110,3 +110,34 @@ def test_the_be_core_of_three_agents_is_bounded_by_their_martyr_alternatives():
     beyond = find_outcome(formula("be_core"), instance, [Row(first, ">", share)])
     assert beyond.decided and beyond.outcome is None
     assert find_outcome(formula("be_core"), instance, [Row(first, ">=", share)]).outcome
+
+
+RATIOS = "lottery y: sum(i: cost(i, y) / cost(i))"
+PRICES = """exists table p(agent, alternative):
+    (forall i, alternative a: cost(i) * p(i, a) <= cost(i, a))
+    and forall alternative a: sum(i: p(i, a))"""
+
+
+@pytest.mark.parametrize(
+    ("body", "costs", "exists"),
+    [
+        ("sum(i: 0 / (cmax(i) - cost(i))) >= n", "1 0 0; 0 1 0; 0 0 1", False),
+        (f"forall {RATIOS} == n", "1 0 1; 0 1 1", False),
+        (f"forall {RATIOS} > n", "1 0 1 2; 0 1 1 3; 2 1 0 1", False),
+        (f"not exists {RATIOS} < n", "1 0 1; 0 1 1", True),
+        # No alternative is an example, so only a universal may be confined to them.
+        (f"total_5 and exists {RATIOS} == 1/2 and min(i: cost(i, y)) > 0", "1 0 4; 0 1 4", True),
+        (f"positive and {PRICES} > n", "1 0 2; 0 1 2", False),
+        (f"positive and {PRICES} >= n", "1 0 2; 0 1 2", True),
+        ("forall i: 10 * cost(i) * cost(i) <= 1", "1 0 0; 0 1 0; 0 0 1", False),
+    ],
+)
+def test_definitions_that_multiply_the_outcome(body, costs, exists):
+    text = f"property total_5 = sum(i: cost(i)) == 5\nproperty p = {body}"
+    found = find_outcome(formula("p", definitions=text), table(costs))
+    assert found.decided and (found.outcome is not None) == exists and found.lines
+
+
+def test_a_copy_of_a_built_in_with_prices_has_its_region():
+    copy = twins(Domain.GENERAL)["zero_respecting_lindahl"][1]
+    assert is_empty(find_outcome(copy, table("0 0 1; 1 0 1; 0 1 1")))

@@ -84,7 +84,8 @@ def _connected_model(cube: _Cube, thorough: bool) -> Model | None:
         return None
     with suppress(Undecided):
         return _exactly(cube)
-    trials = list(islice(_trials([shape.point, *corners], box), MAX_TRIALS))
+    corners = corners if shape.point in corners else [shape.point, *corners]
+    trials = list(islice(_trials(corners, box), MAX_TRIALS))
     if (found := _solution(trials, cube)) is not None:
         return found
     with suppress(Undecided):

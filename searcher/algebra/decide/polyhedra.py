@@ -5,12 +5,14 @@ This is the simplex method on sparse rows. A strict atom `p > 0` is read as `p >
 """
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from math import gcd
 from typing import Any, TypeAlias
 
 from searcher.algebra import lp
 from searcher.algebra.conditions import Atom, variables
+from searcher.algebra.lp.simplex import LONG
 from searcher.algebra.polynomials import Model, Poly, Undecided, cleared
 from searcher.numbers.exact import Number
 from searcher.runtime import clock
@@ -21,8 +23,8 @@ _Row: TypeAlias = tuple[int, Any, Any, Mapping[int, Any]]
 _Rows: TypeAlias = dict[int, _Row]
 
 MAX_TABLEAU = 2_000_000
-# With more coefficients than this, beyond a few for each atom, the methods of `lp` are faster.
-MAX_SPARSE, FEW_TERMS = 600, 3
+# With more coefficients than this, the methods of `lp` are faster.
+MAX_SPARSE = 800
 _SLACKS = 1 << 60  # The slack of an inequality is a variable, numbered from here.
 _ONE = Fraction(1)
 
@@ -34,13 +36,13 @@ class Polyhedron:
     range. A free variable that is not basic occurs only in the rows of free variables.
     """
 
-    __slots__ = ("_excess", "_point", "_rows", "cube")
+    __slots__ = ("_point", "_rows", "_size", "cube")
 
     def __init__(self) -> None:
         self.cube: list[Atom] = []
         self._rows: _Rows | None = {}
         self._point: Model | None = None
-        self._excess = 0
+        self._size = 0
 
     def meeting(self, cube: Sequence[Atom]) -> "Polyhedron | None":
         """The part that meets the linear ones of these atoms too; None if that is empty."""
@@ -48,8 +50,8 @@ class Polyhedron:
             return self
         found = Polyhedron()
         found.cube = self.cube + linear
-        found._excess = self._excess + sum([len(part.poly.terms) - FEW_TERMS for part in linear])
-        if self._rows is None or found._excess > MAX_SPARSE:
+        found._size = self._size + sum(map(_size, linear))
+        if self._rows is None or found._size > MAX_SPARSE:
             found._rows, found._point = None, _by_lp(found.cube, None)
             return None if found._point is None else found
         rows = found._rows = dict(self._rows)
@@ -93,6 +95,12 @@ class Polyhedron:
             _pivot(rows, rows.pop(leaving), entering, leaving)
             gain = _substituted(gain, entering, rows[entering])
         return _vertex(rows, 0)
+
+
+def _size(part: Atom) -> int:
+    """Long numbers count for more, as they lengthen each row that they meet."""
+    constant = part.poly.terms.get(())
+    return len(part.poly.terms) * (8 if type(constant) is int and abs(constant) > LONG else 1)
 
 
 def _expressed(poly: Poly, margin: int, rows: _Rows) -> _Row:
@@ -206,6 +214,11 @@ def _by_lp(cube: Sequence[Atom], goal: Poly | None) -> Model | None:
     rows, free = [], {index[name] for name in names if name < 0}
     for part in cube:
         row = lp.Row(terms(part.poly), part.relation, -part.poly.constant)
+        with suppress(TypeError):  # Integers lose their common factor, which is often long.
+            whole: Any = row.terms
+            common = gcd(*whole.values())
+            rates = {k: rate // common for k, rate in whole.items()}
+            row = lp.Row(rates, row.relation, -part.poly.constant / common)
         if len(row.terms) == 1 and row[1:] == (">=", 0) and min(row.terms.values()) > 0:
             free -= set(row.terms)
         else:

@@ -74,7 +74,8 @@ def _equations(sure: list[Atom], known: _Known) -> Iterator[Poly]:
 def _solve(equation: Poly, solved: dict[int, Poly]) -> None:
     if equation.degree == 1:
         variable = min(equation.variables)
-        factor = simplest(Fraction(-1) / equation.terms[(variable,)])
+        lead = equation.terms[(variable,)]
+        factor = -lead if type(lead) is int and abs(lead) == 1 else Fraction(-1) / lead
         value = Poly.collect(
             (k, simplest(rate * factor)) for k, rate in equation.terms.items() if k != (variable,)
         )
@@ -85,7 +86,10 @@ def _solve(equation: Poly, solved: dict[int, Poly]) -> None:
 
 
 def _filled(poly: Poly, values: Mapping[int, Poly]) -> Poly:
-    if not any(key and key[0] in values for key in poly.terms):
+    for key in poly.terms:
+        if key and key[0] in values:
+            break
+    else:
         return poly
     terms = []
     for key, rate in poly.terms.items():

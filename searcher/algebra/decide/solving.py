@@ -30,7 +30,7 @@ MAX_BRANCHES = 20_000
 MAX_REFUSALS, MAX_DOUBTS = 2, 20
 # A table brings this many free variables or more, and equations often fix most of them.
 FREE_FOR_PRESOLVE = 4
-FEW_CLAUSES = 3
+FEW_ATOMS, FEW_CLAUSES = 250, 3
 
 
 def linear_model(cube: Sequence[Atom], objective: Poly | None = None) -> Model | None:
@@ -119,8 +119,9 @@ def satisfy(condition: Condition) -> Model | None:
     """A point that meets the condition, or None if there is none. May raise `Undecided`."""
     if isinstance(condition, bool):
         return {} if condition else None
-    branching = len(split(condition)[1]) > FEW_CLAUSES
-    free = sum(v < 0 for v in variables(atoms(condition))) if branching else 0
+    sure, clauses = split(condition)
+    is_long = len(sure) > FEW_ATOMS or len(clauses) > FEW_CLAUSES
+    free = sum(v < 0 for v in variables(atoms(condition))) if is_long else 0
     if free < FREE_FOR_PRESOLVE or not is_linear(condition):
         return _search(condition)
     simpler = presolve(condition)

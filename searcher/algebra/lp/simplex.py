@@ -21,7 +21,7 @@ class Tableau:
 
     def __init__(self, rows: list[list[Any]], equalities: Iterable[int], gain: list[Any]) -> None:
         rows = [*rows, [*(-entry for entry in gain), 0]]
-        self.integral = all(type(entry) in (int, Fraction) for row in rows for entry in row)
+        self.integral = {type(entry) for row in rows for entry in row} <= {int, Fraction}
         self.rows: list[list[Any]]
         self.unit = 1  # Long denominators of bounds go here, or they would lengthen every entry.
         if self.integral:
@@ -125,5 +125,8 @@ class Tableau:
 
 
 def _integers(row: list[Any]) -> list[int]:
-    common = lcm(*(entry.denominator for entry in row))
-    return [entry.numerator * (common // entry.denominator) for entry in row]
+    if Fraction not in map(type, row):
+        return row
+    ratios = [entry.as_integer_ratio() for entry in row]
+    common = lcm(*[q for _, q in ratios])
+    return [p * (common // q) for p, q in ratios]

@@ -17,7 +17,7 @@ from searcher.algebra.conditions import (
 )
 from searcher.algebra.decide.elimination import eliminate
 from searcher.algebra.decide.solving import satisfy
-from searcher.algebra.polynomials import Undecided
+from searcher.algebra.polynomials import UNDECIDED, Poly, Undecided
 from searcher.language import syntax as s
 from searcher.model.instance import Instance
 from searcher.runtime import clock
@@ -27,7 +27,8 @@ from searcher.verify.geometry import Case
 from searcher.verify.interpret.nodes import uses
 from searcher.verify.interpret.optima import Problem, optimality
 from searcher.verify.interpret.terms import CONTINUOUS, Bindings, Terms
-from searcher.verify.interpret.values import compare
+from searcher.verify.interpret.values import affine, compare
+from searcher.verify.ranges import extremes
 from searcher.verify.symbolic import Unknown
 
 MAX_TRIED = 32
@@ -38,17 +39,17 @@ class Interpreter(Terms):
 
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
         """When the formula has the wanted truth value."""
-        if isinstance(formula, s.Compare):
+        if type(formula) is s.Compare:
             left, right = self.evaluate(formula.left, bound), self.evaluate(formula.right, bound)
             return compare(formula.op, left, right, wanted)
-        if isinstance(formula, s.Quantified):
+        if type(formula) is s.Quantified:
             return self.remembered(self._quantifier, formula, bound, wanted)
-        if isinstance(formula, (s.And, s.Or)):
+        if type(formula) is s.And or type(formula) is s.Or:
             calls = [partial(self.condition, part, bound, wanted) for part in formula.parts]
-            return join(isinstance(formula, s.And) == wanted, calls)
-        if isinstance(formula, s.Not):
+            return join((type(formula) is s.And) == wanted, calls)
+        if type(formula) is s.Not:
             return self.condition(formula.body, bound, not wanted)
-        if isinstance(formula, s.Same):
+        if type(formula) is s.Same:
             return (bound[formula.left] == bound[formula.right]) is wanted
         match formula:
             case s.Notion(definition, at):
@@ -68,9 +69,9 @@ class Interpreter(Terms):
             return self.condition(right, bound, first == wanted)
         if (second := self.condition(right, bound, wanted)) is True:
             return first
-        otherwise = [self.condition(left, bound, False)]
-        if second is not False:
-            otherwise.append(self.condition(right, bound, not wanted))
+        if second is False:
+            return self.condition(left, bound, False)
+        otherwise = self.condition(left, bound, False), self.condition(right, bound, not wanted)
         return one_of([all_of([first, second]), all_of(otherwise)])
 
     def _quantifier(self, formula: s.Quantified, bound: Bindings, wanted: bool) -> Condition:
@@ -83,6 +84,8 @@ class Interpreter(Terms):
             return self.condition(body, bound, wanted)
         if self._at_hand(formula, bound):
             return not universal
+        if isinstance(body, s.Compare) and (ends := self._ends(formula, bound)):
+            return self._between(formula, body, [{**bound, binder.name: x} for x in ends], wanted)
         return self.quantify(lambda: self._block(formula, bound)[0], universal)
 
     def _at_hand(self, formula: s.Quantified, bound: Bindings) -> Case | None:
@@ -103,10 +106,55 @@ class Interpreter(Terms):
                     return case
         return None
 
+    def _ends(self, formula: s.Quantified, bound: Bindings) -> list[Case]:
+        """If a lottery is only in one side of a comparison, a product: where that is extreme."""
+        binder, body, first = formula.binder, formula.body, self.unknowns
+        if not isinstance(body, s.Compare) or binder.name not in uses(body).curved:
+            return []
+        sides = [side for side in (body.left, body.right) if binder.name in uses(side).names]
+        if len(sides) > 1:
+            return []
+        try:
+            point = self.fresh(binder)[0]
+            # With variables for the costs, a term that is no such product is not multiplied out.
+            for form in point.by_costs, point:
+                factors = affine(self.factors(sides[0], {**bound, binder.name: form}))
+                if len(moving := [factor.ratio[0] for factor in factors if factor.degree]) < 2:
+                    return []
+            own = {(): (), **{(first + k,): (k,) for k in range(point.instance.width)}}
+            if any(x not in own or type(c) is not int for f in moving for x, c in f.terms.items()):
+                return []
+            shifted = tuple(Poly({own[x]: c for x, c in f.terms.items()}) for f in moving)
+            return [Case(point.instance, x) for x in extremes(point.instance, shifted)]
+        except UNDECIDED:
+            return []
+        finally:
+            self.unknowns = first
+
+    def _between(
+        self, formula: s.Quantified, body: s.Compare, ends: list[Bindings], wanted: bool
+    ) -> Condition:
+        """The side that moves takes all values between those at the ends, and no others."""
+        universal = (formula.kind == "forall") == wanted
+
+        def at_ends(op: s.Relation) -> Condition:
+            part = s.Compare(op, body.left, body.right)
+            return join(universal, (partial(self.condition, part, end, wanted) for end in ends))
+
+        if (formula.kind, body.op) == ("forall", "!="):
+            return join(not universal, (partial(at_ends, "<"), partial(at_ends, ">")))
+        if (formula.kind, body.op) == ("exists", "=="):
+            return join(not universal, (partial(at_ends, "<="), partial(at_ends, ">=")))
+        return at_ends(body.op)
+
     def exhibit(self, formula: s.Quantified, bound: Bindings) -> tuple[Bindings, s.Formula] | None:
         """An example or a counterexample for a run of like quantifiers, and the body of the run."""
-        if case := self._at_hand(formula, bound):
-            return {formula.binder.name: case}, formula.body
+        name, truth = formula.binder.name, formula.kind == "exists"
+        if found := self._at_hand(formula, bound):
+            return {name: found}, formula.body
+        for case in self._ends(formula, bound):
+            if self.condition(formula.body, {**bound, name: case}, truth) is True:
+                return {name: case}, formula.body
         example, inner, body = self._block(formula, bound)
         model = satisfy(example)
         return None if model is None else (self.fixed(inner, bound, model), body)
@@ -174,7 +222,7 @@ def join(conjunction: bool, calls: Iterable[Callable[[], Condition]]) -> Conditi
         except Undecided as error:
             doubt = error
             continue
-        if isinstance(part, bool):
+        if type(part) is bool:
             return part
         parts.append(part)
     if doubt:

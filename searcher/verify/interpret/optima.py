@@ -1,9 +1,9 @@
 """`minimize` and `maximize` rules."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property, partial
-from itertools import islice
+from itertools import islice, product
 from math import prod
 
 from searcher.algebra.conditions import Condition, all_of, atom, is_linear, negate, one_of
@@ -14,22 +14,24 @@ from searcher.algebra.polynomials import Model, Poly, Undecided
 from searcher.language import syntax as s
 from searcher.model.instance import ONE, ZERO, Outcome
 from searcher.numbers.exact import Number
+from searcher.runtime import clock
 from searcher.verify.geometry import Case, mix
 from searcher.verify.interpret.nodes import uses
 from searcher.verify.interpret.terms import Terms
 from searcher.verify.interpret.values import (
     Value,
+    affine,
     as_number,
     as_polynomial,
     compare,
     infinite,
     lift,
 )
-from searcher.verify.products import DisjunctiveProgram
+from searcher.verify.products import MAX_SIGNED, DisjunctiveProgram
 from searcher.verify.symbolic import Unknown, equal
 
 MAX_DIRECTIONS = 30
-MAX_SIGNED = 6
+FEW_AGENTS = 3
 
 
 class Problem:
@@ -56,9 +58,15 @@ class Problem:
 
     def factors(self, point: Case | Unknown) -> list[Poly]:
         """What is to be maximised, as a product of affine functions; empty if not written so."""
-        values = self.interpreter.factors(self.rule.objective, {s.OUTCOME: point})
-        affine = [p for p in map(as_polynomial, values) if p is not None and p.degree <= 1]
-        return [affine[0] * self.sign, *affine[1:]] if len(affine) == len(values) > 1 else []
+        if point is not self.point.by_costs and not self._is_product:
+            return []
+        found = affine(self.interpreter.factors(self.rule.objective, {s.OUTCOME: point}))
+        return [found[0] * self.sign, *found[1:]] if len(found) > 1 else []
+
+    @cached_property
+    def _is_product(self) -> bool:
+        """Asked where costs are variables, as any other objective would be multiplied out."""
+        return bool(self.factors(self.point.by_costs))
 
     @cached_property
     def _product(self) -> tuple[DisjunctiveProgram, list[int]] | None:
@@ -128,12 +136,12 @@ class Problem:
         """None if no competing outcome is better, and otherwise a function that gives one."""
         own = self.objective(case)
         if (products := self.products) is not None:
-            model = dict(enumerate(case.outcome))
-            values = tuple(factor.at(model) for factor in products.factors)
+            here = dict(enumerate(case.outcome))
+            values = tuple(factor.at(here) for factor in products.factors)
             if (program := products.exceeding(values)) is None:
                 return None
             return lambda: self.point.at(program.point_above(prod(values, start=ONE)))
-        if self.level is not None:
+        if self._is_level_cheap and self.level is not None:
             beaten = compare(self.better, self.level, own)
             return (lambda: self.point.at(self._beating(own) or {})) if beaten else None
         if self._champion and compare(self.better, self.objective(self._champion), own):
@@ -141,29 +149,42 @@ class Problem:
         with suppress(Undecided):
             if self._bounded_by_shape(case, own):
                 return None
+            for cube, inner in islice(cubes(self._uphill(case)), 1) if self._gain else ():
+                models = linear_model(cube, self._tangent(case)) or inner, inner
+                if found := self._towards(list(map(self.point.at, models)), case):
+                    return partial(tuple, found)
         try:
-            found = self._beating(own)
-            return None if found is None else partial(self.point.at, found)
+            model = self._beating(own)
+            return None if model is None else partial(self.point.at, model)
         except Undecided:
-            for trial in self._trials(case):
-                other = Case(self.instance, trial)
-                with suppress(Undecided):
-                    if compare(self.better, self.objective(other), own) and self.admits(other):
-                        return partial(tuple, trial)
+            targets = list(islice(self.instance.pure_outcomes(), MAX_DIRECTIONS))
+            with suppress(Undecided):
+                if (model := satisfy(self.region)) is not None:
+                    targets.append(self.point.at(model))
+            if found := self._towards(targets, case):
+                return partial(tuple, found)
             raise
+
+    @cached_property
+    def _is_level_cheap(self) -> bool:
+        """With many pieces, it is far easier to beat one value than to find the best."""
+        with suppress(Undecided):
+            return self.instance.n <= FEW_AGENTS or not isinstance(self._any[2], list)
+        return False
 
     def _beating(self, own: Value) -> Model | None:
         _, region, objective = self._any
         return satisfy(all_of([region, compare(self.better, objective, own)]))
 
-    def _trials(self, case: Case) -> Iterator[Outcome]:
-        """Ever shorter steps towards the alternatives, and towards the tangent's best point."""
-        targets = list(islice(self.instance.pure_outcomes(), MAX_DIRECTIONS))
-        with suppress(Undecided):
-            if (uphill := satisfy(self._uphill(case))) is not None:
-                targets.append(self.point.at(uphill))
-        for halvings in (0, 1, 2, 4, 8, 16, 40):
-            yield from (mix(case.outcome, target, ONE / 2**halvings) for target in targets)
+    def _towards(self, targets: list[Outcome], case: Case) -> Outcome | None:
+        """A better competing outcome, by ever shorter steps towards the targets."""
+        own = self.objective(case)
+        for halvings, target in product((0, 1, 2, 4, 8, 16, 40), targets):
+            other = Case(self.instance, mix(case.outcome, target, ONE / 2**halvings))
+            with suppress(Undecided):
+                if compare(self.better, self.objective(other), own) and self.admits(other):
+                    return other.outcome
+        return None
 
     @cached_property
     def _gain(self) -> Poly | None:
@@ -175,14 +196,15 @@ class Problem:
     def _is_concave(self) -> bool:
         return self._gain is not None and self._gain.degree == 2 and _is_concave(self._gain)
 
+    def _tangent(self, case: Case) -> Poly:
+        """How the gain changes from this outcome, to first order."""
+        gain, model = self._gain, dict(enumerate((*case.outcome, *case.costs)))
+        assert gain is not None
+        slope = Poly.collect(((v,), gain.derivative(v).at(model)) for v in gain.variables)
+        return slope - slope.at(model)
+
     def _uphill(self, case: Case) -> Condition:
-        """The competing outcomes where the objective's tangent at this one is better than here."""
-        _, region, _ = self._any
-        if (gain := self._gain) is None:
-            return region
-        model = dict(enumerate((*case.outcome, *case.costs)))
-        tangent = Poly.collect(((v,), gain.derivative(v).at(model)) for v in gain.variables)
-        return all_of([region, atom(tangent - tangent.at(model), ">")])
+        return all_of([self._any[1], atom(self._tangent(case), ">")])
 
     def _bounded_by_shape(self, case: Case, own: Value) -> bool:
         """Whether the form of the objective shows that no outcome is better.
@@ -241,15 +263,21 @@ class Problem:
 def _is_concave(quadratic: Poly) -> bool:
     """Whether the Hessian is negative semidefinite, by symmetric elimination."""
     names = sorted(quadratic.variables)
-    rows = [[quadratic.derivative(u).derivative(v).constant for v in names] for u in names]
+    rows: list[list[Number]] = []
+    for u in names:
+        slope = quadratic.derivative(u).terms
+        rows.append([ZERO + slope[(v,)] if (v,) in slope else ZERO for v in names])
     while rows:
         (pivot, *first), *others = rows
         if pivot > 0 or (not pivot and any(first)):
             return False
-        rows = [
-            [a - lead * b / pivot if lead else a for a, b in zip(rest, first, strict=True)]
-            for lead, *rest in others
-        ]
+        rows = []
+        for lead, *rest in others:
+            clock.tick()
+            ratio = lead / pivot if lead else None
+            rows.append(
+                [a - ratio * b for a, b in zip(rest, first, strict=True)] if ratio else rest
+            )
     return True
 
 

@@ -92,37 +92,37 @@ class Pair(Interpreter):
         return self.sides[binder.primed]
 
     def evaluate(self, term: s.Term, bound: Bindings) -> Value:
-        if isinstance(term, s.Cost):
+        if type(term) is s.Cost:
             scope = {
                 term.agent: bound[term.agent],
                 term.at: self.moved(bound[term.at], term.primed),
             }
             return self.sides[term.primed].evaluate(term, scope)
-        if isinstance(term, (s.AgentCount, s.Extreme)):
+        if type(term) is s.AgentCount or type(term) is s.Extreme:
             return self.sides[term.primed].evaluate(term, bound)
-        if isinstance(term, s.Prob):
+        if type(term) is s.Prob:
             return self._weight(term, bound, term.alternative, term.at)
-        if isinstance(term, s.Share):
+        if type(term) is s.Share:
             return self._weight(term, bound, term.at)
         return super().evaluate(term, bound)
 
     def _weight(self, term: s.Prob | s.Share, bound: Bindings, *names: str) -> Value:
         """Weights are read in the second instance if any of the variables belongs to it."""
         primed = any(bound[name].instance is not self.instance for name in names)
-        if isinstance(term, s.Share):
+        if type(term) is s.Share:
             primed |= bound[term.agent] >= self.instance.n or bound[term.item] >= self.instance.m
         points = {name: self.moved(bound[name], primed) for name in names}
         return self.sides[primed].evaluate(term, {**bound, **points})
 
     def condition(self, formula: s.Formula, bound: Bindings, wanted: bool = True) -> Condition:
-        if isinstance(formula, (s.Returned, s.Notion)):
+        if type(formula) is s.Returned or type(formula) is s.Notion:
             return self._said(formula, bound, wanted)
-        if isinstance(formula, s.Same) and isinstance(bound[formula.left], Case):
+        if type(formula) is s.Same and isinstance(bound[formula.left], Case):
             points = bound[formula.left], bound[formula.right]
             primed = any(point.instance is not self.instance for point in points)
             first, second = (self.moved(point, primed).outcome for point in points)
             return (first == second) is wanted
-        if isinstance(formula, s.Quantified) and _rest(formula) is not None:
+        if type(formula) is s.Quantified and _rest(formula) is not None:
             return self.remembered(self._over_returned, formula, bound, wanted)
         return super().condition(formula, bound, wanted)
 

@@ -152,33 +152,34 @@ class Terms(ABC):
 
     def evaluate(self, term: s.Term, bound: Bindings) -> Value:
         """The term's value under the bindings. (`match` would take three times as long.)"""
-        if isinstance(term, s.Arith):
+        if type(term) is s.Arith:
             left, right = self.evaluate(term.left, bound), self.evaluate(term.right, bound)
             return calculate(term.op, left, right)
-        if isinstance(term, s.Cost):
+        if type(term) is s.Cost:
             i, at = bound[term.agent], bound[term.at]
-            return lift(self.instance.costs[i][at]) if isinstance(at, int) else at.ratios[i]
-        if isinstance(term, s.Const):
+            return lift(self.instance.costs[i][at]) if type(at) is int else at.ratios[i]
+        if type(term) is s.Const:
             return lift(term.value)
-        if isinstance(term, s.Extreme):
+        if type(term) is s.Extreme:
             extremes = self.instance.cmin if term.kind == "min" else self.instance.cmax
             return lift(extremes[bound[term.agent]])
-        if isinstance(term, s.AgentCount):
+        if type(term) is s.AgentCount:
             return self.instance.n, 1
-        if isinstance(term, s.Aggregate):
+        if type(term) is s.Aggregate:
             return self.remembered(self._aggregate, term, bound)
-        if isinstance(term, s.Real):
+        if type(term) is s.Real:
             return lift(bound[term.name][tuple([bound[index] for index in term.indices])])
-        if isinstance(term, s.Size):
+        if type(term) is s.Size:
             return len(bound[term.coalition]), 1
-        if isinstance(term, s.Prob):
+        if type(term) is s.Prob:
             weights = bound[term.at].outcome
             return aggregate("product", [lift(weights[k]) for k in bound[term.alternative].support])
-        if isinstance(term, s.Share):
+        if type(term) is s.Share:
             position = bound[term.agent] * self.instance.m + bound[term.item]
             return lift(bound[term.at].outcome[position])
-        if isinstance(term, s.Pick):
+        if type(term) is s.Pick:
             return extremum(term.kind, [self.evaluate(x, bound) for x in (term.left, term.right)])
+        assert type(term) is s.Where
         holds = self.exactly(term.condition, bound)
         return ZERO if holds is False else restrict(self.evaluate(term.body, bound), holds)
 

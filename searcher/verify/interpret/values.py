@@ -88,15 +88,21 @@ def as_polynomial(value: Value) -> Poly | None:
     return Poly.of(value[0]) * (1 if value[1] == 1 else Fraction(1, value[1]))
 
 
+def affine(values: Sequence[Value]) -> list[Poly]:
+    """The values as polynomials if all are affine, and otherwise none."""
+    polys = [p for p in map(as_polynomial, values) if p is not None and p.degree <= 1]
+    return polys if len(polys) == len(values) else []
+
+
 def as_number(value: Value) -> Number | None:
     """The finite number that the value always equals, if there is one."""
-    if not isinstance(value, tuple) or isinstance(top := _plain(value[0]), Poly):
+    if not isinstance(value, tuple) or isinstance(top := plain(value[0]), Poly):
         return None
     number: Number = Fraction(top, value[1]) if type(top) is int else top / value[1]
     return number
 
 
-def _plain(expression: Expression) -> Expression:
+def plain(expression: Expression) -> Expression:
     """A polynomial without variables as its number."""
     if isinstance(expression, Poly) and not any(expression.terms):
         return expression.terms.get((), 0)
@@ -152,7 +158,7 @@ def _quotient(a: Piece, b: Piece) -> Iterator[Piece]:
 
 def _lowest(top: Expression, bottom: Expression) -> tuple[Expression, Expression]:
     """The two parts of a piece in a simple form, in which a constant `bottom` is an integer."""
-    top, bottom = _plain(top), _plain(bottom)
+    top, bottom = plain(top), plain(bottom)
     if type(top) is type(bottom) is int:
         common = gcd(top, bottom) if bottom else 1
         return top // common, bottom // common
@@ -192,10 +198,10 @@ def calculate(op: str, left: Value, right: Value) -> Value:
                 common = gcd(b, d)
                 a, c, b = a * (d // common), c * (b // common), b // common * d
             return (a + c if op == "+" else a - c), b
-        if not isinstance(c, Poly):
+        if type(c) is not Poly:
             if c:
                 return _over(left, right)
-            if not isinstance(a, Poly):
+            if type(a) is not Poly:
                 return infinite(1 if a > 0 else -1) if a else ONE
     return _gather(
         Piece(all_of((first.guard, second.guard, guard)), top, bottom)
@@ -210,8 +216,11 @@ def compare(relation: str, left: Value, right: Value, wanted: bool = True) -> Co
         (a, b), (c, d) = left, right
         if b != d:
             a, c = a * d, c * b
-        if isinstance(a, Poly) or isinstance(c, Poly):
-            return related(a - c, relation if wanted else OPPOSITES[relation])
+        if type(a) is Poly or type(c) is Poly:
+            relation = relation if wanted else OPPOSITES[relation]
+            if "<" in relation:
+                a, c, relation = c, a, _MIRRORED[relation]
+            return related(a if type(c) is int and not c else a - c, relation)
         return bool(RELATIONS[relation](a, c)) is wanted
     if isinstance(left, Extremum):
         return _compare_each(relation, left, right, wanted)
