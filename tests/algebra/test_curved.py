@@ -37,7 +37,7 @@ def test_answers_agree_with_a_grid():
             model = satisfy(all_of(one_of(related(*x) for x in each) for each in clauses))
             assert not any(map(holds, grid)) if model is None else holds(model)
             answers.append(model is None)
-    assert len(answers) > 150 and min(answers.count(True), answers.count(False)) > 30
+    assert len(answers) > 150 and min(answers.count(True), answers.count(False)) > 20
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ from searcher.algebra.conditions import (
 )
 from searcher.algebra.decide.elimination import eliminate
 from searcher.algebra.decide.solving import satisfy
-from searcher.algebra.polynomials import UNDECIDED, Poly, Undecided
+from searcher.algebra.polynomials import UNDECIDED, Monomial, Poly, Undecided
 from searcher.language import syntax as s
 from searcher.model.instance import Instance
 from searcher.runtime import clock
@@ -121,7 +121,8 @@ class Interpreter(Terms):
                 factors = affine(self.factors(sides[0], {**bound, binder.name: form}))
                 if len(moving := [factor.ratio[0] for factor in factors if factor.degree]) < 2:
                     return []
-            own = {(): (), **{(first + k,): (k,) for k in range(point.instance.width)}}
+            own: dict[Monomial, Monomial] = {(): ()}
+            own |= {(first + k,): (k,) for k in range(point.instance.width)}
             if any(x not in own or type(c) is not int for f in moving for x, c in f.terms.items()):
                 return []
             shifted = tuple(Poly({own[x]: c for x, c in f.terms.items()}) for f in moving)
