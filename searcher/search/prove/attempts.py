@@ -73,7 +73,8 @@ def sums_columns(node: Any) -> bool:
 def bare(part: Slice) -> _Trials:
     """No point but those of the statements. The known tables, then those made of numbers."""
     yield (trial := Trial(part, _BARE)), linearly
-    denies_table = any(x.entry.node.sort is Sort.TABLE for x in trial.universals)  # type: ignore[union-attr]
+    universals: list[Any] = [pending.entry.node for pending in trial.universals]
+    denies_table = any(node.sort is Sort.TABLE for node in universals)
     if denies_table and (trial := Trial(part, _BARE, _simple_tables)).has_tables:
         yield trial, linearly
 

@@ -13,6 +13,7 @@ from searcher.kernel.world import placeholder
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import ONE, Poly
 from searcher.search.prove.expansion import Expansion
+from searcher.search.prove.sums import summed_ranges
 
 # The facts that tie costs to weighted sums, which `sums.py` reasons about.
 _WEIGHING = ("expectation", "bundles")
@@ -110,9 +111,7 @@ class Sums:
 
 def sums_in(expansion: Expansion) -> list[Sums]:
     """One for each range of columns that something is summed over."""
-    spaces = {view.space: k for k, view in reversed(list(enumerate(expansion.problem.views)))}
-    sorts = (Sort.ALTERNATIVE, Sort.ITEM)
-    return list(filter(None, (Sums(expansion, x, k) for x in sorts for k in spaces.values())))
+    return list(filter(None, (Sums(expansion, *each) for each in summed_ranges(expansion))))
 
 
 def _heads(poly: Poly) -> list[Head]:

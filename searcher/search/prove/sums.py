@@ -30,7 +30,7 @@ class SumArgument:
 
     def __init__(self, expansion: Expansion, oracle: Oracle) -> None:
         self._expansion, self._oracle = expansion, oracle
-        self._kinds = _sums_in(expansion)
+        self._kinds = [_Sums(expansion, *each) for each in summed_ranges(expansion)]
         self._rounds: list[tuple[_Sums, dict[Entry, _Term]]] = []
 
     def extend(self) -> bool:
@@ -158,10 +158,11 @@ class _Sums:
         return None
 
 
-def _sums_in(expansion: Expansion) -> list[_Sums]:
+def summed_ranges(expansion: Expansion) -> list[tuple[Sort, int]]:
+    """Each sort of column that something is summed over, with its instance."""
     spaces = {view.space: k for k, view in reversed(list(enumerate(expansion.problem.views)))}
     return [
-        _Sums(expansion, sort, instance)
+        (sort, instance)
         for sort in (Sort.ALTERNATIVE, Sort.ITEM)
         for space, instance in spaces.items()
         if any(
