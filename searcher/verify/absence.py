@@ -86,7 +86,8 @@ def contradiction_lines(condition: Condition, instance: Instance) -> list[str]:
     for weight, part in used:
         poly = part.poly if part.relation == "==" else -part.poly
         text = _inequality(instance, poly, {"==": "=", ">=": "<=", ">": "<"}[part.relation])
-        lines.append(f"  {show_factor(weight / smallest)} * [{text}]  {part.label}".rstrip())
+        source = part.label or "from the definition"
+        lines.append(f"  {show_factor(weight / smallest)} * [{text}]  {source}")
         sums.append(poly * (weight / smallest))
     strict = any(part.relation == ">" for _, part in used)
     absurd = _inequality(instance, Poly.total(sums), "<" if strict else "<=")

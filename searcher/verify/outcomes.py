@@ -11,7 +11,7 @@ from functools import cached_property, partial
 from itertools import chain, islice
 
 from searcher import rules
-from searcher.algebra.conditions import Condition, all_of, is_linear, related
+from searcher.algebra.conditions import Condition, all_of, is_linear, related, split
 from searcher.algebra.decide.solving import cubes, satisfy
 from searcher.algebra.decide.sweep import Cell
 from searcher.algebra.lp import Row
@@ -211,7 +211,8 @@ class _Search:
             is_short = self.instance.width == 2 and not lines and not self.learnt
             if is_short and (swept := self._segments(Depth.KNOWN_REGIONS)):
                 return iter(swept.lines)
-        cases = [] if lines or self.learnt else self.failed[:1]
+        is_named = lines and all(part.label for part in split(region)[0])
+        cases = [] if is_named or self.learnt else self.failed[:1]
         return chain(
             self._exclusions(),
             *(absence.failure_lines(self.formula, x.instance, x.outcome, "At") for x in cases),

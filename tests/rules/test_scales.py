@@ -14,6 +14,7 @@ from searcher.rules import algorithm
 from searcher.rules.answer import Inexact
 from searcher.rules.floating import welfare
 from searcher.rules.floating.programs import leximin_in_floats
+from searcher.runtime import clock
 from searcher.verify.builtin.efficiency import leximin_outcome
 
 DOMAINS = ["general", "private", "goods", "private_goods"]
@@ -162,3 +163,10 @@ def test_a_rule_of_ones_own_is_exact(tmp_path, body, builtin, way):
     own = searcher.solve(instance, "own", define=tmp_path / "own.fair")
     expected = searcher.solve(instance, builtin).outcomes
     assert own.certified and [x.costs for x in own.outcomes] == [x.costs for x in expected]
+
+
+def test_a_tiny_table_gets_no_floats_at_a_deadline(monkeypatch):
+    monkeypatch.setattr("searcher.rules.builtin.leximin.EXACT_SHARE", 0)
+    instance = scaled("general", 3, 3, "entries")
+    monkeypatch.setattr(clock, "remaining", lambda: 0.5)
+    assert algorithm("leximin", instance)(instance).exact

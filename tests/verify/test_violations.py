@@ -6,6 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 import pytest
+from verify import tables
 
 from searcher.catalog import load_catalog, parse_claim
 from searcher.model.domains import Domain
@@ -13,6 +14,7 @@ from searcher.model.instance import Instance
 from searcher.model.results import Exhibit, Source, Witness
 from searcher.model.scope import parse_scope
 from searcher.verify.checks import Rejected
+from searcher.verify.interpret.pairs import Pair
 from searcher.verify.properties import holds
 from searcher.verify.violations import check_violation
 from searcher.verify.witness import check_witness
@@ -109,3 +111,20 @@ def test_the_larger_instance_must_be_in_the_scope():
 def test_a_witness_that_needs_an_empty_rule_says_so():
     found = check("(m == 3) satisfies independence", BEFORE, AFTER)
     assert found.accepted and found.rests_on_emptiness
+
+
+@pytest.mark.parametrize(
+    ("body", "rule", "expected"),
+    [
+        ("forall returned x, i: 2 * cost(i, x) == 1", "pareto", False),
+        ("exists returned x: exists i: 3 * cost(i, x) == 1", "pareto", True),
+        ("forall returned x: exists i: 3 * cost(i, x) != 1", "pareto", True),
+        ("forall returned x: n > 2", "pareto", False),
+        ("forall returned x: n > 2", "not pareto", True),
+        ("exists returned x: n == 2", "not pareto", False),
+    ],
+)
+def test_one_returned_outcome_decides_only_as_an_example_or_a_counterexample(body, rule, expected):
+    claim = tables.claim(f"{rule} satisfies mine", definitions=f"axiom mine = {body}")
+    pair = Pair(claim.axiom, claim.rule, (tables.table("1 0; 0 1"),) * 2, ())
+    assert pair.condition(claim.axiom.body, {}) is expected
