@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 from typing import Any, Generic
 
 from searcher.kernel.rules.inference import shape
@@ -15,6 +15,7 @@ from searcher.kernel.rules.lemmas import feasible_set, why_nonempty
 from searcher.kernel.statements import Statement
 from searcher.language import syntax as s
 from searcher.language.claims import Existence, Implication, Universal, formulas_of
+from searcher.language.sugar import conjuncts
 from searcher.language.walk import descendants
 from searcher.search.prove.chains import (
     Chains,
@@ -24,6 +25,7 @@ from searcher.search.prove.chains import (
     intricacy,
     is_own,
 )
+from searcher.search.prove.linear import sums_items
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.samples import Samples
 from searcher.search.prove.simple import ANY, Simple, simple_outcomes
@@ -31,6 +33,8 @@ from searcher.verify.prooftree import copy_rule
 
 # If any outcome seems to do, so many special ones are tried as well.
 _SPARES = 2
+# To mix an alternative of each of more agents than this takes longer than to go through a rule.
+_FEW_AGENTS = 3
 # What it costs, in nodes of a definition, that a rule may be empty or optimises among some set.
 _DOUBTFUL, _CONSTRAINED = 25, 40
 
@@ -84,7 +88,10 @@ class Existences(Generic[N]):
             return None
         rules = self._rules(claim.rule, size[0])
         with self._opened(claim, size):
-            likely = (x for x in rules if self._gives(x, claim.rule, size))
+            likely = chain(
+                (x for x in rules if self._gives(x, claim.rule, size)),
+                self._simple_outcomes(claim.rule, size, late=True),
+            )
             return self._through(likely, method, claim, size)
 
     @contextmanager
@@ -137,10 +144,7 @@ class Existences(Generic[N]):
         claim: Existence,
         size: tuple[N, int | None],
     ) -> Proof | None:
-        rule = claim.rule
-        is_basic = (
-            isinstance(rule, s.Notion) and rule.definition.kind == "rule" and not is_own(rule)
-        )
+        is_basic = _is_basic(claim.rule)
 
         def part(claim: Universal, size: tuple[N, int | None]) -> Proof | None:
             if has_constrained_premise(claim) and not (is_basic or isinstance(size[0], int)):
@@ -202,39 +206,49 @@ class Existences(Generic[N]):
         optima += [x for x in named if feasible_set(x, agents) and x not in optima]
         is_choice = isinstance(wanted, s.Or)
         yield from (x for x in optima if is_choice or self._gives(x, wanted, size))
-        rules = [x for x in named if x.definition.kind == "rule" and not is_own(x)]
+        rules = [*filter(_is_basic, named), *self._stricter(wanted)]
         yield from (x for x in rules if x not in optima and self._gives(x, wanted, size))
-        yield from filter(None, map(self._notion, self._simple_outcomes(wanted, size)))
+        yield from self._simple_outcomes(wanted, size)
         rest = (x for x in named if not (is_choice or x in optima or x in rules))
         yield from (x for x in rest if self._gives(x, wanted, size))
 
-    def _simple_outcomes(self, wanted: s.Formula, size: tuple[N, int | None]) -> Iterator[Simple]:
+    def _stricter(self, wanted: s.Formula) -> Iterator[s.Notion]:
+        """The built-in rules that ask of a table all that the property does, and more."""
+        wishes, notions = _wishes(wanted), map(s.Notion, self.chains.catalog.definitions())
+        return (x for x in notions if wishes and _is_basic(x) and wishes < _wishes(x))
+
+    def _simple_outcomes(
+        self, wanted: s.Formula, size: tuple[N, int | None], late: bool = False
+    ) -> Iterator[s.Notion]:
+        """Those that come before the rules, or if `late` after them."""
         if not isinstance(n := size[0], int):
-            return
-        special: Iterable[Simple] = simple_outcomes(
-            wanted, self.chains.catalog.domain, (n, size[1])
-        )
+            return iter(())
+        special = simple_outcomes(wanted, self.chains.catalog.domain, (n, size[1]))
+        found: Iterable[Simple]
         if self._gives(ANY, wanted, size):
-            yield ANY
-            ends = _options(wanted) or [wanted]
-            special = sorted(special, key=lambda x: not x.mixed)
-            special = (x for x in special if any(self._gives(x, end, size) for end in ends))
-            yield from islice(special, _SPARES)
+            ends, ordered = _options(wanted) or [wanted], sorted(special, key=lambda x: not x.mixed)
+            found = (x for x in ordered if any(self._gives(x, end, size) for end in ends))
+            found = chain([ANY], islice(found, _SPARES))
         else:
-            yield from (x for x in special if self._gives(x, wanted, size))
+            found = (x for x in special if (x.mixed and n > _FEW_AGENTS) == late)
+            found = (x for x in found if self._gives(x, wanted, size))
+        return filter(None, map(self._notion, found))
 
     def _rules(self, wanted: s.Formula, agents: N) -> list[s.Notion]:
-        """Optima and the like, and built-in rules that are much simpler than the property."""
+        """Optima and the like, and the built-in rules that are simpler than the property.
+
+        Costs say little of a sum over items, so for one the rules that have such a sum lead.
+        """
         domain, costs = self.chains.catalog.domain, {}
-        most = sum(1 for _ in descendants(wanted)) / 2
+        most = sum(1 for _ in descendants(wanted)) / (1 if _is_basic(wanted) else 2)
         for via in map(s.Notion, self.chains.catalog.definitions()):
-            definition, sure = via.definition, why_nonempty(via, domain, agents)
-            cost, is_basic = intricacy(definition), definition.builtin and definition.kind == "rule"
+            cost, sure = intricacy(via.definition), why_nonempty(via, domain, agents)
+            cost *= not (_is_basic(via) and sums_items(wanted) and sums_items(via))
             # An optimum is no help with the set that it chooses from.
             is_optimum = not self.open and feasible_set(via, agents)
-            if via != wanted and (sure or is_optimum or (is_basic and cost < most)):
+            if via != wanted and (sure or is_optimum or (_is_basic(via) and cost < most)):
                 constrained = has_constrained_premise(Implication(via, wanted))
-                costs[via] = cost + _DOUBTFUL * (not sure) + _CONSTRAINED * constrained
+                costs[via] = cost and cost + _DOUBTFUL * (not sure) + _CONSTRAINED * constrained
         useful = self.chains.useful
         return sorted(costs, key=lambda via: (via not in useful, is_own(via), costs[via]))
 
@@ -243,7 +257,8 @@ class Existences(Generic[N]):
     ) -> bool:
         """Whether the source seems always to have outcomes, all of which have the property.
 
-        The hunters take a look too, once some link has resisted a proof.
+        The hunters take a look too once the samples have misled, or if a simple outcome seems to
+        be one of a rule's.
         """
         samples = self._samples.setdefault(size, Samples(self.chains.catalog.domain, *size))
         ends = [x for x in (wanted.parts if isinstance(wanted, s.And) else [wanted]) if x != source]
@@ -251,10 +266,13 @@ class Existences(Generic[N]):
         if not all(samples.bear_out(source, end) for end in ends):
             return False
         via = self._notion(source) if isinstance(source, Simple) else source
-        if via is None or via in _options(wanted) or not self._is_wary:
+        is_doubtful = source != via and any(map(_is_basic, ends))
+        if via is None or via in _options(wanted) or not (self._is_wary or is_doubtful):
             return via is not None
         links = ((Implication(via, end), size) for end in ends)
-        return not any(x not in self._proved and self.chains.looks_false(*x) for x in links)
+        is_false = any(x not in self._proved and self.chains.looks_false(*x) for x in links)
+        self._is_wary |= is_false
+        return not is_false
 
     def _notion(self, simple: Simple) -> s.Notion | None:
         if simple not in self._notions:
@@ -265,3 +283,17 @@ class Existences(Generic[N]):
 
 def _options(formula: s.Formula) -> tuple[s.Formula, ...]:
     return formula.parts if isinstance(formula, s.Or) else ()
+
+
+def _is_basic(formula: s.Formula) -> bool:
+    """Whether it is a built-in rule."""
+    is_rule = isinstance(formula, s.Notion) and formula.definition.kind == "rule"
+    return is_rule and not is_own(formula)
+
+
+def _wishes(formula: s.Formula) -> set[s.Formula]:
+    """What a notion asks of the table that it says to exist."""
+    match formula:
+        case s.Notion(s.Definition(body=s.Quantified("exists", binder, body))) if binder.indices:
+            return set(conjuncts(body))
+    return set()

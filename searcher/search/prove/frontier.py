@@ -32,19 +32,28 @@ def compares_products(problem: Problem) -> bool:
 
 
 def add_rivals(expansion: Expansion) -> None:
-    """Name the balanced lotteries for equal weights, and for weights that support the outcome."""
+    """Name the balanced lotteries for weights that support the outcome, and for equal weights.
+
+    Where the scale fixes the outcome's costs, one will do: any positive product beats a cost of 0.
+    """
     problem = expansion.problem
     world, agents = problem.world, problem.views[0].listed
     index, n = placeholder(Sort.LOTTERY, 0), len(agents)
-    gains = [Poly.of(world.cost(i, OUTCOME) - world.cost(i, index)) for i in agents]
-    named = expansion.name_all(expansion.lemma("duality", (Poly.of(n), *gains)))
-    support = [unknown(Head.REAL, symbol.name) for symbol in named]
-    for weights in (support, [Poly.of(1)] * n):
-        rival, _ = expansion.name_all(expansion.lemma("balance", weights), 2)
-        costs = [Poly.of(world.cost(i, rival)) for i in agents]
-        expansion.lemma("reciprocal am-gm", (*weights, *costs))
-    for point in problem.symbols:
-        for i, weight in zip(agents, support, strict=True):
-            if point.sort in (Sort.LOTTERY, Sort.ALTERNATIVE):
+    own = {Poly.of(world.cost(i, OUTCOME)) for i in agents}
+    if own != {Poly.of(1)}:
+        _add_balanced(expansion, [Poly.of(1)] * n)
+    if Poly.of(0) not in own:
+        gains = [Poly.of(world.cost(i, OUTCOME) - world.cost(i, index)) for i in agents]
+        named = expansion.name_all(expansion.lemma("duality", (Poly.of(n), *gains)))
+        support = [unknown(Head.REAL, symbol.name) for symbol in named]
+        _add_balanced(expansion, support)
+        for point in (x for x in problem.symbols if x.sort in (Sort.LOTTERY, Sort.ALTERNATIVE)):
+            for i, weight in zip(agents, support, strict=True):
                 expansion.lemma("signs", (weight - Fraction(1, n), Poly.of(world.cost(i, point))))
     expansion.saturate()
+
+
+def _add_balanced(expansion: Expansion, weights: list[Poly]) -> None:
+    world, agents = expansion.problem.world, expansion.problem.views[0].listed
+    rival, _ = expansion.name_all(expansion.lemma("balance", weights), 2)
+    expansion.lemma("reciprocal am-gm", (*weights, *(Poly.of(world.cost(i, rival)) for i in agents)))

@@ -8,6 +8,7 @@ from searcher.language import syntax as s
 from searcher.language.syntax import Sort
 from searcher.language.walk import descendants
 from searcher.numbers.poly import Unsupported
+from searcher.search.prove.construct.improvements import asks_for_efficiency
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.frontier import add_rivals, compares_products
 from searcher.search.prove.needs import has_sums
@@ -17,11 +18,15 @@ from searcher.search.prove.sums import SumArgument
 from searcher.verify.prices import denies_table
 
 NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
+_COALITIONS = Effort(0, all_agents=True, extremes=False, roots=False)
+_KNOWN_TABLES = Effort(1, all_agents=True, extremes=False, prices=False)
+_SUMS = Effort(1, extremes=False, sums=True)
+_FRONTIER = Effort(1, all_agents=True, frontier=True)
 WIDE = (
     Effort(1, all_agents=True, mixtures=True),
-    Effort(1, extremes=False, sums=True),
+    _SUMS,
     Effort(1, all_agents=True, sums=True),
-    Effort(1, all_agents=True, frontier=True),
+    _FRONTIER,
 )
 DEEP = (
     Effort(1, all_agents=True, sums=True, mixtures=True),
@@ -54,6 +59,27 @@ class LinearCloser:
         return self._oracle.certificate(expansion, reason_linearly(expansion, self._oracle))
 
 
+def evident_efforts(problem: Problem) -> tuple[Effort, ...]:
+    """The efforts without which the statements can hardly be used, so none smaller is tried."""
+    whole = s.And(tuple(given.formula for given in problem.givens))
+    quantified = (x for x in descendants(whole) if isinstance(x, s.Quantified))
+    universal = {x.binder.sort for x in quantified if x.kind == "forall"}
+    is_tabled = any(symbol.indices for symbol in problem.symbols)
+    calls = {
+        _KNOWN_TABLES: is_tabled and Sort.TABLE in universal,
+        _COALITIONS: {Sort.COALITION, Sort.ALTERNATIVE} <= universal,
+        _SUMS: has_sums(problem) and (is_tabled or Sort.TABLE in universal or sums_items(whole)),
+        _FRONTIER: compares_products(problem) and asks_for_efficiency(problem),
+    }
+    return tuple(filter(calls.__getitem__, calls))
+
+
+def sums_items(formula: s.Formula) -> bool:
+    """Whether it has an aggregate over items."""
+    aggregates = (x for x in descendants(formula) if isinstance(x, s.Aggregate))
+    return any(x.binder.sort is Sort.ITEM for x in aggregates)
+
+
 def reason_linearly(expansion: Expansion, oracle: Oracle) -> Reply:
     """The solver's last answer, as lemmas about sums, quotients and products are added."""
     reply = oracle.ask(expansion)
@@ -77,7 +103,7 @@ def _adds_something(effort: Effort, problem: Problem) -> bool:
         return compares_products(problem)
     if effort.sums:
         return has_sums(problem)
-    return effort.roots or any(
+    return effort.roots or effort.all_agents or any(
         isinstance(node, s.Quantified) and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
         for node in descendants(s.And(tuple(formulas)))
     )

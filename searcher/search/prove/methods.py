@@ -31,7 +31,7 @@ from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.construct.recipes import GUIDED, RECIPES, Constructor
 from searcher.search.prove.existence import Existences
 from searcher.search.prove.lean import LEAN, close_leanly
-from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser
+from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser, evident_efforts
 from searcher.search.prove.markets import close_by_prices
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.refine import Refiner
@@ -86,7 +86,7 @@ class Prover:
             book = self._books.setdefault((claim, size, False), Casebook())
             tree = self._tailor.prove(claim, problem, book)
             found = tree and {"kind": "cases", "tree": tree}
-            found = found or self._chains.by_plain_rule(claim, size)
+            found = found or self._chains.by_plain_rule(claim, size) or self._evidently(claim, size)
         elif not (found := self._linked(self._fitting, claim, size)) and suits(claim):
             found = self._by_cases(method, claim, size, self._tailor, (Tailor,))
         self._known[key] = found
@@ -99,6 +99,17 @@ class Prover:
         ):
             return self.wide(claim, size)
         return self.tailored(claim, size)
+
+    def _straight(self, method: Method[int], claim: Universal, size: Size) -> Proof | None:
+        return self._evidently(claim, size) or method(claim, size)
+
+    def _evidently(self, claim: Universal, size: Size) -> Proof | None:
+        """A link to a built-in notion, by the efforts that its statements cannot do without."""
+        end = claim.conclusion if isinstance(claim, Implication) and not claim.both_ways else None
+        if not (isinstance(end, Notion) and end.definition.builtin):
+            return None
+        efforts = evident_efforts(goal(claim, World(self.catalog.domain, size[1]), size[0]))
+        return self._linear(efforts, self._evidently, claim, size) if efforts else None
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""
@@ -234,8 +245,9 @@ class Prover:
             return self._known[key]
         # A domain's own condition may promise the outcome.
         is_early = efforts is RECIPES or (efforts is NARROW and self.catalog.domain.conditions)
-        proof = self._existences.simply(method, claim, size) or (directly() if is_early else None)
-        proof = proof or self._existences.by_rule(method, claim, size)
+        link = partial(self._straight, method)
+        proof = self._existences.simply(link, claim, size) or (directly() if is_early else None)
+        proof = proof or self._existences.by_rule(link, claim, size)
         if not proof and efforts not in (NARROW, RECIPES):
             proof = directly()
         # A failure inside another open claim may only be due to that circle.
@@ -244,8 +256,9 @@ class Prover:
         return proof
 
     def _linked(self, method: Method[int], claim: Universal, size: Size) -> Proof | None:
-        found = self._existences.simply(method, claim, size)
-        return found or self._existences.by_rule(method, claim, size)
+        link = partial(self._straight, method)
+        found = self._existences.simply(link, claim, size)
+        return found or self._existences.by_rule(link, claim, size)
 
     def _closer(self, efforts: Sequence[Any], claim: Universal) -> tuple[_Closer, _Scales]:
         if efforts not in (RECIPES, GUIDED):
