@@ -56,4 +56,6 @@ def add_rivals(expansion: Expansion) -> None:
 def _add_balanced(expansion: Expansion, weights: list[Poly]) -> None:
     world, agents = expansion.problem.world, expansion.problem.views[0].listed
     rival, _ = expansion.name_all(expansion.lemma("balance", weights), 2)
-    expansion.lemma("reciprocal am-gm", (*weights, *(Poly.of(world.cost(i, rival)) for i in agents)))
+    expansion.lemma(
+        "reciprocal am-gm", (*weights, *(Poly.of(world.cost(i, rival)) for i in agents))
+    )

@@ -19,7 +19,7 @@ from searcher.verify.prices import denies_table
 
 NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
 _COALITIONS = Effort(0, all_agents=True, extremes=False, roots=False)
-_KNOWN_TABLES = Effort(1, all_agents=True, extremes=False, prices=False)
+_KNOWN_TABLES = Effort(1, extremes=False, sums=True, prices=False)
 _SUMS = Effort(1, extremes=False, sums=True)
 _FRONTIER = Effort(1, all_agents=True, frontier=True)
 WIDE = (
@@ -103,7 +103,12 @@ def _adds_something(effort: Effort, problem: Problem) -> bool:
         return compares_products(problem)
     if effort.sums:
         return has_sums(problem)
-    return effort.roots or effort.all_agents or any(
-        isinstance(node, s.Quantified) and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
-        for node in descendants(s.And(tuple(formulas)))
+    return (
+        effort.roots
+        or effort.all_agents
+        or any(
+            isinstance(node, s.Quantified)
+            and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
+            for node in descendants(s.And(tuple(formulas)))
+        )
     )

@@ -86,11 +86,11 @@ class Prover:
             book = self._books.setdefault((claim, size, False), Casebook())
             tree = self._tailor.prove(claim, problem, book)
             found = tree and {"kind": "cases", "tree": tree}
-            found = found or self._chains.by_plain_rule(claim, size) or self._evidently(claim, size)
+            found = found or self._chains.by_plain_rule(claim, size)
         elif not (found := self._linked(self._fitting, claim, size)) and suits(claim):
             found = self._by_cases(method, claim, size, self._tailor, (Tailor,))
-        self._known[key] = found
-        return found
+        self._known[key] = found or self._evidently(claim, size)
+        return self._known[key]
 
     def _fitting(self, claim: Universal, size: Size) -> Proof | None:
         """`tailored`, unless the link is between built-in notions, which `wide` suits."""
@@ -104,12 +104,20 @@ class Prover:
         return self._evidently(claim, size) or method(claim, size)
 
     def _evidently(self, claim: Universal, size: Size) -> Proof | None:
-        """A link to a built-in notion, by the efforts that its statements cannot do without."""
-        end = claim.conclusion if isinstance(claim, Implication) and not claim.both_ways else None
-        if not (isinstance(end, Notion) and end.definition.builtin):
+        """What a built-in notion follows from, or what it satisfies on one instance.
+
+        Only the efforts are made that the statements cannot do without.
+        """
+        is_paired = change_of(claim) or (isinstance(claim, Implication) and claim.both_ways)
+        end = formulas_of(claim)[-1]
+        is_builtin_end = isinstance(end, Notion) and end.definition.builtin
+        if is_paired or isinstance(claim, Existence) or not is_builtin_end:
             return None
-        efforts = evident_efforts(goal(claim, World(self.catalog.domain, size[1]), size[0]))
-        return self._linear(efforts, self._evidently, claim, size) if efforts else None
+        with suppress(Unsupported):
+            problem = goal(claim, World(self.catalog.domain, size[1]), size[0])
+            if efforts := evident_efforts(problem):
+                return self._linear(efforts, self._evidently, claim, size)
+        return None
 
     def lean(self, claim: Universal, size: Size) -> Proof | None:
         """Linear reasoning from a part of the premise, at any scale."""
