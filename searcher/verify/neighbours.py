@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import combinations, product
+from itertools import combinations, combinations_with_replacement, product
 
 from searcher.algebra.polynomials import UNDECIDED
 from searcher.language import edits
@@ -16,6 +16,7 @@ from searcher.verify.interpret.pairs import Pair
 from searcher.verify.membership import is_inside
 
 MAX_ROWS = 256
+MAX_TABLES = 512
 
 _Lines = Sequence[Vector]
 
@@ -40,7 +41,7 @@ def holds_around(claim: Satisfies, instance: Instance) -> bool:
 
 def _pairs(change: Change, instance: Instance) -> Iterator[tuple[_Lines, _Lines]]:
     """Pairs of tables. What is added comes last, so each row or column takes that place in turn."""
-    rows, levels = instance.costs, instance.domain.levels
+    rows, levels, n, m = instance.costs, instance.domain.levels, instance.n, instance.m
     by_rows = change in (Change.ADD_AGENT, Change.SWAP_AGENTS)
     turn = list if by_rows else _transposed
     lines = turn(rows)
@@ -51,11 +52,18 @@ def _pairs(change: Change, instance: Instance) -> Iterator[tuple[_Lines, _Lines]
     elif change in edits.SWAPS:
         for places in combinations(range(len(lines)), 2):
             yield rows, turn(edits.swapped(lines, places))
-    elif change is Change.AGENT and 0 < len(levels) ** instance.m <= MAX_ROWS:
-        for j, row in product(
-            map(rows.index, dict.fromkeys(rows)), product(levels, repeat=instance.m)
-        ):
+    elif change is Change.AGENT and 0 < len(levels) ** m <= MAX_ROWS:
+        for j, row in product(map(rows.index, dict.fromkeys(rows)), product(levels, repeat=m)):
             yield rows, [*rows[:j], row, *rows[j + 1 :]]
+    elif change is Change.EVERYTHING and 0 < len(levels) ** (n * m) <= MAX_TABLES:
+        yield from ((rows, other) for other in product(product(levels, repeat=m), repeat=n))
+    elif change is Change.COLUMNS and 0 < len(levels) ** (n * m) <= MAX_TABLES:
+        # No outcome passes between the two, so the other's columns may come in any order.
+        for k in range(instance.domain.fewest_columns, m + 1):
+            for columns in combinations_with_replacement(product(levels, repeat=n), k):
+                yield rows, turn(columns)
+                if k < m:
+                    yield turn(columns), rows
     else:
         raise Unsupported(f"the instances that come of {change} are not listed")
 
