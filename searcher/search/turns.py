@@ -53,7 +53,7 @@ _FIXED = {
 }
 # Where the scope gives the number of alternatives, a proof for that number is all that is asked.
 _ASKED = _FIXED | {
-    "enumerate": (0.123, 2.0),
+    "enumerate": (0.121, 2.0),
     "narrow": (0.124, 0.3),
     TRAITS: (0.122, 0.3),
     "tailored": (0.305, 0.3),
@@ -67,7 +67,7 @@ _GROWTH = 3
 # No first allowance is more than this share of the timeout, so that each method gets a turn.
 _FIRST_SHARE = 1 / 8
 # These decline at once where they do not suit, and otherwise often succeed.
-_FIRST_SHARES = {TRAITS: 1 / 3, "tailored": 1 / 3, "enumerate": 1 / 4, "direct": 1 / 3}
+_FIRST_SHARES = {TRAITS: 0.55, "tailored": 1 / 3, "enumerate": 1 / 4, "direct": 1 / 3}
 # A turn that this cut short comes back once the usual methods have had theirs.
 _SECOND_ROUND = 0.45
 # The places that a hunt moves back for each second.
@@ -90,8 +90,9 @@ def for_columns(domain: Domain, scope: Scope, n: int, m: int) -> Methods:
     if not scope.alternatives:
         return _FIXED
     methods = _TINY if n * m <= _TINY_ENTRIES else _ASKED
-    # Listed items bring products of shares and costs, so a trait is easier for any number.
-    return methods | {TRAITS: (0.14, 0.3)} if domain.is_private and m > 1 else methods
+    # Listed columns bring products of weights and costs, so a trait is easier for any number.
+    # But the least size has traits of its own.
+    return methods | {TRAITS: (0.14, 0.3)} if m > domain.columns_for(n) else methods
 
 
 @dataclass

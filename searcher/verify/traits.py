@@ -9,7 +9,7 @@ from searcher.language import syntax as s
 from searcher.language.claims import Implication
 from searcher.language.syntax import Sort
 
-WITHIN = "within "
+WITHIN, THROUGHOUT = "within ", "throughout "
 
 _RETURNED = s.Returned(s.OUTCOME)
 ALWAYS = s.Compare(">", s.AgentCount(), s.ZERO)
@@ -19,7 +19,12 @@ _ALTERNATIVE = s.Binder("a", Sort.ALTERNATIVE)
 
 
 def trait(name: str, catalog: Catalog) -> Implication:
-    """The trait, as a claim about `returned`. `within B` says that all returned outcomes have B."""
+    """The trait, as a claim about `returned`.
+
+    `within B` says that all returned outcomes have B, and `throughout B` that all outcomes do.
+    """
+    if name.startswith(THROUGHOUT):
+        return Implication(ALWAYS, catalog.notion(name.removeprefix(THROUGHOUT)))
     if name.startswith(WITHIN):
         return Implication(_RETURNED, catalog.notion(name.removeprefix(WITHIN)))
     best = s.Extreme("max" if catalog.domain.is_goods else "min", "i")

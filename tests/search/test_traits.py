@@ -36,14 +36,19 @@ axiom relabelled = after swapping alternatives a, b:
 axiom in_range = after changing everything:
     forall returned x: exists returned' y: forall i: cost'(i, y) <= cmax'(i)
 axiom robust = after scaling agent j: forall returned x: weak_pareto'(x)
+axiom lasting = after changing everything: forall returned x: pareto'(x)
+axiom spanned = after changing alternatives: forall returned x, returned' y:
+    forall i: cmin(i) * cost'(i, y) <= cost(i, x) * cmax'(i)
+axiom overspanned = after changing alternatives: forall returned x, returned' y:
+    forall i: cmax(i) * cost'(i, y) <= cost(i, x) * cmax'(i)
 """
 
 
-def attempt(text, domain="general", n=2, method=TRAITS):
+def attempt(text, domain="general", n=2, method=TRAITS, m=None):
     catalog = load_catalog(Domain(domain), (Source("own.fair", OWN),))
     claim = parse_claim(text, catalog)
-    proof = Reducer(Prover(catalog, Oracle(), lambda _: None)).attempt(method, claim, (n, None))
-    goal = Statement(claim, catalog.domain, n, None)
+    proof = Reducer(Prover(catalog, Oracle(), lambda _: None)).attempt(method, claim, (n, m))
+    goal = Statement(claim, catalog.domain, n, m)
     return proof, lambda proof: check_theorem(goal, catalog, proof)
 
 
@@ -60,6 +65,7 @@ def attempt(text, domain="general", n=2, method=TRAITS):
         ("lindahl satisfies mirrored", "general", []),
         ("leximin satisfies relabelled", "general", []),
         ("leximin satisfies in_range", "general", []),
+        ("lindahl satisfies spanned", "general", []),
     ],
 )
 def test_an_axiom_follows_from_traits(text, domain, traits):
@@ -74,6 +80,15 @@ def test_an_axiom_passes_from_the_part_that_says_all():
     check(proof)
     with pytest.raises(Rejected):
         check(proof | {"position": 1})
+
+
+def test_a_notion_that_all_outcomes_have_is_a_trait_at_that_size_alone():
+    proof, check = attempt("be_core satisfies lasting", "axes_cutting", n=3, m=3)
+    assert proof["traits"] == [[1, "throughout pareto"]]
+    check(proof)
+    _, larger = attempt("be_core satisfies lasting", "axes_cutting", n=3, m=4, method="enumerate")
+    with pytest.raises(Rejected):
+        larger(proof)
 
 
 def test_a_rule_with_a_table_is_efficient_through_one_without():
@@ -92,6 +107,7 @@ def test_an_empty_rule_meets_an_axiom_vacuously():
     [
         "fair satisfies participation",  # It may be empty without the new agent.
         "fair satisfies in_range",
+        "leximin satisfies overspanned",
         "crowded satisfies lower_contraction",
         "pareto and fair satisfies strategyproofness",
     ],

@@ -22,7 +22,7 @@ from searcher.search.prove.glances import Glances
 from searcher.search.prove.oracle import Proof
 from searcher.search.prove.traits.guesses import BREADTH, Guesses
 from searcher.verify.prooftree import builtin_catalog, option_rule, traits_rule
-from searcher.verify.traits import ALWAYS, WITHIN
+from searcher.verify.traits import ALWAYS, THROUGHOUT, WITHIN
 
 Need: TypeAlias = tuple[Universal, Size]
 
@@ -68,7 +68,7 @@ class Planner:
         """The plans that need least come first."""
         rule, axiom = self.claim.rule, self.claim.axiom
         if not axiom.builtin:
-            yield self._by_nothing
+            yield from (self._by_idle_notions, self._by_nothing)
         yield self._by_emptiness
         names = ["everything", *["alternatives"] * bool(unshown_sides(axiom))]
         sides = sorted(_asked_sides(axiom.body))
@@ -84,6 +84,15 @@ class Planner:
         plans = self._plan(Vacuous(), {"kind": "vacuous"})
         sizes = {size for plan in plans for _, size in plan.needs}
         return plans if all(x.is_empty() for x in self._guesses if x.size in sizes) else []
+
+    def _by_idle_notions(self) -> list[Plan]:
+        """A notion that the axiom names may hold of every outcome, as on the smallest sizes."""
+        idle = [
+            [int(side), THROUGHOUT + name]
+            for name, side in self._named
+            if self._sides[side].implies(ALWAYS, self.catalog.notion(name))
+        ]
+        return self._by_traits(idle) if idle else []
 
     def _by_nothing(self) -> list[Plan]:
         """The axiom may hold of any rule, or of any that is never empty."""
@@ -107,7 +116,7 @@ class Planner:
     def _by_efficiency(self) -> list[Plan]:
         """All that the rule returns has a notion that the axiom names, or is efficient."""
         rule, axiom = self.claim.rule, self.claim.axiom
-        named = (x.definition.name for x in descendants(axiom.body) if isinstance(x, s.Notion))
+        named = (name for name, _ in self._named)
         for name in filter(self.catalog.has_notion, dict.fromkeys((*named, *_EFFICIENCY))):
             notion = self.catalog.notion(name)
             if notion != rule and all(x.implies(rule, notion) for x in self._guesses):
@@ -141,6 +150,13 @@ class Planner:
         """Whether another rule seems to meet the axiom."""
         size = self.goal.n, self.goal.alternatives
         return not self.glances.looks_false(replace(self.claim, rule=rule), size)
+
+    @property
+    def _named(self) -> list[tuple[str, bool]]:
+        """The catalogue's notions in the axiom, with True for those said of the second instance."""
+        notions = (x for x in descendants(self.claim.axiom.body) if isinstance(x, s.Notion))
+        named = dict.fromkeys((x.definition.name, x.primed) for x in notions)
+        return [each for each in named if self.catalog.has_notion(each[0])]
 
     @property
     def _pareto(self) -> s.Formula:

@@ -8,7 +8,7 @@ from typing import Any
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.rules.inference import Each
 from searcher.kernel.statements import Statement
-from searcher.language.claims import Satisfies, Universal, formulas_of
+from searcher.language.claims import Satisfies, Universal
 from searcher.model.results import Witness
 from searcher.model.scope import Scope, Size
 from searcher.runtime import clock
@@ -21,7 +21,10 @@ from searcher.search.prove.traits.violations import refute
 from searcher.search.refute.hunters import accepted
 
 TRAITS = "traits"
-_OWN = ("narrow", TRAITS, "tailored", "guided", "lean", "wide", "construct", "nonlinear")
+# Where these prove a claim of a plan they are quick, so each first gets a share of the time left.
+_OPENING, _OPENING_SHARE = ("narrow", "enumerate"), 1 / 8
+# Such a claim seldom needs all of its rule, and `tailored` leaves out a part at first.
+_OWN = (TRAITS, "tailored", "narrow", "guided", "lean", "wide", "construct", "nonlinear")
 # Of a turn's time, the most for the axiom itself while a plan is open.
 _DIRECT_SHARE = 1 / 3
 
@@ -80,18 +83,21 @@ class Reducer:
             plan.has_failed = True
         return None
 
-    def _part(self, method: str, need: Need, is_piece: bool = False) -> bool:
+    def _part(self, method: str, need: Need) -> bool:
         """Piece by piece, or by this method and first by the quick ones."""
         if need not in self._proofs and (pieces := self._pieces(need)):
-            if all(self._part(method, piece, not _is_trivial(piece[0])) for piece in pieces):
+            if all(self._part(method, piece) for piece in pieces):
                 self._proofs[need] = {"kind": "each", "parts": [self._proofs[x] for x in pieces]}
             return need in self._proofs
-        methods = _OWN if method == TRAITS else ("narrow", TRAITS, method)
-        # A piece seldom needs its premise, which `tailored` leaves out at first.
-        first = ("enumerate",) * (need[1][1] == 1) + ("tailored",) * is_piece
-        for each in dict.fromkeys(first * (method == TRAITS) + methods):
-            if need not in self._proofs and (proof := self._by_method(each, need)):
-                self._proofs[need] = proof
+        for each in _OPENING if method != "narrow" else ():
+            with clock.briefly(clock.remaining() * _OPENING_SHARE):
+                self._try(each, need)
+        methods = _OWN if method == TRAITS else (TRAITS, method)
+        return any(self._try(each, need) for each in methods)
+
+    def _try(self, method: str, need: Need) -> bool:
+        if need not in self._proofs and (proof := self._by_method(method, need)):
+            self._proofs[need] = proof
         return need in self._proofs
 
     def _pieces(self, need: Need) -> list[Need]:
@@ -112,12 +118,6 @@ class Reducer:
             return self.attempt(method, claim, size)
         finally:
             self.prover.offer = offer
-
-
-def _is_trivial(claim: Universal) -> bool:
-    """Whether one side of an implication is the other, or a part of it."""
-    first, second = ({x, *getattr(x, "parts", ())} for x in formulas_of(claim))
-    return bool(first & second)
 
 
 def _check(need: Need, candidate: Witness) -> None:

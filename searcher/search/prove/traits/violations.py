@@ -7,13 +7,15 @@ from typing import Any
 from searcher.kernel.problem import Problem
 from searcher.kernel.world import Mixture
 from searcher.language import syntax as s
-from searcher.language.walk import descendants
+from searcher.language.walk import Node, descendants
 from searcher.numbers.poly import Unsupported
 from searcher.search.prove.cases import Splitter
 from searcher.search.prove.expansion import Effort, Expansion
 from searcher.search.prove.linear import reason_linearly
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.saturation import Pending
+from searcher.search.prove.slices import Slice
+from searcher.search.prove.trials import Trial, with_products
 
 _BARE = Effort(1, all_agents=True, extremes=False)
 _EXTREME = Effort(1, all_agents=True)
@@ -27,16 +29,18 @@ def refute(oracle: Oracle, problem: Problem) -> Proof | None:
 
 def _close(oracle: Oracle, problem: Problem) -> Proof | None:
     """More points are tried only against a statement about all lotteries."""
-    denials = [
-        given.formula
-        for given in problem.givens
-        if given.env.second and not _is_link(given.env.origin) and _is_universal(given.formula)
-    ]
+    own = tuple(x.formula for x in problem.givens if x.env.second and not _is_link(x.env.origin))
+    denials = list(filter(_is_universal, own))
+    has_products = any(map(_multiplies_costs, descendants(s.And(own))))
     is_free = any(not _has_returned(denial) for denial in denials)
-    for effort in [_BARE, *[_MIXED if is_free else _EXTREME] * bool(denials)]:
+    for effort in [_BARE, *[_MIXED if is_free and not has_products else _EXTREME] * bool(denials)]:
         with suppress(Unsupported):
-            expansion = _Sparing(problem, effort)
-            if proof := oracle.certificate(expansion, reason_linearly(expansion, oracle)):
+            if has_products:  # A nonlinear solver is quicker than a lemma for each.
+                proof = with_products(Trial(Slice(problem), effort), oracle)
+            else:
+                expansion = _Sparing(problem, effort)
+                proof = oracle.certificate(expansion, reason_linearly(expansion, oracle))
+            if proof:
                 return proof
     return None
 
@@ -71,3 +75,10 @@ def _promises_point(formula: s.Quantified) -> bool:
 
 def _has_returned(formula: s.Formula) -> bool:
     return any(isinstance(node, s.Returned) for node in descendants(formula))
+
+
+def _multiplies_costs(node: Node) -> bool:
+    if not (isinstance(node, s.Arith) and node.op == "*"):
+        return False
+    factors = map(descendants, (node.left, node.right))
+    return all(any(isinstance(x, s.Cost | s.Extreme) for x in factor) for factor in factors)
