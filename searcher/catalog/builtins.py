@@ -165,7 +165,10 @@ def used(domain: Domain, copies: Iterable[Source], texts: Iterable[str]) -> list
     if any(known[key].kind == "axiom" for key in keys & known.keys()) or any(
         re.search(r"\baxiom\s+\w+\s*=", text) for text in texts
     ):
-        keys |= {key for key in known if key[0] == "link"}
+        # The built-in axioms about swaps are evident, so only a user's needs the links of one.
+        swaps = any("swapping" in words(text) for text in texts)
+        links = (x for x in known.values() if x.kind == "link")
+        keys |= {x.key for x in links if swaps or "swapping" not in words(x.text)}
     return [statement for key, statement in known.items() if key in keys]
 
 

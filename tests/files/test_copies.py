@@ -54,6 +54,15 @@ def test_it_carries_what_only_a_proof_or_another_definition_names():
 def test_an_axiom_brings_the_links():
     carried = names(saved("utilitarian satisfies strategyproofness"))
     assert {("axiom", "strategyproofness"), ("link", "other_rows")} <= carried
+    assert ("link", "public_agent_swap") not in carried
+
+
+def test_a_users_axiom_about_a_swap_brings_its_links(tmp_path):
+    (own := tmp_path / "own.fair").write_text(
+        "axiom kept = after swapping agents i, j: forall returned x: cost'(i, x) == cost(j, x)"
+    )
+    data = saved("ifs satisfies kept", define=own)
+    assert data["verdict"] == "proved" and ("link", "public_agent_swap") in names(data)
 
 
 def test_a_copy_that_is_todays_is_not_remarked_on(cli, proof):
