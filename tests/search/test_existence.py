@@ -93,6 +93,57 @@ def test_a_chain_may_pass_through_a_simpler_rule_that_needs_a_proof_itself():
     assert (proof["via"], proof["parts"][1]["via"]) == ("pf", "deterministic_pf")
 
 
+def route(proof):
+    return [proof["via"], *route(proof["parts"][1])] if proof["kind"] == "chain" else []
+
+
+@pytest.mark.parametrize(
+    ("text", "on", "n", "expected"),
+    [
+        ("exists pf", "general", 3, ["deterministic_pf"]),
+        ("exists weak_lindahl", "general", 2, ["lindahl", "pf", "deterministic_pf"]),
+        ("exists ceei", "private", 2, ["positive_pf", "max_nash_frontier"]),
+        ("exists envy_free", "private", 3, ["random_martyr"]),
+        ("exists envy_free and pareto", "private_goods", 2, ["ceei", "mnw"]),
+        ("exists ifs", "general", 8, ["flipped_mnw"]),
+    ],
+)
+def test_the_first_prover_goes_straight_through_the_known_rules(text, on, n, expected):
+    assert route(proved(text, on, n)) == expected
+
+
+def test_for_many_agents_a_mixture_is_still_tried_after_the_rules():
+    assert route(proved("exists inside", n=4))[0].startswith("(forall i")
+
+
+def test_one_of_two_outcomes_avoids_a_value():
+    assert proved("exists (exists i: cost(i) != 1)")["kind"] == "cases"
+    assert answer("exists (exists i: cmax(i) != 1)", agents=2).verdict is Verdict.REFUTED
+
+
+@pytest.mark.parametrize(
+    ("text", "on"),
+    [
+        ("max_nash_frontier => positive_pf", "axes_cutting"),
+        ("mnw => lindahl", "goods"),
+        ("ceei => pareto", "private"),
+        ("ceei satisfies cost_consistency", "private_goods"),
+    ],
+)
+def test_the_tailored_prover_makes_the_efforts_that_built_in_notions_need(text, on):
+    assert proved(text, on, method="tailored")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["max_nash_frontier => positive_pf", "pf => zero_respecting_lindahl", "weak_lindahl => pf"],
+)
+def test_those_efforts_prove_no_false_link(text):
+    catalog = load_catalog(Domain.GENERAL)
+    prover = Prover(catalog, Oracle(), lambda _: None)
+    assert prover.tailored(parse_claim(text, catalog), (2, None)) is None
+
+
 def test_only_an_exact_copy_stands_for_a_built_in_rule():
     proof = proved("exists egalitarian")
     assert (proof["kind"], proof["of"]) == ("copy", "leximin")

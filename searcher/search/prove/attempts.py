@@ -46,7 +46,8 @@ def called_for(problem: Problem) -> list[Attempt]:
     is_tabled = any(isinstance(x, s.Real) and x.indices for x in nodes)
     is_open, is_private = not world.members(Sort.ALTERNATIVE), world.domain.is_private
     at_vertices = Sort.ALTERNATIVE in sorts and is_open
-    has_items = not world.columns and Sort.ITEM in sorts | {x.sort for x in problem.symbols}
+    bound = {x.binder.sort for x in nodes if isinstance(x, s.Quantified)}
+    has_items = not world.columns and Sort.ITEM in bound | {x.sort for x in problem.symbols}
     calls: dict[Attempt, bool] = {
         bare: Sort.TABLE in sorts or any(isinstance(x, s.Where) for x in nodes),
         _simple: Sort.TABLE in sorts,

@@ -206,7 +206,7 @@ class Existences(Generic[N]):
         optima += [x for x in named if feasible_set(x, agents) and x not in optima]
         is_choice = isinstance(wanted, s.Or)
         yield from (x for x in optima if is_choice or self._gives(x, wanted, size))
-        rules = [*filter(_is_basic, named), *self._stricter(wanted)]
+        rules = [x for x in named if _is_basic(x)] + list(self._stricter(wanted))
         yield from (x for x in rules if x not in optima and self._gives(x, wanted, size))
         yield from self._simple_outcomes(wanted, size)
         rest = (x for x in named if not (is_choice or x in optima or x in rules))
@@ -237,18 +237,20 @@ class Existences(Generic[N]):
     def _rules(self, wanted: s.Formula, agents: N) -> list[s.Notion]:
         """Optima and the like, and the built-in rules that are simpler than the property.
 
-        Costs say little of a sum over items, so for one the rules that have such a sum lead.
+        Costs say little of a sum over items, so for one the rules that speak of shares lead.
         """
         domain, costs = self.chains.catalog.domain, {}
         most = sum(1 for _ in descendants(wanted)) / (1 if _is_basic(wanted) else 2)
         for via in map(s.Notion, self.chains.catalog.definitions()):
             cost, sure = intricacy(via.definition), why_nonempty(via, domain, agents)
-            cost *= not (_is_basic(via) and sums_items(wanted) and sums_items(via))
+            leads = sums_items(wanted) and any(isinstance(x, s.Share) for x in descendants(via))
             # An optimum is no help with the set that it chooses from.
             is_optimum = not self.open and feasible_set(via, agents)
-            if via != wanted and (sure or is_optimum or (_is_basic(via) and cost < most)):
+            if via != wanted and (
+                sure or is_optimum or (_is_basic(via) and (leads or cost < most))
+            ):
                 constrained = has_constrained_premise(Implication(via, wanted))
-                costs[via] = cost and cost + _DOUBTFUL * (not sure) + _CONSTRAINED * constrained
+                costs[via] = not leads, cost + _DOUBTFUL * (not sure) + _CONSTRAINED * constrained
         useful = self.chains.useful
         return sorted(costs, key=lambda via: (via not in useful, is_own(via), costs[via]))
 

@@ -18,7 +18,8 @@ from searcher.search.prove.sums import SumArgument
 from searcher.verify.prices import denies_table
 
 NARROW = (Effort(0, roots=False), Effort(1, roots=False), Effort(0), Effort(1))
-_COALITIONS = Effort(0, all_agents=True, extremes=False, roots=False)
+EXTREMES = (Effort(1, all_agents=True),)
+_COALITIONS = Effort(0, all_agents=True, extremes=False)
 _KNOWN_TABLES = Effort(1, extremes=False, sums=True, prices=False)
 _SUMS = Effort(1, extremes=False, sums=True)
 _FRONTIER = Effort(1, all_agents=True, frontier=True)
@@ -74,6 +75,14 @@ def evident_efforts(problem: Problem) -> tuple[Effort, ...]:
     return tuple(filter(calls.__getitem__, calls))
 
 
+def avoids_value(formula: s.Formula) -> bool:
+    """Whether it has a `!=`, and speaks of costs alone. Then one of two outcomes tends to do."""
+    nodes = list(descendants(formula))
+    binders = (x.binder for x in nodes if isinstance(x, s.Quantified | s.Aggregate))
+    is_plain = all(binder.sort is Sort.AGENT for binder in binders)
+    return is_plain and any(isinstance(x, s.Compare) and x.op == "!=" for x in nodes)
+
+
 def sums_items(formula: s.Formula) -> bool:
     """Whether it has an aggregate over items."""
     aggregates = (x for x in descendants(formula) if isinstance(x, s.Aggregate))
@@ -103,12 +112,7 @@ def _adds_something(effort: Effort, problem: Problem) -> bool:
         return compares_products(problem)
     if effort.sums:
         return has_sums(problem)
-    return (
-        effort.roots
-        or effort.all_agents
-        or any(
-            isinstance(node, s.Quantified)
-            and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
-            for node in descendants(s.And(tuple(formulas)))
-        )
+    return effort.roots or any(
+        isinstance(node, s.Quantified) and (node.kind, node.binder.sort) == ("forall", Sort.REAL)
+        for node in descendants(s.And(tuple(formulas)))
     )

@@ -31,7 +31,15 @@ from searcher.search.prove.chains import Chains, Method
 from searcher.search.prove.construct.recipes import GUIDED, RECIPES, Constructor
 from searcher.search.prove.existence import Existences
 from searcher.search.prove.lean import LEAN, close_leanly
-from searcher.search.prove.linear import DEEP, NARROW, WIDE, LinearCloser, evident_efforts
+from searcher.search.prove.linear import (
+    DEEP,
+    EXTREMES,
+    NARROW,
+    WIDE,
+    LinearCloser,
+    avoids_value,
+    evident_efforts,
+)
 from searcher.search.prove.markets import close_by_prices
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.refine import Refiner
@@ -254,7 +262,13 @@ class Prover:
         # A domain's own condition may promise the outcome.
         is_early = efforts is RECIPES or (efforts is NARROW and self.catalog.domain.conditions)
         link = partial(self._straight, method)
-        proof = self._existences.simply(link, claim, size) or (directly() if is_early else None)
+        proof = None
+        if efforts is NARROW and avoids_value(claim.rule):
+            proof = self._by_cases(
+                method, claim, size, LinearCloser(self.oracle, EXTREMES), EXTREMES
+            )
+        proof = proof or self._existences.simply(link, claim, size)
+        proof = proof or (directly() if is_early else None)
         proof = proof or self._existences.by_rule(link, claim, size)
         if not proof and efforts not in (NARROW, RECIPES):
             proof = directly()
