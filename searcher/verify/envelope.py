@@ -49,8 +49,10 @@ class Depth(IntEnum):
 
     KNOWN_REGIONS = 0
     USER_DEFINITIONS = 1
-    PRODUCTS = 2  # A user's quantified variable that is multiplied by the outcome.
-    ALL_DEFINITIONS = 3
+    # These two are for a user's definition that multiplies the outcome by a quantified variable.
+    STAND_INS = 2
+    PRODUCTS = 3
+    ALL_DEFINITIONS = 4
 
 
 def is_builtin(formula: s.Formula | s.Term) -> str | None:
@@ -158,8 +160,11 @@ class Envelope:
         """A linear instance of a user's universal definition that this outcome breaks."""
         while isinstance(part, s.Notion) and not is_builtin(part):
             part = part.definition.body
-        is_quantified = isinstance(part.body if isinstance(part, s.Not) else part, s.Quantified)
-        if is_quantified and s.OUTCOME not in uses(part).curved:
+        inner = part.body if isinstance(part, s.Not) else part
+        # Fixing a table can make a product linear. Fixing a lottery leaves the outcome's products.
+        if isinstance(inner, s.Quantified) and (
+            inner.binder.indices or s.OUTCOME not in uses(part).curved
+        ):
             with suppress(*UNDECIDED):
                 if is_linear(lemma := instantiate(self.interpreter, part, True, case, self.point)):
                     return lemma
@@ -207,10 +212,12 @@ class Envelope:
         """A leaf's condition at this depth, given the one before, and the next depth to try."""
         name = is_builtin(formula)
         if depth is not Depth.KNOWN_REGIONS:
-            interpret = self._with_products if depth is Depth.PRODUCTS else self._interpreted
+            ways = {Depth.STAND_INS: self._stand_in, Depth.PRODUCTS: self._eliminated}
             with suppress(*UNDECIDED):
-                return interpret(formula, wanted), None
-            return known, Depth.PRODUCTS if depth is Depth.USER_DEFINITIONS else None
+                return ways.get(depth, self._interpreted)(formula, wanted), None
+            return known, self._way_out(
+                formula, wanted
+            ) if depth is Depth.USER_DEFINITIONS else None
         if not name:
             return True, Depth.USER_DEFINITIONS
         with suppress(*UNDECIDED):
@@ -226,19 +233,31 @@ class Envelope:
             raise Undecided("a quantified variable is in a product")
         return exact if point is self.point else all_of([point.is_outcome(), exact])
 
-    def _with_products(self, formula: s.Formula, wanted: bool) -> Condition:
-        """A built-in with the same body; fewer lotteries; or no quantifier, for two costs."""
-        for definition in load_catalog(self.point.instance.domain).definitions():
-            if definition.body == formula and (name := is_builtin(s.Notion(definition))):
-                if (exact := region(name, self.point)) is None:
-                    return self._outline(name, wanted)
-                return exact if wanted else negate(exact)
-        if (weaker := _at_alternatives(formula, wanted)) != formula:
-            return self._interpreted(weaker, wanted)
-        instance, point = self.point.instance, self.point.by_costs
-        if instance.n > 2 or instance.width > FEW_POSITIONS or not depends_on_costs_only(formula):
-            raise Undecided("a quantified variable is in a product")
-        reader = Interpreter(instance)
+    def _way_out(self, formula: s.Formula, wanted: bool) -> Depth | None:
+        """The depth that may help with a user's definition that could not be interpreted."""
+        instance = self.point.instance
+        if self._twin(formula) or _at_alternatives(formula, wanted) != formula:
+            return Depth.STAND_INS
+        is_small = instance.n <= 2 and instance.width <= FEW_POSITIONS
+        return Depth.PRODUCTS if is_small and depends_on_costs_only(formula) else None
+
+    def _twin(self, formula: s.Formula) -> str | None:
+        """The built-in notion whose body this is. Only a table repays loading the catalogue."""
+        if not (isinstance(formula, s.Quantified) and formula.binder.indices):
+            return None
+        definitions = load_catalog(self.point.instance.domain).definitions()
+        return next((is_builtin(s.Notion(x)) for x in definitions if x.body == formula), None)
+
+    def _stand_in(self, formula: s.Formula, wanted: bool) -> Condition:
+        if (name := self._twin(formula)) is None:
+            return self._interpreted(_at_alternatives(formula, wanted), wanted)
+        if (exact := region(name, self.point)) is None:
+            return self._outline(name, wanted)
+        return exact if wanted else negate(exact)
+
+    def _eliminated(self, formula: s.Formula, wanted: bool) -> Condition:
+        """With no quantifier, which leaves a condition on the costs of two agents."""
+        point, reader = self.point.by_costs, Interpreter(self.point.instance)
         exact = reader.exactly(formula if wanted else s.Not(formula), {s.OUTCOME: point})
         return all_of([point.is_outcome(), exact])
 

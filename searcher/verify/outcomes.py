@@ -86,16 +86,18 @@ class _Search:
         pure = islice(self.instance.pure_outcomes(), MAX_PURE_TRIALS)
         yield lambda: self._first_of(chain(self._proposals(), islice(pure, FIRST_PURE_TRIALS)))
         if self.instance.width <= FEW_POSITIONS:
-            yield self._linearly
+            yield partial(self._linearly, Depth.USER_DEFINITIONS)
         yield lambda: self._first_of(pure)
         for depth in Depth:
             if depth is Depth.KNOWN_REGIONS or depth in self.envelope.deeper:
                 yield partial(self._rounds, depth, FIRST_ROUNDS)
                 if depth is Depth.KNOWN_REGIONS:
                     yield lambda: self._first_of(self._fair_proposals())
+                    if Depth.STAND_INS in self.envelope.deeper:
+                        yield partial(self._linearly, Depth.STAND_INS)
                 yield partial(self._segments, depth)
-                is_early = depth is Depth.KNOWN_REGIONS or (
-                    depth is Depth.USER_DEFINITIONS and Depth.PRODUCTS in self.envelope.deeper
+                is_early = depth is Depth.KNOWN_REGIONS or any(
+                    depth < later < Depth.ALL_DEFINITIONS for later in self.envelope.deeper
                 )
                 if self.envelope.unblocked or not is_early:
                     yield partial(self._rounds, depth, LATER_ROUNDS)
@@ -107,9 +109,9 @@ class _Search:
                 yield from rules.rule_outcomes(name, self.instance) or ()
         yield spread(self.instance, range(self.instance.width))
 
-    def _linearly(self) -> Found | None:
+    def _linearly(self, depth: Depth) -> Found | None:
         """One linear problem settles most small cases, without cutting off point after point."""
-        region = self._region(Depth.USER_DEFINITIONS)
+        region = self._region(depth)
         if is_linear(region):
             model = satisfy(region)
         else:
