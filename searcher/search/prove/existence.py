@@ -264,6 +264,7 @@ class Existences(Generic[N]):
         """
         samples = self._samples.setdefault(size, Samples(self.chains.catalog.domain, *size))
         ends = [x for x in (wanted.parts if isinstance(wanted, s.And) else [wanted]) if x != source]
+        ends = [x for x in _options(wanted) if x == source] or ends
         ends.sort(key=lambda end: not is_own(end))
         if not all(samples.bear_out(source, end) for end in ends):
             return False
