@@ -63,6 +63,13 @@ def option_rule(claim: Any, position: int) -> Rule:
     return inference.Chain(whole.parts[position])
 
 
+def exchange_rule(claim: Any, position: int, via: Notion) -> Rule:
+    """The chain through an axiom's rule with another notion in the place of one part."""
+    parts = list(claim.rule.parts)
+    parts[position] = via
+    return inference.Chain(replace(claim.rule, parts=tuple(parts)))
+
+
 def traits_rule(catalog: Catalog, claim: Any, data: Any) -> cases.Suppose:
     """The rule that supposes a violation, and uses of the claim's rule only the listed traits."""
     known = tuple((bool(second), trait(name, catalog)) for second, name in data["traits"])
@@ -130,6 +137,9 @@ class ProofReader:
                 return self._with_parts(goal, copy_rule(goal, self.catalog.notion(name)), parts)
             case {"kind": "option", "position": int(k), "parts": list(parts)}:
                 return self._with_parts(goal, option_rule(goal.claim, k), parts)
+            case {"kind": "exchange", "position": int(k), "via": str(name), "parts": list(parts)}:
+                exchange = exchange_rule(goal.claim, k, self.catalog.notion(name))
+                return self._with_parts(goal, exchange, parts)
             case {"kind": "within", "domain": str(name), "parts": [inside, outside]}:
                 sources, copies = self.catalog.sources, self.catalog.copies
                 inner = load_catalog(load_domain(name, sources, copies), sources, copies)

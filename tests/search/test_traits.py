@@ -26,6 +26,7 @@ OWN = """
 rule crowded = exists alternative a, alternative b: a != b and forall i: cost(i, a) <= cost(i, b)
 rule lucky = exists i: 3 * cost(i) <= 2 * cmin(i) + cmax(i)
 rule fair = forall i: 3 * cost(i) <= 2 * cmin(i) + cmax(i)
+rule cheap = sum(i: cost(i)) <= 2
 rule ideal = forall i: cost(i) < cmin(i)
 rule bounded = exists i: cost(i) <= cmax(i)
 rule unbeaten = forall lottery y: pareto(y) => exists i: cost(i, y) >= cost(i)
@@ -80,6 +81,16 @@ def test_an_axiom_passes_from_the_part_that_says_all():
     check(proof)
     with pytest.raises(Rejected):
         check(proof | {"position": 1})
+
+
+def test_a_part_with_a_table_gives_way_to_a_plain_rule_that_equals_it():
+    proof, check = attempt("zero_respecting_lindahl and cheap satisfies cost_consistency")
+    assert (proof["kind"], proof["via"]) == ("exchange", "positive_pf")
+    check(proof)
+    for change in ({"via": "pf"}, {"position": 1}, {"position": 2}):
+        with pytest.raises(Rejected):
+            check(proof | change)
+    assert not attempt("random_dictatorship and cheap satisfies cost_consistency")[0]
 
 
 def test_a_notion_that_all_outcomes_have_is_a_trait_at_that_size_alone():

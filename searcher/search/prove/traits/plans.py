@@ -10,18 +10,21 @@ from searcher.catalog import Catalog
 from searcher.kernel.derivation import InvalidStep
 from searcher.kernel.problem import Problem
 from searcher.kernel.rules.inference import Subrule, Vacuous
+from searcher.kernel.rules.lemmas import why_evident
 from searcher.kernel.statements import Contradictory, Statement, change_of, sizes_of
 from searcher.kernel.theorem import Rule
 from searcher.language import syntax as s
-from searcher.language.claims import Satisfies, Universal
+from searcher.language.claims import Implication, Satisfies, Universal
 from searcher.language.walk import Node, children, descendants
 from searcher.language.witnesses import unshown_sides
 from searcher.model.scope import Size
 from searcher.numbers.poly import Unsupported
+from searcher.search.prove.chains import intricacy, is_own
 from searcher.search.prove.glances import Glances
 from searcher.search.prove.oracle import Proof
 from searcher.search.prove.traits.guesses import BREADTH, Guesses
-from searcher.verify.prooftree import builtin_catalog, option_rule, traits_rule
+from searcher.verify.prooftree import builtin_catalog, exchange_rule, option_rule, traits_rule
+from searcher.verify.tabled import has_table
 from searcher.verify.traits import ALWAYS, THROUGHOUT, WITHIN
 
 Need: TypeAlias = tuple[Universal, Size]
@@ -76,7 +79,8 @@ class Planner:
             names, sides = list(BREADTH), sides[:1]
         yield from (partial(self._by_breadth, name, side) for name in names for side in sides)
         if isinstance(rule, s.And | s.Or):
-            yield from (partial(self._by_part, k, part) for k, part in enumerate(rule.parts))
+            for source in (self._by_exchange, self._by_part):
+                yield from (partial(source, k, part) for k, part in enumerate(rule.parts))
         if not axiom.builtin:
             yield self._by_efficiency
 
@@ -112,6 +116,26 @@ class Planner:
             return []
         head = {"kind": "option", "position": position}
         return self._plan(option_rule(self.claim, position), head)
+
+    def _by_exchange(self, position: int, part: s.Formula) -> list[Plan]:
+        """A built-in part with a table may equal a plain rule, with which the axiom is evident."""
+        if not (isinstance(part, s.Notion) and has_table(part)) or is_own(part):
+            return []
+        rules = (x for x in self.catalog.definitions() if x.builtin and x.kind == "rule")
+        for via in map(s.Notion, sorted(rules, key=intricacy)):
+            head = {"kind": "exchange", "position": position, "via": via.definition.name}
+            for plan in self._plan(exchange_rule(self.claim, position, via), head):
+                is_evident = why_evident(plan.needs[0][0], self.catalog.domain, self.goal.n)
+                if is_evident and self._equals(part, via):
+                    return [plan]
+        return []
+
+    def _equals(self, rule: s.Notion, other: s.Notion) -> bool:
+        """Whether the two seem to return the same."""
+        ways, size = ((rule, other), (other, rule)), (self.goal.n, self.goal.alternatives)
+        if not all(Guesses(x, self.catalog.domain, size).implies(x, y) for x, y in ways):
+            return False
+        return not any(self.glances.looks_false(Implication(*way), size) for way in ways)
 
     def _by_efficiency(self) -> list[Plan]:
         """All that the rule returns has a notion that the axiom names, or is efficient."""

@@ -6,9 +6,11 @@ from functools import partial
 from typing import Any
 
 from searcher.kernel.derivation import InvalidStep
-from searcher.kernel.rules.inference import Each
+from searcher.kernel.rules.inference import Each, Replace
 from searcher.kernel.statements import Statement
-from searcher.language.claims import Satisfies, Universal
+from searcher.kernel.theorem import Rule
+from searcher.language.claims import Implication, Satisfies, Universal
+from searcher.language.syntax import And, Notion, Or
 from searcher.model.results import Witness
 from searcher.model.scope import Scope, Size
 from searcher.runtime import clock
@@ -85,9 +87,9 @@ class Reducer:
 
     def _part(self, method: str, need: Need) -> bool:
         """Piece by piece, or by this method and first by the quick ones."""
-        if need not in self._proofs and (pieces := self._pieces(need)):
-            if all(self._part(method, piece) for piece in pieces):
-                self._proofs[need] = {"kind": "each", "parts": [self._proofs[x] for x in pieces]}
+        if need not in self._proofs and (plan := self._pieces(need)):
+            if all(self._part(method, piece) for piece in plan.needs):
+                self._proofs[need] = plan.head | {"parts": [self._proofs[x] for x in plan.needs]}
             return need in self._proofs
         for each in _OPENING if method != "narrow" else ():
             with clock.briefly(clock.remaining() * _OPENING_SHARE):
@@ -100,12 +102,16 @@ class Reducer:
             self._proofs[need] = proof
         return need in self._proofs
 
-    def _pieces(self, need: Need) -> list[Need]:
-        claim, size = need
+    def _pieces(self, need: Need) -> Plan | None:
+        (claim, size), head = need, {"kind": "each"}
+        rule: Rule = Each()
+        if pair := _exchanged(claim):
+            rule, (old, via) = Replace(*pair), (x.definition.name for x in pair)
+            head = {"kind": "replace", "old": old, "via": via}
         with suppress(InvalidStep):
-            needed: Any = Each().subgoals(Statement(claim, self.prover.catalog.domain, *size))
-            return [(each.claim, size) for each in needed]
-        return []
+            needed: Any = rule.subgoals(Statement(claim, self.prover.catalog.domain, *size))
+            return Plan(head, [(each.claim, size) for each in needed])
+        return None
 
     def _by_method(self, method: str, need: Need) -> Proof | None:
         claim, size = need
@@ -118,6 +124,16 @@ class Reducer:
             return self.attempt(method, claim, size)
         finally:
             self.prover.offer = offer
+
+
+def _exchanged(claim: Universal) -> tuple[Notion, Notion] | None:
+    """The two notions in which the sides of `A and C <=> B and C` differ."""
+    match claim:
+        case Implication(And(own) | Or(own), And(other) | Or(other), True):
+            match [pair for pair in zip(own, other, strict=False) if pair[0] != pair[1]]:
+                case [(Notion() as old, Notion() as via)] if len(own) == len(other):
+                    return old, via
+    return None
 
 
 def _check(need: Need, candidate: Witness) -> None:
