@@ -203,7 +203,7 @@ class Sweep:
     ) -> Iterator[tuple[float, str, Size]]:
         whole = self.witness is None or n < self.witness.size[0]
         if whole and not self._direct:
-            methods = for_any_columns(self.claim, self.catalog.domain, self.scope, n)
+            methods = for_any_columns(self.claim, self.catalog.domain, self.scope, n, self._timeout)
             yield from self._due(methods, (n, None), delay)
         patience = 1
         if columns == [None]:
@@ -212,7 +212,7 @@ class Sweep:
             columns, patience = list(range(self._fewest, enough + _EXTRA_COLUMNS)), 3
         columns = [m for m in columns if not self._is_closed((n, m))]
         for step, m in enumerate(columns):
-            usual = for_columns(self.catalog.domain, self.scope, n, m or 0)
+            usual = for_columns(self.catalog.domain, self.scope, n, m or 0, self._timeout)
             methods = DIRECT if self._direct else usual
             if not whole and (n, m) not in gaps:
                 methods = {name: methods[name] for name in methods if name == HUNT}

@@ -33,7 +33,7 @@ _ANY = {
 # With two instances, a full expansion is much larger than the part that a proof needs.
 _PAIRED = _ANY | {"guided": (0.15, 2.0)}
 # Two agents with a few levels have few kinds of alternative.
-_FEW_KINDS = _ANY | {"enumerate": (0.126, 0.3)}
+_FEW_KINDS = _ANY | {"enumerate": (0.31, 2.0)}
 # The witnesses that `refine` finds for any number of alternatives seldom fit a given number.
 _COVERING = _ANY | {"wide": (0.2, 1.5), "nonlinear": (0.45, 0.5), "refine": (0.6, 0.5)}
 # Where a size has finitely many instances, going through them is the surer way.
@@ -60,9 +60,12 @@ _ASKED = _FIXED | {
     "refine": (0.3, 0.3),
     "nonlinear": (0.31, 0.2),
 }
-_TINY = _ASKED | {"direct": (0.19, 0.2)}
+_TINY = _ASKED | {"direct": (0.315, 0.2)}
 _TINY_ENTRIES = 4
 DIRECT = {"direct": (1.0, 2.0)}
+# With a shorter timeout, a likely proof goes before one that says more.
+_HURRIED_SECONDS = 2.0
+_LISTED_AGENTS = 3
 _GROWTH = 3
 # No first allowance is more than this share of the timeout, so that each method gets a turn.
 _FIRST_SHARE = 1 / 8
@@ -74,7 +77,9 @@ _SECOND_ROUND = 0.45
 _HUNTING_PRICE = 4
 
 
-def for_any_columns(claim: Universal, domain: Domain, scope: Scope, n: int) -> Methods:
+def for_any_columns(
+    claim: Universal, domain: Domain, scope: Scope, n: int, timeout: float
+) -> Methods:
     """The methods that cover any number of alternatives."""
     if scope.alternatives:
         methods = _BESIDE_LISTS if domain.levels and n <= FEW_AGENTS else _COVERING
@@ -82,14 +87,18 @@ def for_any_columns(claim: Universal, domain: Domain, scope: Scope, n: int) -> M
     if change_of(claim):
         return _PAIRED
     methods = _FEW_KINDS if domain.levels and n == 2 else _ANY
+    if domain.levels and n <= _LISTED_AGENTS and timeout < _HURRIED_SECONDS:
+        methods = methods | {"enumerate": (0.126 if n == 2 else 0.128, 0.3)}
     return methods | {"chain": (0.5, 6.0)} if has_constrained_premise(claim) else methods
 
 
-def for_columns(domain: Domain, scope: Scope, n: int, m: int) -> Methods:
+def for_columns(domain: Domain, scope: Scope, n: int, m: int, timeout: float) -> Methods:
     """The methods for one number of alternatives."""
     if not scope.alternatives:
         return _FIXED
     methods = _TINY if n * m <= _TINY_ENTRIES else _ASKED
+    if methods is _TINY and timeout < _HURRIED_SECONDS:
+        methods = methods | {"direct": (0.19, 0.2)}
     # Listed columns bring products of weights and costs, so a trait is easier for any number.
     # But the least size has traits of its own.
     return methods | {TRAITS: (0.14, 0.3)} if m > domain.columns_for(n) else methods
