@@ -11,6 +11,7 @@ from searcher.kernel.terms import INDICATORS, LETTERS, Head, Term
 from searcher.kernel.world import Symbol, meaning
 from searcher.language.syntax import Sort
 from searcher.numbers.poly import Poly
+from searcher.runtime import clock
 from searcher.verify.prices import Prices
 
 
@@ -75,6 +76,7 @@ class Saturation:
 
     def take(self, step: Step, generation: int) -> Taken:
         """Take a step, and note what it brought."""
+        clock.tick()
         taken, variables = self.derivation.take(step), []
         for entry in taken.entries:
             if isinstance(entry.node, Atom):
