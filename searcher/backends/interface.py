@@ -16,7 +16,8 @@ class Script:
 
     `variables` are the plain symbols whose values a model should give. `guesses` are Boolean
     symbols: a solver may say which of them are false in every model. `small_core` asks it to spend
-    time on leaving assertions out of a core.
+    time on leaving assertions out of a core. With `any_core`, one core serves about as well
+    as another, so the quickest solver may answer.
     """
 
     body: str
@@ -24,6 +25,7 @@ class Script:
     variables: tuple[str, ...] = ()
     guesses: tuple[str, ...] = ()
     small_core: bool = False
+    any_core: bool = False
 
     @property
     def text(self) -> str:

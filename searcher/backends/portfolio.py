@@ -64,7 +64,7 @@ def _suited(script: Script) -> list[str]:
     """Yices decides a long linear script in half the time, but each one costs it a new process."""
     if script.logic != "QF_LRA":
         return list(BACKENDS)
-    is_plain = not (script.variables or script.guesses or script.small_core)
+    is_plain = script.any_core and not script.variables
     return ["z3", "yices"] if is_plain and len(script.body) > _LONG_SCRIPT else ["z3"]
 
 

@@ -19,7 +19,7 @@ HUNT = "hunt"
 _ANY = {
     "narrow": (0.12, 0.7),
     TRAITS: (0.125, 0.7),
-    "tailored": (0.127, 1.0),
+    "tailored": (0.127, 0.3),
     "refine": (0.2, 0.5),
     "lean": (0.21, 0.2),
     "wide": (0.3, 1.5),

@@ -76,7 +76,7 @@ def test_another_solver_wins_the_race(install, body):
 @pytest.mark.parametrize("body", [fake.HANGS, fake.CRASHES, fake.GIVES_UP])
 def test_z3_answers_a_long_linear_script_on_which_yices_fails(install, body):
     install(z3=fake.REAL, yices=body)
-    answer = decide(Script(f"{DECLARE}{' ' * 10_000}(assert (< x x))", "QF_LRA"), 20)
+    answer = decide(Script(f"{DECLARE}{' ' * 10_000}(assert (< x x))", "QF_LRA", any_core=True), 20)
     assert (answer.status, answer.solver) == ("unsat", "z3")
 
 

@@ -49,6 +49,8 @@ from searcher.verify import finite
 from searcher.verify.membership import is_inside
 from searcher.verify.prooftree import nonempty_sizes
 
+_TAILORED_SECONDS = 1.0  # Its certificates come quickly or not at all.
+
 _Closer = Callable[[Problem], Proof | None]
 _Scales = Callable[[Problem], list[Affine]]
 
@@ -173,8 +175,13 @@ class Prover:
         if isinstance(claim, Existence):
             found = self._build(claim, size)
             return found or self._linked(self.certified, claim, size)
-        found = self.wide(claim, size) or (None if linear else self.nonlinear(claim, size))
-        return found or self.construct(claim, size) or self.tailored(claim, size)
+        found = self.wide(claim, size)
+        with clock.attempt(clock.remaining() / 3):
+            found = found or self.construct(claim, size)
+        found = found or (None if linear else self.nonlinear(claim, size))
+        with clock.attempt(_TAILORED_SECONDS):
+            found = found or self.tailored(claim, size)
+        return found or self.construct(claim, size)
 
     def prices(self, claim: Universal, size: Size) -> Proof | None:
         """For an axiom that adds an agent or an item, the prices at both allocations."""

@@ -94,7 +94,7 @@ class Oracle:
             texts = [f"(! {text} :named k{k})" for k, text in enumerate(texts)]
         body = printer.body(texts + [printer.node(node) for node in extra])
         wanted = printer.symbols if model else {}
-        script = Script(body, printer.logic, tuple(wanted.values()))
+        script = Script(body, printer.logic, tuple(wanted.values()), any_core=True)
         answer = self.run(script, core=linear, confirm=not linear)
         values = {key: answer.model[name] for key, name in wanted.items() if name in answer.model}
         core = sorted(int(name[1:]) for name in answer.core)
