@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import chain, islice
 from typing import Any
 
@@ -41,11 +42,17 @@ _NO_METHOD = "No method is left to try in this scope, so more time would not hel
 
 @rare_collections()
 def settle(
-    question: Question, progress: Progress | None = None, *, polish: bool = True, jobs: int = 1
+    question: Question,
+    progress: Progress | None = None,
+    *,
+    polish: bool = True,
+    certify: bool = False,
+    jobs: int = 1,
 ) -> Result:
     """Prove or refute the claim within the question's time, or say how much of it is settled.
 
-    Without `polish` the first witness is returned as found, and vacuity is not looked into.
+    Without `polish` the first witness is returned as found, and vacuity is not looked into. A
+    solver's word then stands too, unless `certify` asks to try for a certificate in its place.
     Up to `jobs` processes work on the claim at once.
     """
     started = time.monotonic()
@@ -59,7 +66,8 @@ def settle(
     if isinstance(claim, BestConstant):
         from searcher.search.constants.settling import settle_constant
 
-        result = settle_constant(claim, catalog, question, blank, quick)
+        certified = partial(settle, progress=report, polish=False, certify=True)
+        result = settle_constant(claim, catalog, question, blank, certified)
     elif isinstance(claim, Impossibility):
         from searcher.search.impossibility.settling import settle_impossibility
 
@@ -79,7 +87,7 @@ def settle(
                 try_root(sweep, question, report)
             try_within(sweep, question, report)
             sweep.run()
-            if polish:
+            if polish or certify:
                 certifier.run()
         result = _conclude(sweep, blank)
         substantial = result.verdict is Verdict.PROVED and not result.vacuous

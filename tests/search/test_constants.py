@@ -30,6 +30,11 @@ def sifs():
     return best(SIFS, "2..4")
 
 
+def test_a_bound_gets_a_certificate_in_the_place_of_a_solvers_word():
+    result = best("least t: flipped_mnw => near_be_core[t]", 3, on="axes_cutting")
+    assert ends(result) == [("3", "3")] and '"solvers"' not in json.dumps(result.to_json())
+
+
 def test_flipped_mnw_is_a_factor_of_n_minus_1_from_sifs(sifs):
     assert (sifs.verdict, sifs.formula) == ("proved", "n - 1")
     assert ends(sifs) == [("1", "1"), ("2", "2"), ("3", "3")]
