@@ -67,7 +67,7 @@ def settle(
         from searcher.search.constants.settling import settle_constant
 
         certified = partial(settle, progress=report, polish=False, certify=True)
-        result = settle_constant(claim, catalog, question, blank, certified)
+        result = settle_constant(claim, catalog, question, blank, quick, certified)
     elif isinstance(claim, Impossibility):
         from searcher.search.impossibility.settling import settle_impossibility
 

@@ -15,6 +15,7 @@ from searcher.algebra.polynomials import UNDECIDED
 from searcher.catalog import Catalog, parse_claim
 from searcher.language.claims import BestConstant, Claim, Existence, Implication
 from searcher.model.bounds import Bound
+from searcher.model.evidence import Evidence
 from searcher.model.instance import Instance
 from searcher.model.question import Question
 from searcher.model.results import Result, ScopeResult, Verdict, Witness
@@ -270,6 +271,13 @@ class Bracket:
             while self._try(moved := step.applied(instance), self._refuted_at) and moved:
                 instance, failures, step = moved, 0, step.doubled()
 
+    def certify(self, settle: Callable[[Question], Result], seconds: float) -> None:
+        """Prove the upper bound again if it rests on a solver's word."""
+        if self.high is not None and self.proof and _rests_on_solver(self.proof):
+            again = settle(replace(self.question, claim=self._text(self.high), timeout=seconds))
+            if again.verdict is Verdict.PROVED and not _rests_on_solver(again):
+                self.proof = again
+
     def polish(self) -> None:
         """Simplify the witness if that loses nothing, and state it at a round value near `low`."""
         if not (witness := self.witness) or self.low is None:
@@ -311,3 +319,7 @@ def _beyond(level: Fraction) -> Fraction:
     """A whole number above the level, in steps that soon reach `FAR`."""
     whole = floor(level) + 1
     return Fraction(min(FAR, whole if whole <= 4 else 2 * level // 1 if whole <= 16 else whole**2))
+
+
+def _rests_on_solver(proof: Result) -> bool:
+    return any(entry.evidence is Evidence.SOLVER for entry in proof.scopes)

@@ -32,8 +32,12 @@ def settle_constant(
     question: Question,
     blank: Result,
     settle: Callable[[Question], Result],
+    certify: Callable[[Question], Result],
 ) -> Result:
-    """The bounds that can be shown within the question's time."""
+    """The bounds that can be shown within the question's time.
+
+    `certify` is a slower `settle`, which also tries to do without a solver's word.
+    """
     check_monotone(best, question.domain, question.scope)
     search = _Search(best, catalog, replace(question, title="", source="", expect=None), settle)
     with suppress(clock.OutOfTime), clock.limit(question.timeout):
@@ -42,6 +46,8 @@ def settle_constant(
         for bracket in search.brackets.values():
             with clock.attempt(min(clock.remaining() / 2, FIRST_SECONDS)):
                 bracket.polish()
+        for bracket in search.brackets.values():
+            bracket.certify(certify, clock.remaining() / 2)
     return search.result(blank)
 
 
