@@ -14,12 +14,11 @@ from searcher.numbers.poly import Poly
 from searcher.search.prove import needs
 from searcher.search.prove.construct.improvements import add_improvements, asks_for_efficiency
 from searcher.search.prove.counting import Sums, sums_in
-from searcher.search.prove.expansion import Effort
+from searcher.search.prove.expansion import POINTS, Effort
 from searcher.search.prove.products import add_ratio_lemmas, nonlinear_monomials
 from searcher.search.prove.slices import Slice
 from searcher.search.prove.trial_tables import Wishes
 from searcher.search.prove.trials import (
-    POINTS,
     Trial,
     Way,
     linearly,

@@ -26,7 +26,7 @@ from searcher.search.prove.trial_values import beside, roots, unions
 from searcher.verify.prices import Prices, denies_table
 from searcher.verify.smtlib import Printer, assumed, conjuncts
 
-_POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
+POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ class Expansion(Saturation):
     def _add_mixtures(self, attained: list[Taken]) -> None:
         groups = [[self.named[e] for e in taken.entries if e in self.named] for taken in attained]
         x = self.derivation.symbols[OUTCOME.name]
-        groups += [[x, y] for y in self.problem.symbols if y.sort in _POINTS and y != x]
+        groups += [[x, y] for y in self.problem.symbols if y.sort in POINTS and y != x]
         for group in filter(None, groups):
             self.objects[Mixture(tuple((Fraction(1, len(group)), y) for y in group))] = 0
         self.saturate()

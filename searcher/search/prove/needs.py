@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import takewhile
 
-from searcher.kernel.problem import Given, Problem
+from searcher.kernel.problem import Problem
 from searcher.language import syntax as s
 from searcher.language.walk import descendants
 
@@ -54,8 +54,11 @@ def has_sums(problem: Problem) -> bool:
 
 def without_links(problem: Problem) -> Problem:
     """The problem without what an edit says of its instances. No statement changes its place."""
-    return replace(problem, givens=tuple(takewhile(lambda x: not _is_link(x), problem.givens)))
+    return replace(
+        problem, givens=tuple(takewhile(lambda x: not is_link(x.env.origin), problem.givens))
+    )
 
 
-def _is_link(given: Given) -> bool:
-    return given.env.origin in set(s.Change)
+def is_link(origin: str) -> bool:
+    """Whether a statement of this origin is what an edit says of its instances."""
+    return origin in set(s.Change)

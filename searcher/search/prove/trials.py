@@ -13,7 +13,7 @@ from searcher.language.syntax import Sort
 from searcher.numbers.poly import Monomial, Poly, Unsupported
 from searcher.runtime import clock
 from searcher.search.prove import products
-from searcher.search.prove.expansion import Effort, Expansion, depends_on
+from searcher.search.prove.expansion import POINTS, Effort, Expansion, depends_on
 from searcher.search.prove.linear import reason_linearly
 from searcher.search.prove.nonlinear import evidence
 from searcher.search.prove.oracle import Oracle, Proof, testimony
@@ -21,7 +21,6 @@ from searcher.search.prove.saturation import Pending
 from searcher.search.prove.slices import Slice
 from searcher.search.prove.trial_values import around, extreme
 
-POINTS = (Sort.LOTTERY, Sort.ALTERNATIVE)
 _COLUMNS = (Sort.ALTERNATIVE, Sort.ITEM)
 _OF_COLUMNS = (Head.COST, Head.PROB, Head.SHARE, Head.ENTRY)
 _OF_ITEMS = ("bundles", "chores_cost", "goods_valued")

@@ -10,8 +10,9 @@ from searcher.language import syntax as s
 from searcher.language.walk import Node, descendants
 from searcher.numbers.poly import Unsupported
 from searcher.search.prove.cases import Splitter
-from searcher.search.prove.expansion import Effort, Expansion
+from searcher.search.prove.expansion import POINTS, Effort, Expansion
 from searcher.search.prove.linear import reason_linearly
+from searcher.search.prove.needs import is_link
 from searcher.search.prove.oracle import Oracle, Proof
 from searcher.search.prove.saturation import Pending
 from searcher.search.prove.slices import Slice
@@ -29,7 +30,7 @@ def refute(oracle: Oracle, problem: Problem) -> Proof | None:
 
 def _close(oracle: Oracle, problem: Problem) -> Proof | None:
     """More points are tried only against a statement about all lotteries."""
-    own = tuple(x.formula for x in problem.givens if x.env.second and not _is_link(x.env.origin))
+    own = tuple(x.formula for x in problem.givens if x.env.second and not is_link(x.env.origin))
     denials = list(filter(_is_universal, own))
     has_products = any(map(_multiplies_costs, descendants(s.And(own))))
     is_free = any(not _has_returned(denial) for denial in denials)
@@ -52,21 +53,17 @@ class _Sparing(Expansion):
         scope: Any = getattr(pending.entry.node, "scope", None)
         if isinstance(formula := getattr(scope, "formula", None), s.Quantified):
             is_late = generation > 1 or isinstance(value, Mixture)
-            if is_late and _is_link(scope.env.origin) and _promises_point(formula):
+            if is_late and is_link(scope.env.origin) and _promises_point(formula):
                 return
             if isinstance(value, Mixture) and _has_returned(formula):
                 return
         super()._apply(pending, value, generation)
 
 
-def _is_link(origin: str) -> bool:
-    return origin in set(s.Change)
-
-
 def _is_universal(formula: s.Formula) -> bool:
     if not (isinstance(formula, s.Quantified) and formula.kind == "forall"):
         return False
-    return formula.binder.sort in (s.Sort.LOTTERY, s.Sort.ALTERNATIVE)
+    return formula.binder.sort in POINTS
 
 
 def _promises_point(formula: s.Quantified) -> bool:
