@@ -3,6 +3,7 @@
 import pytest
 from asking import answer
 
+import searcher
 from searcher.catalog import load_catalog, parse_claim
 from searcher.export.coq import to_coq
 from searcher.export.explain import explain_proof
@@ -146,3 +147,13 @@ def test_a_count_with_a_quantifier_is_explained_and_its_export_refused():
     assert "c_1(y) < c_1(x)   [gains[2]]" in "".join(explain_proof(result, result.scopes[0]))
     with pytest.raises(InputError, match="a quantifier in a condition"):
         to_coq(result)
+
+
+@pytest.mark.parametrize(("least", "verdict"), [(1, "proved"), (2, "refuted")])
+def test_a_quantified_condition_over_unlisted_alternatives_is_still_answered(least, verdict):
+    """The kernel cannot translate this count, so only the other methods can settle the claim."""
+    best = "count(alternative a: forall lottery y: cost(i, a) <= cost(i, y))"
+    claim = f"ifs => (forall i: {best} >= {least})"
+    assert searcher.ask(claim, on="binary", agents=2, alternatives=2).verdict == verdict
+    beyond = searcher.ask(claim, agents=2, timeout=1)
+    assert beyond.verdict in (verdict, "unknown") and searcher.verify(beyond).ok
